@@ -1,0 +1,42 @@
+/** A cell that holds a spreadsheet error, such as `#REF!`. */
+export interface ErrorCell {
+  readonly error: string;
+}
+
+/** Blank is null, undefined or "". A Date is read by its UTC fields. */
+export type Cell = string | number | boolean | Date | ErrorCell | null | undefined;
+
+/** Rows of cells. Rows may differ in length. */
+export type Grid = readonly (readonly Cell[])[];
+
+/** Where a grid lies, so that messages can name its cells. */
+export interface Place {
+  /** The sheet row of the grid's first cell, from 0. */
+  readonly top: number;
+  /** The sheet column of the grid's first cell, from 0. */
+  readonly left: number;
+  /** Written before each address, as in `Links!B2`. Left out for the machine table's own sheet. */
+  readonly sheet?: string;
+}
+
+/** A grid and whatever else is known of it. */
+export interface Source {
+  readonly cells: Grid;
+  /** A1 when unknown. */
+  readonly place?: Place;
+  /** Excel number formats in the shape of `cells`. A formula never sees them. */
+  readonly formats?: readonly (readonly (string | undefined)[])[];
+}
+
+/** A new value for one cell. Times are Excel serials where the table uses clock times or dates. */
+export interface Fix {
+  cell: string;
+  value: string | number;
+}
+
+/** Something said about cells: a fault, a conflict or a note. The message reads well alone. */
+export interface Finding {
+  message: string;
+  cells: string[];
+  fix?: Fix;
+}

@@ -1,0 +1,80 @@
+import type { Finding, Fix } from "../read/cells";
+
+export type Status = "optimal" | "infeasible" | "invalid";
+
+/** One row of a plan. Times are Excel serials where the table uses clock times or dates. */
+export interface MachineResult {
+  name: string;
+  /** x̂. Null, like finish and penalty, for a row that only waits. */
+  start: number | null;
+  finish: number | null;
+  /** d̂. Null for a row that waits for nothing. */
+  nextStart: number | null;
+  penalty: number | null;
+}
+
+/** A fault in the cells, or a conflict between limits. */
+export interface ResultProblem extends Finding {
+  /** For a conflict: the changes that settle it from its other side, in place of `fix`. */
+  otherSide?: Fix[];
+}
+
+export interface Result<Machine = MachineResult> {
+  status: Status;
+  worstPenalty: number | null;
+  totalPenalty: number | null;
+  /** For goal `total`: whether the total was proven least within the time limit. */
+  totalProven?: boolean;
+  /** In table order. Empty unless the status is `optimal`. */
+  machines: Machine[];
+  problems: ResultProblem[];
+  notes: string[];
+}
+
+export interface ExplainedMachine extends MachineResult {
+  /** Like penalties, these two are measured in `unit`. */
+  earlyBy: number | null;
+  lateBy: number | null;
+  /** How far the start can move with the others held. Null at an unlimited end. */
+  slackFrom: number | null;
+  slackTo: number | null;
+  bottleneck: boolean;
+  reason: string;
+}
+
+/** Why no plan has a smaller worst penalty. */
+export interface Why {
+  reason: string;
+  /** A sentence on the limits to relax for a better plan; empty when the worst penalty is 0. */
+  relax: string;
+  /** The cells of those limits. */
+  cells: string[];
+}
+
+export interface Explanation extends Result<ExplainedMachine> {
+  why: Why | null;
+}
+
+export interface CyclingMachine extends MachineResult {
+  /** Its start in cycles 1 to `count`. Null for a row that only waits. */
+  starts: number[] | null;
+}
+
+export interface Cycles extends Result<CyclingMachine> {
+  /** The shortest sustainable cycle time, in the units of `start`. */
+  period: number | null;
+  /** The machines that set the period. Each feeds the next, and the last feeds the first. */
+  criticalLoop: string[];
+}
+
+export interface ScoredMachine extends MachineResult {
+  /** This machine's penalty in the optimal plan; null where the table has none. */
+  optimalPenalty: number | null;
+  /** A sentence for each hard limit of this row that the plan breaks. */
+  brokenLimits: string[];
+}
+
+/** Someone's own plan, judged. The status is `optimal` whenever the starts could be scored. */
+export interface Score extends Result<ScoredMachine> {
+  optimalWorstPenalty: number | null;
+}
