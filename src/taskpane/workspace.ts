@@ -1,0 +1,46 @@
+import { createContext, useContext } from "react";
+import type { Edit } from "../edit/edit";
+import type { Request } from "../read/table";
+import type { Review } from "../report/review";
+
+/** A question that the user answers with a button. */
+export interface Question {
+  title: string;
+  message: string;
+  /** Lines listed under the message, such as the cells that would change. */
+  details?: readonly string[];
+  /** The label of the button that agrees, such as "Overwrite". */
+  action: string;
+}
+
+/** The chosen table, as every tab sees it. */
+export interface Workspace {
+  /** The cells that `review` was made from, with their places and formats. */
+  request: Request;
+  review: Review;
+  /** The name of the table's sheet. */
+  sheet: string;
+  /** What the user would call this table. */
+  title: string;
+  /** How many cycles `review` covers. */
+  cycleCount: number;
+  setCycleCount(count: number): void;
+  /** Selects `D4` or `D4:F4` on the table's sheet, or `Links!B2` on another. */
+  select(cell: string): void;
+  /**
+   * Makes the edits as one undo step, and resolves once the table has been read again. It rejects,
+   * having written nothing, if the cells are no longer those of `request`. Call it within `perform`.
+   */
+  applyEdits(edits: Edit[]): Promise<void>;
+  /** Shows `label` while the action runs, and its error if it fails. Never rejects. */
+  perform(label: string, action: () => Promise<void>): Promise<void>;
+  confirm(question: Question | string): Promise<boolean>;
+}
+
+export const WorkspaceContext = createContext<Workspace | undefined>(undefined);
+
+export function useWorkspace(): Workspace {
+  const workspace = useContext(WorkspaceContext);
+  if (!workspace) throw new Error("No table is open.");
+  return workspace;
+}
