@@ -1,0 +1,78 @@
+import type { Cell, Source } from "../read/cells";
+import type { Request } from "../read/table";
+
+/** Which range of the request an edit changes. */
+export type Target = "table" | "links";
+
+/** Gives a cell a new value. A string must end up as text, whatever it looks like; null clears. */
+export interface SetCell {
+  readonly kind: "set";
+  readonly target: Target;
+  readonly row: number;
+  readonly column: number;
+  readonly value: string | number | null;
+}
+
+/** Grows the range by blank rows below its last, or by blank columns to the right of its last. */
+export interface Append {
+  readonly kind: "appendRows" | "appendColumns";
+  readonly target: Target;
+  readonly count: number;
+}
+
+/** Takes a row or a column out of the range and closes the gap. Cells outside the range stay. */
+export interface Remove {
+  readonly kind: "removeRow" | "removeColumn";
+  readonly target: Target;
+  readonly index: number;
+}
+
+/**
+ * One change to the sheet. Rows and columns count from 0 within the target's grid. A list of edits
+ * is one action, in this order: appends, then sets, then removals from the last to the first. So
+ * every position in it refers to the grid as it was read, or to what was appended.
+ */
+export type Edit = SetCell | Append | Remove;
+
+/** The request as the sheet holds it once the edits are made. */
+export function afterEdits(request: Request, edits: readonly Edit[]): Request {
+  const to = (target: Target): Edit[] => edits.filter((edit) => edit.target === target);
+  return {
+    ...request,
+    table: editSource(request.table, to("table")),
+    links: request.links && editSource(request.links, to("links")),
+  };
+}
+
+function editSource(source: Source, edits: readonly Edit[]): Source {
+  if (edits.length === 0) return source;
+  const width = widthOf(source);
+  const cells = source.cells.map((row) => Array.from({ length: width }, (_, at): Cell => row[at]));
+  const formats = source.formats?.map((row) => [...row]);
+  for (const edit of edits) {
+    if (edit.kind === "set") cells[edit.row][edit.column] = edit.value;
+    else for (const grid of formats ? [cells, formats] : [cells]) reshape(grid, edit);
+  }
+  return { ...source, cells, formats };
+}
+
+function reshape(grid: Cell[][], edit: Append | Remove): void {
+  switch (edit.kind) {
+    case "appendRows":
+      for (let added = 0; added < edit.count; added++) grid.push(new Array(grid[0]?.length ?? 0));
+      break;
+    case "appendColumns":
+      for (const row of grid) row.length += edit.count;
+      break;
+    case "removeRow":
+      grid.splice(edit.index, 1);
+      break;
+    case "removeColumn":
+      for (const row of grid) row.splice(edit.index, 1);
+  }
+}
+
+/** The length of the longest row. */
+export function widthOf(source: Source): number {
+  return source.cells.reduce((widest, row) => Math.max(widest, row.length), 0);
+}
