@@ -13,11 +13,14 @@ export interface Question {
   action: string;
 }
 
-/** The chosen table, as every tab sees it. */
-export interface Workspace {
+export interface Reviewed {
   /** The cells that `review` was made from, with their places and formats. */
   request: Request;
   review: Review;
+}
+
+/** The chosen table, as every tab sees it. */
+export interface Workspace extends Reviewed {
   /** The name of the table's sheet. */
   sheet: string;
   /** What the user would call this table. */
@@ -28,10 +31,11 @@ export interface Workspace {
   /** Selects `D4` or `D4:F4` on the table's sheet, or `Links!B2` on another. */
   select(cell: string): void;
   /**
-   * Makes the edits as one undo step, and resolves once the table has been read again. It rejects,
-   * having written nothing, if the cells are no longer those of `request`. Call it within `perform`.
+   * Makes the edits as one undo step, and resolves with the table as read afterwards. It rejects,
+   * having written nothing, if the cells have changed since they were last read, or if the user
+   * will not have a formula replaced. Call it within `perform`.
    */
-  applyEdits(edits: Edit[]): Promise<void>;
+  applyEdits(edits: Edit[]): Promise<Reviewed>;
   /** Shows `label` while the action runs, and its error if it fails. Never rejects. */
   perform(label: string, action: () => Promise<void>): Promise<void>;
   confirm(question: Question | string): Promise<boolean>;

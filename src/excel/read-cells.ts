@@ -1,0 +1,83 @@
+import type { Cell } from "../read/cells";
+import { rangeOf, type Area } from "./area";
+import { dateShift } from "./dates";
+import { failureCode } from "./failure";
+
+/** The cells of an area. Dates are 1900 serials, whatever the workbook's date system. */
+export interface Block {
+  readonly cells: Cell[][];
+  readonly formats: string[][];
+}
+
+/** Some 1 MB of ordinary cells: little enough to unpack without stalling the pane. */
+const CHUNK_CELLS = 30_000;
+
+const ERROR_VALUE = /^#(N\/A|GETTING_DATA|[A-Z/0]+[!?])$/;
+
+function cellOf(value: string | number | boolean, format: string): Cell {
+  if (typeof value === "number") return value + dateShift(format);
+  return typeof value === "string" && ERROR_VALUE.test(value) ? { error: value } : value;
+}
+
+/** Cuts areas into slices of whole rows, and groups those into chunks of about `limit` cells. */
+function chunksOf(areas: readonly Area[], limit: number): { index: number; slice: Area }[][] {
+  const chunks: { index: number; slice: Area }[][] = [[]];
+  let room = limit;
+  areas.forEach((area, index) => {
+    for (let row = 0; row < area.rows;) {
+      if (room <= 0) {
+        chunks.push([]);
+        room = limit;
+      }
+      const rows = Math.min(area.rows - row, Math.ceil(room / area.columns));
+      chunks[chunks.length - 1].push({ index, slice: { ...area, top: area.top + row, rows } });
+      room -= rows * area.columns;
+      row += rows;
+    }
+  });
+  return chunks;
+}
+
+/**
+ * Reads values (or formulas) and number formats, with one sync for each chunk. `alongside` queues
+ * other loads to share the first sync.
+ */
+export async function readAreas(
+  context: Excel.RequestContext,
+  areas: readonly Area[],
+  { content = "values", alongside }: { content?: "values" | "formulas"; alongside?(): void } = {},
+): Promise<Block[]> {
+  for (let limit = CHUNK_CELLS; ; limit = Math.floor(limit / 8)) {
+    try {
+      alongside?.();
+      return await readChunks(context, areas, content, limit);
+    } catch (error) {
+      // Cells of long text can pass the limit, and their size is not known until they are read.
+      if (failureCode(error) !== "ResponsePayloadSizeLimitExceeded" || limit < 8) throw error;
+    }
+  }
+}
+
+async function readChunks(
+  context: Excel.RequestContext,
+  areas: readonly Area[],
+  content: "values" | "formulas",
+  limit: number,
+): Promise<Block[]> {
+  const blocks = areas.map((): Block => ({ cells: [], formats: [] }));
+  for (const chunk of chunksOf(areas, limit)) {
+    const ranges = chunk.map(({ slice }) =>
+      rangeOf(context, slice).load([content, "numberFormat"]),
+    );
+    await context.sync();
+    ranges.forEach((range, at) => {
+      const { cells, formats } = blocks[chunk[at].index];
+      const numberFormat = range.numberFormat as string[][];
+      range[content].forEach((values, row) => {
+        cells.push(values.map((value, column) => cellOf(value, numberFormat[row][column])));
+        formats.push(numberFormat[row]);
+      });
+    });
+  }
+  return blocks;
+}
