@@ -1,0 +1,52 @@
+import { SECONDS, type TimeScale } from "../read/time-scale";
+
+/** The Excel serial of 1 January 1970. */
+const UNIX_EPOCH = 25_569;
+
+/** A number for a sentence: up to four decimals, or four digits where it is smaller. */
+export function numberText(value: number): string {
+  if (Number.isInteger(value)) return String(value + 0);
+  if (Math.abs(value) < 0.1) return String(Number(value.toPrecision(4)));
+  return String(Math.round(value * 1e4) / 1e4);
+}
+
+const twoDigits = (value: number): string => (value < 10 ? `0${value}` : String(value));
+
+/** A time as a cell holds it, in words: `4.5`, `22:50`, `01:30 +1d` or `2026-03-04 09:00`. */
+export function timeText(scale: TimeScale, time: number): string {
+  if (scale.kind === "number") return numberText(time);
+  const total = Math.round(time * SECONDS.d);
+  const day = Math.floor(total / SECONDS.d);
+  const seconds = total - day * SECONDS.d;
+  const minutes = Math.floor(seconds / 60);
+  let clock = `${twoDigits(Math.floor(minutes / 60))}:${twoDigits(minutes % 60)}`;
+  if (seconds % 60 !== 0) clock += `:${twoDigits(seconds % 60)}`;
+
+  if (scale.kind === "date") {
+    const date = new Date((day - UNIX_EPOCH) * SECONDS.d * 1000);
+    const monthAndDay = `${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())}`;
+    return `${date.getUTCFullYear()}-${monthAndDay} ${clock}`;
+  }
+  const isSameShift = day === 0 || (day === 1 && seconds < (scale.dayStarts ?? 0));
+  return isSameShift ? clock : `${clock} ${day > 0 ? "+" : ""}${day}d`;
+}
+
+/** A penalty, or an amount early or late, with its unit. */
+export function penaltyText(scale: TimeScale, amount: number): string {
+  return scale.unit ? `${numberText(amount)} ${scale.unit}` : numberText(amount);
+}
+
+/** A length of time in the units of Start, in words: `8 min`. */
+export function spanText(scale: TimeScale, span: number): string {
+  if (scale.kind === "number") return penaltyText(scale, span);
+  const amount = (span * SECONDS.d) / SECONDS[scale.unit];
+  return penaltyText(scale, Math.round(amount * 1e9) / 1e9);
+}
+
+/** `A`, `A and B`, `A, B and C`, or the first few and how many more. */
+export function listText(items: readonly string[], most = 5): string {
+  if (items.length > most)
+    return `${items.slice(0, most).join(", ")} and ${items.length - most} more`;
+  if (items.length < 2) return items.join("");
+  return `${items.slice(0, -1).join(", ")} and ${items[items.length - 1]}`;
+}

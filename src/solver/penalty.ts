@@ -1,0 +1,94 @@
+import type { Precision } from "./precision";
+import type { Problem } from "./problem";
+
+export type Side = "early" | "late";
+
+/** What it takes to price a start. */
+export interface Pricing extends Precision {
+  readonly problem: Problem;
+}
+
+/** A curve that stays under a level this far out is taken never to pass it. */
+const FAR = 1e30;
+
+/** What a machine pays for being early or late by a length of time. Infinity on overflow. */
+export function sideCost(problem: Problem, side: Side, machine: number, amount: number): number {
+  const weight = (side === "early" ? problem.earlyWeight : problem.lateWeight)[machine];
+  if (weight === 0 || !(amount > 0)) return 0;
+  const curves = side === "early" ? problem.earlyCurve : problem.lateCurve;
+  const curve = machine < curves.length ? curves[machine] : undefined;
+  const units = amount / problem.penaltyUnit;
+  const cost = weight * (curve ? curve(units) : units);
+  return Number.isNaN(cost) ? Infinity : cost;
+}
+
+/** How long before its Window start a machine starts, or 0. */
+export function earlyBy({ problem, tolerance }: Pricing, machine: number, start: number): number {
+  const amount = problem.windowStart[machine] - start;
+  return amount > tolerance ? amount : 0;
+}
+
+/** How long after its Window end a machine finishes, or 0. */
+export function lateBy({ problem, tolerance }: Pricing, machine: number, start: number): number {
+  const amount = start + problem.duration[machine] - problem.windowEnd[machine];
+  return amount > tolerance ? amount : 0;
+}
+
+/** The dearer of a machine's two sides. */
+export function costOf(problem: Problem, machine: number, early: number, late: number): number {
+  return Math.max(
+    early > 0 ? sideCost(problem, "early", machine, early) : 0,
+    late > 0 ? sideCost(problem, "late", machine, late) : 0,
+  );
+}
+
+/** φ */
+export function penaltyAt(pricing: Pricing, machine: number, start: number): number {
+  const early = earlyBy(pricing, machine, start);
+  return costOf(pricing.problem, machine, early, lateBy(pricing, machine, start));
+}
+
+/** The penalty with rounding taken for the worse (1) or the better (-1). Overlapping ranges tie. */
+export function penaltyBound(
+  pricing: Pricing,
+  machine: number,
+  start: number,
+  direction: 1 | -1,
+): number {
+  const blur = direction * pricing.tolerance;
+  const early = earlyBy(pricing, machine, start);
+  const late = lateBy(pricing, machine, start);
+  return costOf(pricing.problem, machine, early && early + blur, late && late + blur);
+}
+
+/** The last point from `low` to `high` at which a test holds, given that it holds up to there. */
+export function lastWhere(holds: (at: number) => boolean, low: number, high: number): number {
+  for (let round = 0; round < 60; round++) {
+    const middle = low + (high - low) / 2;
+    if (middle === low || middle === high) break;
+    if (holds(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The longest that a machine can be early or late while paying no more than `level`. */
+export function allowance(problem: Problem, side: Side, machine: number, level: number): number {
+  const weight = (side === "early" ? problem.earlyWeight : problem.lateWeight)[machine];
+  if (weight === 0) return Infinity;
+  const curves = side === "early" ? problem.earlyCurve : problem.lateCurve;
+  if (machine >= curves.length || !curves[machine]) return (level / weight) * problem.penaltyUnit;
+
+  // A flat stretch at exactly this level must count, however the level was rounded.
+  const ceiling = level * (1 + 4 * Number.EPSILON);
+  const isAllowed = (amount: number): boolean =>
+    sideCost(problem, side, machine, amount) <= ceiling;
+  let low = 0;
+  let high = problem.penaltyUnit;
+  while (isAllowed(high)) {
+    if (high > FAR) return Infinity;
+    low = high;
+    high *= 8;
+  }
+  return lastWhere(isAllowed, low, high);
+}
