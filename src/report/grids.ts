@@ -1,0 +1,85 @@
+import { HEADERS, RESULT_HEADERS } from "../read/fields";
+import type { Cycles, Explanation, MachineResult, Result, Score } from "./result";
+
+/** Rows of one length, holding only text and finite numbers. */
+export type ResultGrid = (string | number)[][];
+
+type Value = string | number | null | undefined;
+
+const PLAN_HEADERS = [HEADERS.machine, ...RESULT_HEADERS];
+
+/** Excel's limit on the text in one cell. */
+const CELL_LENGTH = 32_767;
+
+/** A value as a cell can hold it. Excel would show null as 0, and cannot hold an infinity. */
+export function resultCell(value: Value): string | number {
+  if (typeof value === "string") {
+    return value.length > CELL_LENGTH ? `${value.slice(0, CELL_LENGTH - 1)}…` : value;
+  }
+  // Adding 0 turns -0 into 0.
+  return typeof value === "number" && Number.isFinite(value) ? value + 0 : "";
+}
+
+/** The headers, then a row for each item. Short rows are padded. */
+export function gridOf<Item>(
+  headers: readonly string[],
+  items: readonly Item[],
+  valuesOf: (item: Item) => Value[],
+): ResultGrid {
+  const grid: ResultGrid = [[...headers]];
+  for (const item of items) {
+    const values = valuesOf(item);
+    grid.push(headers.map((_, column) => resultCell(values[column])));
+  }
+  return grid;
+}
+
+function planValues({ name, start, finish, nextStart, penalty }: MachineResult): Value[] {
+  return [name, start, finish, nextStart, penalty];
+}
+
+export function planGrid(result: Result): ResultGrid {
+  return gridOf(PLAN_HEADERS, result.machines, planValues);
+}
+
+export function scoreGrid(score: Score): ResultGrid {
+  const headers = [...PLAN_HEADERS, "Optimal penalty", "Broken limits"];
+  return gridOf(headers, score.machines, (machine) => [
+    ...planValues(machine),
+    machine.optimalPenalty,
+    machine.brokenLimits.join(" "),
+  ]);
+}
+
+export function explainGrid(explanation: Explanation): ResultGrid {
+  const headers = [
+    HEADERS.machine,
+    "Start",
+    "Early by",
+    "Late by",
+    "Slack from",
+    "Slack to",
+    "Bottleneck",
+    "Reason",
+  ];
+  return gridOf(headers, explanation.machines, (machine) => [
+    machine.name,
+    machine.start,
+    machine.earlyBy,
+    machine.lateBy,
+    machine.slackFrom,
+    machine.slackTo,
+    machine.bottleneck ? "Yes" : "",
+    machine.reason,
+  ]);
+}
+
+export function cyclesGrid(cycles: Cycles): ResultGrid {
+  const count = cycles.machines.find(({ starts }) => starts)?.starts?.length ?? 0;
+  const headers = Array.from({ length: count + 1 }, (_, cycle) =>
+    cycle === 0 ? HEADERS.machine : `Cycle ${cycle}`,
+  );
+  return gridOf(headers, cycles.machines, ({ name, starts }) =>
+    ([name] as Value[]).concat(starts ?? []),
+  );
+}
