@@ -1,0 +1,73 @@
+import { solveProgram } from "./highs/in-thread";
+import { solveGiven, solveRequest } from "./pipeline/outcome";
+import { cyclesOf, DEFAULT_CYCLE_COUNT, explanationOf, resultOf, scoreOf } from "./pipeline/views";
+import type { Cell, Grid, Source } from "./read/cells";
+import type { Request } from "./read/table";
+import type { Unit } from "./read/time-scale";
+import type { Cycles, Explanation, Result, Score } from "./report/result";
+import type { Goal } from "./solver/problem";
+
+export type { Cell, ErrorCell, Fix, Grid } from "./read/cells";
+export type * from "./report/result";
+export type { Goal, Unit };
+
+export interface Options {
+  /** Precedence sets as rows of From, To and Lag, or as a matrix. They add to Waits for. */
+  links?: Grid;
+  goal?: Goal;
+  /** Starts fall on multiples of this duration, such as `5` or `"5 min"`. */
+  step?: number | string;
+  time?: "auto" | "number" | "clock" | "date";
+  /** The unit of penalties, and of bare durations among clock times or dates. */
+  unit?: Unit;
+  /** Clock times before this one are read as the next day. */
+  dayStarts?: number | string;
+  /** No start that is still free comes before this time. */
+  now?: number | string | Date;
+  /** Matters to formulas only. */
+  format?: "auto" | "plain";
+  dateOrder?: "dmy" | "mdy";
+  /** Seconds that goal `total` may search for. */
+  timeLimit?: number;
+}
+
+/** A time for each row in table order, or rows of a name and a time. */
+export type Times = Grid | readonly Cell[];
+
+function requestOf(table: Grid, settings: Options | undefined): Request {
+  const { links, ...options } = settings ?? {};
+  return { table: { cells: table }, links: links ? { cells: links } : undefined, options };
+}
+
+function timesSource(times: Times, sheet: string): Source {
+  const cells = Array.from(times ?? [], (row) => (Array.isArray(row) ? row : [row]));
+  return { cells, place: { top: 0, left: 0, sheet } };
+}
+
+/** The plan whose worst penalty is least. Bad input and "no plan exists" are statuses, not errors. */
+export async function solve(table: Grid, options?: Options): Promise<Result> {
+  return resultOf(await solveRequest(requestOf(table, options), solveProgram));
+}
+
+/** The plan, with each machine's slack and reason, and why no plan is better. */
+export async function explain(table: Grid, options?: Options): Promise<Explanation> {
+  return explanationOf(await solveRequest(requestOf(table, options), solveProgram));
+}
+
+/** The plan, with each machine's start in `count` cycles and the shortest sustainable cycle time. */
+export async function cycles(table: Grid, options?: Options & { count?: number }): Promise<Cycles> {
+  const { count = DEFAULT_CYCLE_COUNT, ...rest } = options ?? {};
+  return cyclesOf(await solveRequest(requestOf(table, rest), solveProgram), count);
+}
+
+/** The best plan that has these next starts. */
+export async function given(table: Grid, nextStarts: Times, options?: Options): Promise<Result> {
+  const source = timesSource(nextStarts, "nextStarts");
+  return resultOf(await solveGiven(requestOf(table, options), source, solveProgram));
+}
+
+/** Someone's own starts, with their penalties beside the optimal ones and the limits they break. */
+export async function score(table: Grid, starts: Times, options?: Options): Promise<Score> {
+  const outcome = await solveRequest(requestOf(table, options), solveProgram);
+  return scoreOf(outcome, timesSource(starts, "starts"));
+}
