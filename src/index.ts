@@ -40,7 +40,8 @@ function requestOf(table: Grid, settings: Options | undefined): Request {
 }
 
 function timesSource(times: Times, sheet: string): Source {
-  const cells = Array.from(times ?? [], (row) => (Array.isArray(row) ? row : [row]));
+  const rows: readonly (Cell | readonly Cell[])[] = Array.isArray(times) ? times : [];
+  const cells = rows.map((row) => (Array.isArray(row) ? row : [row]));
   return { cells, place: { top: 0, left: 0, sheet } };
 }
 
