@@ -200,7 +200,6 @@ site.plugins.push(
       !exists(path.resolve(folder, request)),
   }),
 );
-if (!exists(at("src/functions/functions.ts"))) site.plugins.shift();
 if (!exists(at("src/cli/main.ts"))) delete lib.entry.cli;
 if (!exists(at("src/index.ts"))) {
   delete lib.entry.index;

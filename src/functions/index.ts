@@ -1,3 +1,5 @@
+import "./functions";
+
 /** The pane is most of the script, so formulas neither wait for it nor fail with it. */
 import(/* webpackChunkName: "pane" */ "../taskpane/start").catch((error: unknown) => {
   console.error(error);

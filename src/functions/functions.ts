@@ -1,0 +1,233 @@
+// The comments below are the help that Excel shows. The build makes functions.json from them, and
+// adds the calls that associate each function with its id.
+import { evaluate } from "./evaluate";
+
+/**
+ * Finds the starts with the least worst penalty.
+ * Gives each machine's Start, Finish, Next start and Penalty.
+ * @customfunction OPTD
+ * @param table The machine table, with its header row. For an Excel table, write Table1[#All].
+ * @param [links] More links: a range with From, To and Lag columns, or a matrix of marks.
+ * @param [options] Text such as "efficient" or "goal=total; step=5 min", or a range of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function optd(
+  table: unknown[][],
+  links?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return evaluate("plan", [table, links, options], invocation);
+}
+
+/**
+ * The same as OPTD. Gives each machine's Start, Finish, Next start and Penalty in the best plan.
+ * @customfunction OPTD.PLAN
+ * @param table The machine table, with its header row. For an Excel table, write Table1[#All].
+ * @param [links] More links: a range with From, To and Lag columns, or a matrix of marks.
+ * @param [options] Text such as "efficient" or "goal=total; step=5 min", or a range of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function plan(
+  table: unknown[][],
+  links?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return evaluate("plan", [table, links, options], invocation);
+}
+
+/**
+ * Gives the best start of each row of the table, or of the machines that you name.
+ * @customfunction OPTD.START
+ * @param table The machine table, with its header row. For an Excel table, write Table1[#All].
+ * @param [machines] Names of the machines to show. Leave out for every row of the table.
+ * @param [links] More links: a range with From, To and Lag columns, or a matrix of marks.
+ * @param [options] Text such as "efficient" or "goal=total; step=5 min", or a range of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function start(
+  table: unknown[][],
+  machines?: unknown[][],
+  links?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return evaluate("start", [table, machines, links, options], invocation);
+}
+
+/**
+ * Gives when each row can start its next cycle: the moment that all it waits for has finished.
+ * @customfunction OPTD.NEXT
+ * @param table The machine table, with its header row. For an Excel table, write Table1[#All].
+ * @param [machines] Names of the machines to show. Leave out for every row of the table.
+ * @param [links] More links: a range with From, To and Lag columns, or a matrix of marks.
+ * @param [options] Text such as "efficient" or "goal=total; step=5 min", or a range of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function next(
+  table: unknown[][],
+  machines?: unknown[][],
+  links?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return evaluate("nextStart", [table, machines, links, options], invocation);
+}
+
+/**
+ * Gives what each machine pays in the best plan for starting early or finishing late.
+ * @customfunction OPTD.PENALTY
+ * @param table The machine table, with its header row. For an Excel table, write Table1[#All].
+ * @param [machines] Names of the machines to show. Leave out for every row of the table.
+ * @param [links] More links: a range with From, To and Lag columns, or a matrix of marks.
+ * @param [options] Text such as "efficient" or "goal=total; step=5 min", or a range of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function penalty(
+  table: unknown[][],
+  machines?: unknown[][],
+  links?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return evaluate("penalty", [table, machines, links, options], invocation);
+}
+
+/**
+ * Gives the worst penalty in the best plan. No plan has a smaller one.
+ * @customfunction OPTD.WORST
+ * @param table The machine table, with its header row. For an Excel table, write Table1[#All].
+ * @param [links] More links: a range with From, To and Lag columns, or a matrix of marks.
+ * @param [options] Text such as "efficient" or "goal=total; step=5 min", or a range of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function worst(
+  table: unknown[][],
+  links?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return evaluate("worst", [table, links, options], invocation);
+}
+
+/**
+ * Finds the best plan that meets next starts which you have already chosen.
+ * @customfunction OPTD.GIVEN
+ * @param table The machine table, with its header row. For an Excel table, write Table1[#All].
+ * @param nextStarts The next starts: a column in table order, or two columns of names and times.
+ * @param [links] More links: a range with From, To and Lag columns, or a matrix of marks.
+ * @param [options] Text such as "efficient" or "goal=total; step=5 min", or a range of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function given(
+  table: unknown[][],
+  nextStarts: unknown[][],
+  links?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return evaluate("given", [table, nextStarts, links, options], invocation);
+}
+
+/**
+ * Says whether the table has a plan.
+ * Lists every fault and conflict with its cells, and how the table was read.
+ * @customfunction OPTD.CHECK
+ * @param table The machine table, with its header row. For an Excel table, write Table1[#All].
+ * @param [links] More links: a range with From, To and Lag columns, or a matrix of marks.
+ * @param [options] Text such as "efficient" or "goal=total; step=5 min", or a range of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function check(
+  table: unknown[][],
+  links?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return evaluate("check", [table, links, options], invocation);
+}
+
+/**
+ * Says why each machine starts when it does, how early or late it is, and how far its start can move.
+ * @customfunction OPTD.EXPLAIN
+ * @param table The machine table, with its header row. For an Excel table, write Table1[#All].
+ * @param [links] More links: a range with From, To and Lag columns, or a matrix of marks.
+ * @param [options] Text such as "efficient" or "goal=total; step=5 min", or a range of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function explain(
+  table: unknown[][],
+  links?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return evaluate("explain", [table, links, options], invocation);
+}
+
+/**
+ * Judges your own plan: its penalties beside the best plan's, and the limits that it breaks.
+ * @customfunction OPTD.SCORE
+ * @param table The machine table, with its header row. For an Excel table, write Table1[#All].
+ * @param starts Your starts: a column in table order, or two columns of names and times.
+ * @param [links] More links: a range with From, To and Lag columns, or a matrix of marks.
+ * @param [options] Text such as "efficient" or "goal=total; step=5 min", or a range of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function score(
+  table: unknown[][],
+  starts: unknown[][],
+  links?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return evaluate("score", [table, starts, links, options], invocation);
+}
+
+/**
+ * Gives each machine's start in the first cycle and in the cycles that follow.
+ * @customfunction OPTD.CYCLES
+ * @param table The machine table, with its header row. For an Excel table, write Table1[#All].
+ * @param count How many cycles to show, such as 5.
+ * @param [links] More links: a range with From, To and Lag columns, or a matrix of marks.
+ * @param [options] Text such as "efficient" or "goal=total; step=5 min", or a range of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function cycles(
+  table: unknown[][],
+  count: unknown,
+  links?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return evaluate("cycles", [table, count, links, options], invocation);
+}
+
+/**
+ * Gives the shortest cycle time that the machines can keep up, in the units of Start.
+ * @customfunction OPTD.PERIOD
+ * @param table The machine table, with its header row. For an Excel table, write Table1[#All].
+ * @param [links] More links: a range with From, To and Lag columns, or a matrix of marks.
+ * @param [options] Text such as "efficient" or "goal=total; step=5 min", or a range of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function period(
+  table: unknown[][],
+  links?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return evaluate("period", [table, links, options], invocation);
+}

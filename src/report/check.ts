@@ -1,0 +1,80 @@
+import type { Finding, Fix } from "../read/cells";
+import { LIMITS } from "../read/limits";
+import type { TimeScale } from "../read/time-scale";
+import { gridOf, type ResultGrid } from "./grids";
+import type { ResultProblem } from "./result";
+import type { Review, Schedule } from "./review";
+import { listText, numberText, spanText, timeText } from "./words";
+
+type Line = [
+  status: "OK" | "Error" | "Conflict" | "Note",
+  cells: string,
+  text: string,
+  fix: string,
+];
+
+const HEADERS = ["Status", "Cells", "Message", "Fix"];
+
+/** Leaves room for the header and for a last line that says how many more there are. */
+const MOST_LINES = Math.floor(LIMITS.resultCells / HEADERS.length) - 2;
+
+export const UNPROVEN =
+  "The least total penalty was not proven within the time limit. " +
+  'Raise it, as in "goal=total; timeLimit=60", or use the goal "efficient".';
+
+function cellsText(cells: readonly string[]): string {
+  return cells.length > 20 ? listText(cells, 20) : cells.join(", ");
+}
+
+/** A conflict is settled by new times, which `scale` puts into words. */
+function fixText({ fix, otherSide = [] }: ResultProblem, scale?: TimeScale): string {
+  const change = ({ cell, value }: Fix): string => {
+    if (typeof value === "string") return value ? `${cell} to ${value}` : `${cell} to blank`;
+    return `${cell} to ${scale ? timeText(scale, value) : numberText(value)}`;
+  };
+  const ways = [fix ? change(fix) : "", listText(otherSide.map(change))].filter(Boolean);
+  return ways.length > 0 ? `Set ${ways.join(", or set ")}.` : "";
+}
+
+function lineOf(status: Line[0], finding: Finding, scale?: TimeScale): Line {
+  return [status, cellsText(finding.cells), finding.message, fixText(finding, scale)];
+}
+
+function counted(count: number, thing: string): string {
+  return `${count} ${thing}${count === 1 ? "" : "s"}`;
+}
+
+function verdictOf({ status, schedule, problems }: Review): Line {
+  if (status === "invalid") {
+    return ["Error", "", `The table cannot be solved: ${counted(problems.length, "fault")}.`, ""];
+  }
+  if (!schedule) {
+    return ["Conflict", "", `No plan exists: ${counted(problems.length, "conflict")}.`, ""];
+  }
+  if (schedule.totalProven === false) return ["Error", "", UNPROVEN, ""];
+  const { worstPenalty, totalPenalty, why } = schedule;
+  const penalties = `worst penalty ${numberText(worstPenalty)}, total ${numberText(totalPenalty)}`;
+  return ["OK", cellsText(why.cells), `Solved: ${penalties}. ${why.reason}`, why.relax];
+}
+
+function periodLines({ period, criticalLoop, rows }: Schedule, scale: TimeScale): Line[] {
+  if (period === null) return [];
+  const loop = listText(criticalLoop.map((row) => rows[row].name));
+  const text = `The shortest sustainable cycle time is ${spanText(scale, period)}, set by ${loop}.`;
+  return [["Note", "", text, ""]];
+}
+
+/** The verdict, then every fault, conflict and note. */
+export function checkGrid(review: Review): ResultGrid {
+  const { status, table, schedule, problems, notes } = review;
+  const problemLine = (problem: Finding): Line =>
+    status === "invalid" ? lineOf("Error", problem) : lineOf("Conflict", problem, table?.scale);
+  const lines = [verdictOf(review)].concat(
+    problems.map(problemLine),
+    notes.map((note) => lineOf("Note", note)),
+    schedule && table ? periodLines(schedule, table.scale) : [],
+  );
+  const dropped = lines.splice(MOST_LINES).length;
+  if (dropped > 0) lines.push(["Note", "", `${counted(dropped, "more line")} would not fit.`, ""]);
+  return gridOf(HEADERS, lines, (line) => line);
+}

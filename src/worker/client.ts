@@ -1,0 +1,37 @@
+import type { Request } from "../read/table";
+import type { Review } from "../report/review";
+import { cellCount, type Answer, type Question } from "./jobs";
+import { JobQueue, runOnMainThread, type Watch } from "./queue";
+
+export type { Progress } from "./jobs";
+
+/** Up to these sizes a solve takes a few milliseconds: less than starting a worker does. */
+const SMALL = { rows: 500, cells: 20_000 };
+
+// A worker each, so that neither waits for the other's search or is stopped by its Cancel.
+const paneQueue = new JobQueue();
+const formulaQueue = new JobQueue();
+
+/** Solves and explains a table away from the main thread. */
+export function reviewInWorker(
+  request: Request,
+  { cycleCount = 1, ...watch }: Watch & { readonly cycleCount?: number } = {},
+): Promise<Review> {
+  const job = { request, question: { kind: "review", cycleCount } as const };
+  return paneQueue.run(job, watch) as Promise<Review>;
+}
+
+/** Only the place of the work hangs on this, so the options need no real reading. */
+function isQuick(request: Request, question: Question): boolean {
+  const rows = request.table.cells.length;
+  const resultCells = question.kind === "cycles" ? rows * Number(question.count) : 0;
+  const mayBeTotal = /total/i.test(JSON.stringify(request.optionCells?.cells ?? []));
+  return !mayBeTotal && rows <= SMALL.rows && cellCount(request) + resultCells <= SMALL.cells;
+}
+
+/** Answers a formula: in a worker if the table is large or the goal is `total`. */
+export function ask(request: Request, question: Question, signal: AbortSignal): Promise<Answer> {
+  const job = { request, question };
+  const isHere = isQuick(request, question);
+  return (isHere ? runOnMainThread(job) : formulaQueue.run(job, { signal })) as Promise<Answer>;
+}
