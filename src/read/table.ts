@@ -74,10 +74,16 @@ export interface Table {
   readonly linksLayout?: LinksLayout;
   /** By row, as written; its ID or position where the name is blank. */
   readonly names: readonly string[];
+  /** By row, where the table has an ID column; a blank one is its position. */
+  readonly ids?: readonly string[];
   /** Every link that could be read, from Waits for and `links` together. Lags are solver's times. */
   readonly links: Links;
   readonly scale: TimeScale;
   readonly settings: Settings;
+  /** As given, or as worked out from dates written as text. */
+  readonly dateOrder?: "dmy" | "mdy";
+  /** One of the notes: a formula, which sees no formats, would read this table differently. */
+  readonly formulaCaveat?: Finding;
 }
 
 export type Reading =

@@ -1,0 +1,141 @@
+import { errorOf, isBlank, listed, quoted } from "./cell-text";
+import { type Field, HEADERS } from "./fields";
+import type { Findings } from "./findings";
+import { fieldOf, type Header, headerOf, isResult, nearHeader, variantOf } from "./headers";
+import { addressAt, type Range, type Spot, topRows } from "./range";
+import type { Column, Layout } from "./table";
+
+/** How much a row looks like the header; 0 for not at all. */
+function headerScore(headers: readonly Header[]): number {
+  const fields = new Set<Field>();
+  let words = 0;
+  for (const header of headers) {
+    const field = fieldOf(header) ?? variantOf(header) ?? nearHeader(header)?.field;
+    if (!field || fields.has(field)) continue;
+    fields.add(field);
+    if (header.key.length > 2) words++;
+  }
+  // Symbols alone prove little: machines are often called A and B.
+  if (fields.has("duration")) return fields.size + words + 1;
+  return words > 1 || fields.size > 3 ? fields.size : 0;
+}
+
+export function findHeaderRow(range: Range): number | undefined {
+  let best: number | undefined;
+  let bestScore = 0;
+  for (const row of topRows(range)) {
+    const texts = range.cells[row].filter((cell) => typeof cell === "string" && cell !== "");
+    const score = headerScore(texts.map(headerOf));
+    if (score > bestScore) [best, bestScore] = [row, score];
+  }
+  return best;
+}
+
+/** What each header claims to be, before repeats are settled. */
+function claimsOf(headers: readonly Header[]): Column["readAs"][] {
+  const claims = headers.map(
+    (header): Column["readAs"] => fieldOf(header) ?? (isResult(header) ? "result" : "ignored"),
+  );
+  const firstName = claims.indexOf("machine");
+  const hasCapitalK = headers.some(({ words }) => words === "K");
+  const taken = new Set(claims);
+  headers.forEach((header, column) => {
+    // An Excel table renames whichever of k and K comes second.
+    if (header.words === "k2" && hasCapitalK) claims[column] = "earliestStart";
+    // A plan spilled beside the table brings its own Machine column.
+    const startsPlan = header.key === "machine" && headers[column + 1]?.key === "start";
+    if (startsPlan && column > firstName) claims[column] = "result";
+    const variant = claims[column] === "ignored" ? variantOf(header) : undefined;
+    if (variant && !taken.has(variant)) taken.add((claims[column] = variant));
+  });
+  return claims;
+}
+
+type Columns = Pick<Layout, "columns" | "columnOf">;
+
+function widthOf({ cells }: Range): number {
+  let width = 0;
+  for (const row of cells) width = Math.max(width, row.length);
+  return width;
+}
+
+export function readColumns(range: Range, row: number, findings: Findings): Columns {
+  const headers = Array.from({ length: widthOf(range) }, (_, at) => headerOf(range.cells[row][at]));
+  const columnOf: Partial<Record<Field, number>> = {};
+  const columns = claimsOf(headers).map((readAs, column): Column => {
+    const { text: header, unit } = headers[column];
+    if (readAs === "ignored" || readAs === "result") return { header, readAs };
+    const earlier = columnOf[readAs];
+    if (earlier === undefined) {
+      columnOf[readAs] = column;
+      return unit ? { header, readAs, unit } : { header, readAs };
+    }
+    const other = { range, row, column: earlier };
+    const message =
+      `${quoted(header)} is a second ${HEADERS[readAs]} column, after ` +
+      `${quoted(headers[earlier].text)} in ${addressAt(other)}. Rename or remove one of them.`;
+    findings.fault({ range, row, column }, message, undefined, other);
+    return { header, readAs: "ignored" };
+  });
+  const spots = headers.map((_, column) => ({ range, row, column }));
+  checkHeaders(headers, spots, { columns, columnOf }, findings);
+  return { columns, columnOf };
+}
+
+function checkHeaders(
+  headers: readonly Header[],
+  spots: readonly Spot[],
+  { columns, columnOf }: Columns,
+  findings: Findings,
+): void {
+  const groups = { ignored: [] as Spot[], result: [] as Spot[], variant: [] as Spot[] };
+  let hasDuration = columnOf.duration !== undefined;
+  headers.forEach((header, column) => {
+    const spot = spots[column];
+    const { readAs } = columns[column];
+    const near = readAs === "ignored" ? nearHeader(header) : undefined;
+    if (near && columnOf[near.field] === undefined) {
+      hasDuration ||= near.field === "duration";
+      const fix = header.aside ? `${near.header} (${header.aside})` : near.header;
+      const why = `which is nearly "${near.header}". Correct it, or rename a column that OptD should ignore.`;
+      findings.refuse(spot, "This header", { why, fix });
+    } else if (errorOf(spot.range.cells[spot.row][column])) {
+      findings.refuse(spot, "This header", { why: "" });
+    } else if (readAs === "result") groups.result.push(spot);
+    else if (readAs !== "ignored") {
+      if (!fieldOf(header)) groups.variant.push(spot);
+    } else if (header.text !== "" || hasContent(spot)) groups.ignored.push(spot);
+  });
+  if (!hasDuration) {
+    const first = spots[headers.findIndex(({ text }) => text !== "")];
+    findings.fault(
+      first,
+      'This header row has no Duration column. Head one "Duration" or "Run time".',
+    );
+  }
+  noteColumns(groups, columns, findings);
+}
+
+function hasContent({ range, row, column }: Spot): boolean {
+  return range.cells.some((cells, at) => at > row && !isBlank(cells[column]));
+}
+
+function noteColumns(
+  { ignored, result, variant }: Record<"ignored" | "result" | "variant", Spot[]>,
+  columns: readonly Column[],
+  findings: Findings,
+): void {
+  const name = (spot: Spot): string => {
+    const { header } = columns[spot.column];
+    return header ? quoted(header) : `the one under ${addressAt(spot)}, which has no header`;
+  };
+  const readAs = (spot: Spot): string =>
+    `${name(spot)} as ${HEADERS[columns[spot.column].readAs as Field]}`;
+  if (variant.length > 0) findings.note(`Columns read: ${listed(variant.map(readAs))}.`, variant);
+  if (ignored.length > 0) {
+    findings.note(`Columns ignored: ${listed(ignored.map(name), "and", 30)}.`, ignored);
+  }
+  if (result.length > 0) {
+    findings.note(`Columns skipped as OptD's own results: ${listed(result.map(name))}.`, result);
+  }
+}

@@ -1,0 +1,103 @@
+import { quoted, tidy } from "./cell-text";
+import type { Directory } from "./directory";
+import { isRefusal, type Refusal } from "./findings";
+import { countText, LIMITS } from "./limits";
+import { ONLY_FINISH_TO_START } from "./links-list";
+import type { Spot } from "./range";
+import type { SpanReader } from "./spans";
+import type { Unit } from "./time-scale";
+
+/** What one piece of a Waits for cell refers to. */
+export interface Mention {
+  readonly rows: readonly number[];
+  readonly lag: number;
+  readonly hasLag: boolean;
+  /** "Oven-3" was read as a lag, but may be a name that is missing from the table. */
+  readonly isDoubtful?: boolean;
+}
+
+const LINK_TYPES: Readonly<Record<string, string>> = {
+  SS: "start-to-start",
+  FF: "finish-to-finish",
+  SF: "start-to-finish",
+};
+
+const UNKNOWN: Refusal = { why: "but no row has that name." };
+
+/** Tries a name, an ID, a position, a range, and then each of those with a trailing lag. */
+export class MentionReader {
+  constructor(
+    private readonly directory: Directory,
+    private readonly spans: SpanReader,
+    private readonly unit: Unit | undefined,
+  ) {}
+
+  /** A trial reading, with `suggests` false, spares the search for the nearest name. */
+  read(piece: string, spot?: Spot, suggests = true): Mention | Refusal {
+    const text = tidy(piece);
+    if (text === "") return { rows: [], lag: 0, hasLag: false };
+    const whole = this.rowsOf(text);
+    if (whole) return isRefusal(whole) ? whole : { rows: whole, lag: 0, hasLag: false };
+    const sign = Math.max(text.lastIndexOf("+"), text.lastIndexOf("-"));
+    const hasLag = sign > 0 && /^ ?[.,]?\d/.test(text.slice(sign + 1));
+    const head = hasLag ? text.slice(0, sign).trim() : text;
+    const rows = hasLag ? this.rowsOf(head) : undefined;
+    if (!rows) return suggests ? this.unknown(text, head) : UNKNOWN;
+    if (isRefusal(rows)) return rows;
+    const lagText = text[sign] + text.slice(sign + 1).trim();
+    const lag = this.spans.read(lagText, false, this.unit, spot);
+    if (isRefusal(lag)) return { why: `with the lag ${quoted(lagText)}, ${lag.why}` };
+    return { rows, lag, hasLag, isDoubtful: /^-\d+$/.test(lagText) && !/fs$/i.test(head) };
+  }
+
+  /** Undefined where the text is neither a row nor a range, with or without a type of link. */
+  private rowsOf(text: string): number[] | Refusal | undefined {
+    const plain = this.rowOrRange(text);
+    const type = text.slice(-2).toUpperCase();
+    if (plain || (type !== "FS" && !LINK_TYPES[type])) return plain;
+    const stem = text.slice(0, -2).trim();
+    const rows = this.rowOrRange(stem);
+    if (type === "FS" || (!rows && !/^\d+$/.test(stem))) return rows;
+    return { why: `a ${LINK_TYPES[type]} (${type}) link. ${ONLY_FINISH_TO_START}` };
+  }
+
+  private rowOrRange(text: string): number[] | Refusal | undefined {
+    const row = this.directory.find(text);
+    if (row >= 0) return [row];
+    const ends = /^(\d+) ?(?:-|\.\.\.?) ?(\d+)$/.exec(text);
+    if (!ends) return undefined;
+    const [low, high] = [Number(ends[1]), Number(ends[2])];
+    if (low > high) {
+      const asLag = `${ends[1]}FS-${ends[2]}`;
+      return {
+        why: `a range that runs backwards. Write ${high}-${low}, or ${asLag} for a negative lag.`,
+      };
+    }
+    const rows = this.directory.findRange(low, high);
+    if (rows) return rows;
+    if (high - low >= LIMITS.rows) {
+      const limits = `${countText(LIMITS.rows)} rows and ${countText(LIMITS.links)} links`;
+      return {
+        why: `a range that runs far past the table's ${countText(this.directory.rowCount)} rows. The limits are ${limits}.`,
+      };
+    }
+    const missing = this.directory.find(ends[1]) < 0 ? ends[1] : ends[2];
+    return { why: `a range that ends at ${missing}, ${this.directory.unknown(missing).why}` };
+  }
+
+  /** Suggests for the whole piece, and failing that for what comes before its type and lag. */
+  private unknown(text: string, head: string): Refusal {
+    const words = text.split(/ and | ?[&/|] ?| /);
+    if (words.length > 1 && words.every((word) => this.directory.find(word) >= 0)) {
+      return {
+        why: "which is no row's name. Put semicolons between the items of a list.",
+        fix: words.join("; "),
+      };
+    }
+    const stem = head.replace(/(\d| )fs$/i, "$1").trim();
+    const whole = text[head.length] === "+" ? undefined : this.directory.unknown(text);
+    if (whole && (whole.fix !== undefined || stem === text)) return whole;
+    const { why, fix } = this.directory.unknown(stem);
+    return { why, fix: fix === undefined ? undefined : fix + text.slice(stem.length) };
+  }
+}

@@ -1,0 +1,211 @@
+import { isBlank, listed, meansNothing, quoted, shown, textOf } from "./cell-text";
+import type { Cell } from "./cells";
+import { type Findings, isRefusal, type Refusal } from "./findings";
+import { wordKey } from "./headers";
+import { nearest } from "./names";
+import { type DateOrder, Notation } from "./notation";
+import { cellAt, formatAt, type Range, rangeOf, type Spot } from "./range";
+import type { OptionName, Request, Settings } from "./table";
+import { SECONDS, type TimeScale, type Unit } from "./time-scale";
+import { unitOf } from "./units";
+import { Form, readWritten, WITH_UNIT } from "./written";
+
+export const OPTION_NAMES: readonly OptionName[] = [
+  "goal",
+  "step",
+  "time",
+  "unit",
+  "dayStarts",
+  "now",
+  "format",
+  "dateOrder",
+  "timeLimit",
+];
+
+const CHOICES = {
+  goal: ["minmax", "efficient", "total"],
+  time: ["auto", "number", "clock", "date"],
+  unit: ["s", "min", "h", "d"],
+  format: ["auto", "plain"],
+  dateOrder: ["dmy", "mdy"],
+} as const;
+
+type Choice = keyof typeof CHOICES;
+
+const OPTION_KEYS = OPTION_NAMES.map(wordKey);
+
+/** An option's value as it was given. */
+export interface Given {
+  readonly name: OptionName;
+  readonly cell: Cell;
+  readonly format?: string;
+  /** Unknown for text typed into a formula, and for an option given by name. */
+  readonly spot?: Spot;
+}
+
+export interface Options extends Settings {
+  readonly time: "auto" | TimeScale["kind"];
+  readonly unit?: Unit;
+  readonly dateOrder?: DateOrder;
+  /** Seconds after midnight. */
+  readonly dayStarts?: number;
+  /** These two can be read only once the table's kind of time is known. */
+  readonly step?: Given;
+  readonly now?: Given;
+}
+
+export function optionNamed(cell: Cell): OptionName | undefined {
+  return OPTION_NAMES[OPTION_KEYS.indexOf(wordKey(textOf(cell) ?? ""))];
+}
+
+export function refuseOption(given: Given, { why, fix }: Refusal, findings: Findings): void {
+  const { name, cell, spot } = given;
+  const isWholeCell = spot !== undefined && cellAt(spot) === cell;
+  findings.fault(
+    spot,
+    `The option ${name} is ${shown(cell)}, ${why}`,
+    isWholeCell ? fix : undefined,
+  );
+}
+
+/** Gathers options by name from text, from cells and from a program. */
+class Gatherer {
+  readonly given = new Map<OptionName, Given>();
+
+  constructor(private readonly findings: Findings) {}
+
+  addRange(range: Range, isPlaced: boolean): void {
+    range.cells.forEach((cells, row) => {
+      const column = cells.findIndex((cell) => !isBlank(cell));
+      if (column < 0) return;
+      const spotAt = (at: number): Spot | undefined =>
+        isPlaced || range.cells.length > 1 ? { range, row, column: at } : undefined;
+      const name = cells[column];
+      if (/^(option|setting|name)s?$/.test(wordKey(textOf(name) ?? ""))) return;
+      const isText = (cell: Cell): boolean =>
+        typeof name === "string" &&
+        (name.includes("=") || isBlank(cell) || bareWord(name) !== undefined);
+      if (!optionNamed(name) && isText(cells[column + 1])) {
+        cells.forEach((cell, at) => this.addText(cell, spotAt(at)));
+      } else if (column + 1 < cells.length || !optionNamed(name)) {
+        const format = formatAt({ range, row, column: column + 1 });
+        this.add(name, spotAt(column), {
+          cell: cells[column + 1],
+          format,
+          spot: spotAt(column + 1),
+        });
+      } else this.addText(name, spotAt(column));
+    });
+  }
+
+  add(label: Cell, labelSpot: Spot | undefined, value: Omit<Given, "name">, wins = false): void {
+    const name = optionNamed(label);
+    if (!name) return this.refuseName(label, labelSpot);
+    if (isBlank(value.cell)) return;
+    const earlier = this.given.get(name);
+    if (earlier && !wins && earlier.cell !== value.cell) {
+      const why = `but it was already set to ${shown(earlier.cell)}. Keep one of them.`;
+      refuseOption({ name, ...value }, { why }, this.findings);
+    } else this.given.set(name, { name, ...value });
+  }
+
+  private addText(cell: Cell, spot: Spot | undefined): void {
+    const text = textOf(cell);
+    if (text === undefined) return this.refuseName(cell, spot);
+    for (const piece of text.split(/[;\r\n]|,(?= ?[a-z][a-z _-]{1,12}(?:[=,;]|$))/i)) {
+      if (isBlank(piece)) continue;
+      const sign = piece.search(/[=:]/);
+      const name = sign < 0 ? bareWord(piece) : piece.slice(0, sign);
+      const lone = sign < 0 ? optionNamed(piece) : undefined;
+      if (lone) this.findings.fault(spot, `The option ${lone} has no value. Write ${lone}=…`);
+      else this.add(name ?? piece, spot, { cell: piece.slice(sign + 1).trim(), spot });
+    }
+  }
+
+  private refuseName(label: Cell, spot: Spot | undefined): void {
+    const text = textOf(label);
+    const words = [...OPTION_NAMES, ...CHOICES.goal];
+    const near = nearest(wordKey(text ?? ""), words.map(wordKey));
+    const advice = near
+      ? `Did you mean ${words[near.index]}?`
+      : `The options are ${listed(OPTION_NAMES, "and", 20)}.`;
+    const found =
+      text === undefined ? `An option is ${shown(label)}.` : `${quoted(text)} is not an option.`;
+    const isWholeCell = spot !== undefined && cellAt(spot) === label;
+    this.findings.fault(
+      spot,
+      `${found} ${advice}`,
+      near && isWholeCell ? words[near.index] : undefined,
+    );
+  }
+}
+
+/** The option that a value alone stands for, as "efficient" does for goal. */
+function bareWord(text: string): Choice | undefined {
+  const key = wordKey(text);
+  const names = (Object.keys(CHOICES) as Choice[]).filter((name) =>
+    (CHOICES[name] as readonly string[]).includes(key),
+  );
+  return names.length === 1 ? names[0] : undefined;
+}
+
+function readChoice({ name, cell }: Given): string | Refusal | undefined {
+  const choices: readonly string[] = CHOICES[name as Choice];
+  const key = wordKey(textOf(cell) ?? "");
+  const choice = name === "unit" ? unitOf(key) : choices.find((known) => known === key);
+  if (choice || key === "auto") return choice;
+  const near = nearest(key, choices);
+  return { why: `but it must be ${listed(choices, "or")}.`, fix: near && choices[near.index] };
+}
+
+function readDayStarts({ cell }: Given): number | Refusal | undefined {
+  if (typeof cell === "string" && (meansNothing(cell) || wordKey(cell) === "auto"))
+    return undefined;
+  const written = readWritten(cell, true, new Notation());
+  if (written && !isRefusal(written)) {
+    const seconds = Math.round(written.value * (written.form === Form.bare ? SECONDS.d : 1));
+    if (seconds >= 0 && seconds < SECONDS.d) return seconds;
+  }
+  return { why: "but it must be a clock time before 24:00, such as 18:00." };
+}
+
+function readTimeLimit({ cell }: Given): number | Refusal {
+  const written = readWritten(cell, false, new Notation());
+  const isLength = written && !isRefusal(written) && written.form & (Form.bare | WITH_UNIT);
+  return isLength && written.value > 0
+    ? written.value
+    : { why: "but it must be a number of seconds above 0." };
+}
+
+export function readOptions({ optionCells, options }: Request, findings: Findings): Options {
+  const gatherer = new Gatherer(findings);
+  if (optionCells)
+    gatherer.addRange(rangeOf(optionCells, "options"), optionCells.place !== undefined);
+  for (const [name, cell] of Object.entries(options ?? {})) {
+    if (cell !== undefined) gatherer.add(name, undefined, { cell }, true);
+  }
+  const { given } = gatherer;
+  const read = <Value>(
+    name: OptionName,
+    reader: (given: Given) => Value | Refusal,
+  ): Value | undefined => {
+    const option = given.get(name);
+    const value = option && reader(option);
+    if (!isRefusal(value)) return value;
+    refuseOption(option as Given, value, findings);
+    return undefined;
+  };
+  const choice = <Name extends Choice>(name: Name): (typeof CHOICES)[Name][number] | undefined =>
+    read(name, readChoice) as (typeof CHOICES)[Name][number] | undefined;
+  return {
+    goal: choice("goal") ?? "minmax",
+    time: choice("time") ?? "auto",
+    unit: choice("unit"),
+    format: choice("format") ?? "auto",
+    dateOrder: choice("dateOrder"),
+    dayStarts: read("dayStarts", readDayStarts),
+    timeLimit: read("timeLimit", readTimeLimit) ?? 10,
+    step: given.get("step"),
+    now: given.get("now"),
+  };
+}

@@ -1,0 +1,159 @@
+import type { Curve, Problem } from "../solver/problem";
+import { isBlank, textOf, tidy } from "./cell-text";
+import type { Cell } from "./cells";
+import { HEADERS } from "./fields";
+import { isRefusal, type Refusal } from "./findings";
+import { compile, lineOf, parseFormula } from "./formula";
+import { LIMITS } from "./limits";
+import { type Sheet, spotOf } from "./locate";
+import type { Notation } from "./notation";
+import { parseNumber } from "./number-text";
+import { findFlaw } from "./rising";
+import { TIME_FIELDS } from "./time-columns";
+import { LARGEST } from "./written";
+
+const DASH = /^(-{1,3}|n\/a)$/i;
+
+function weightOf(cell: Cell, notation: Notation): number | Refusal {
+  let weight: number | Refusal | undefined;
+  if (typeof cell === "number") weight = cell;
+  else if (isBlank(cell)) return 1;
+  else if (typeof cell === "string" && cell.length < 100) {
+    const text = tidy(cell);
+    if (DASH.test(text)) return 1;
+    weight = parseNumber(text.replace(/^[$€£¥] ?| ?[$€£¥%]$/g, ""), notation);
+    if (typeof weight === "number" && text.endsWith("%")) weight /= 100;
+  }
+  if (isRefusal(weight)) return weight;
+  if (weight === undefined || !Number.isFinite(weight)) {
+    return {
+      why: "which is not a number. Write one such as 2.5, or 0 for no penalty; blank is 1.",
+    };
+  }
+  if (weight > LARGEST) return { why: "which is too large to work with." };
+  return weight < 0 ? { why: "but it cannot be negative. 0 makes that side free." } : weight;
+}
+
+/** No start is ever earlier or later than this, counted in the units of penalties. */
+function reachOf(problem: Problem): number {
+  let [first, last] = [Infinity, -Infinity];
+  const include = (time: number): void => {
+    if (!Number.isFinite(time)) return;
+    first = Math.min(first, time);
+    last = Math.max(last, time);
+  };
+  for (const field of TIME_FIELDS) problem[field].forEach(include);
+  include(problem.now);
+  const longest = (spans: Float64Array): number =>
+    spans.reduce((most, span) => (Math.abs(span) > most ? Math.abs(span) : most), 0);
+  const beyond = longest(problem.duration) + longest(problem.links.lag) + problem.step;
+  return Math.max(1, (Math.max(0, last - first) + beyond) / problem.penaltyUnit);
+}
+
+const short = (value: number): number => Number(value.toPrecision(4));
+
+/** Reads each distinct penalty once, into a curve or into a multiple of the linear penalty. */
+class PenaltyReader {
+  private readonly known = new Map<Cell, Curve | number | Refusal>();
+  private readonly budget = { left: 200_000 };
+  private reach?: number;
+
+  constructor(private readonly problem: Problem) {}
+
+  read(cell: Cell): Curve | number | Refusal {
+    if (isBlank(cell)) return 1;
+    let penalty = this.known.get(cell);
+    if (penalty === undefined) this.known.set(cell, (penalty = this.parse(textOf(cell))));
+    return penalty;
+  }
+
+  private parse(text: string | undefined): Curve | number | Refusal {
+    if (text === undefined) return { why: "but it must be linear, quadratic, or a formula in x." };
+    if (text.length > LIMITS.formulaLength) {
+      return {
+        why: `which is past the limit of ${LIMITS.formulaLength} characters for a formula.`,
+      };
+    }
+    if (DASH.test(tidy(text))) return 1;
+    if (/^none$/i.test(text))
+      return { why: "which is unclear. Write 0 for no penalty, or linear." };
+    const term = parseFormula(text);
+    if (isRefusal(term)) return term;
+    const formula = compile(term);
+    const atZero = formula(0);
+    if (!(Math.abs(atZero) <= 1e-12)) {
+      const found = Number.isNaN(atZero) ? "has no value" : `gives ${short(atZero)}`;
+      const advice =
+        typeof term === "number" ? " A cost per unit belongs in the weight column." : "";
+      return { why: `which ${found} at x = 0, where a penalty must be 0.${advice}` };
+    }
+    const slope = lineOf(term)?.[1];
+    if (slope !== undefined && slope >= 0 && slope < Infinity) return slope;
+    const reach = (this.reach ??= reachOf(this.problem));
+    const flaw = findFlaw(term, formula, reach, this.budget);
+    if (!flaw) return curveOf(formula, atZero, reach);
+    const [from, to] = [short(flaw.from), short(flaw.to)];
+    return Number.isNaN(formula(flaw.to))
+      ? { why: `which has no value at x = ${to}. It needs one for every amount early or late.` }
+      : {
+          why: `which falls between x = ${from} and x = ${to}. A penalty must never fall as x grows.`,
+        };
+  }
+}
+
+/** Beyond its checked reach, as in a poor plan that is being scored, a curve is kept from falling. */
+function curveOf(formula: Curve, atZero: number, reach: number): Curve {
+  const atReach = formula(reach);
+  return (amount) => {
+    if (!(amount > 0)) return 0;
+    const value = formula(amount);
+    return Math.max(0, (amount > reach && !(value > atReach) ? atReach : value) - atZero);
+  };
+}
+
+function readSide(
+  sheet: Sheet,
+  side: "early" | "late",
+  problem: Problem,
+  notation: Notation,
+  reader: PenaltyReader,
+): (Curve | undefined)[] {
+  const { range, layout, findings } = sheet;
+  const [weightField, penaltyField] = [`${side}Weight`, `${side}Penalty`] as const;
+  const [weightColumn, penaltyColumn] = [
+    layout.columnOf[weightField],
+    layout.columnOf[penaltyField],
+  ];
+  const weights = problem[weightField];
+  let curves: (Curve | undefined)[] = [];
+  if (weightColumn === undefined && penaltyColumn === undefined) return curves;
+  for (let row = 0; row < problem.rowCount; row++) {
+    const cells = range.cells[layout.gridRow[row]];
+    const weight = weightColumn === undefined ? 1 : weightOf(cells[weightColumn], notation);
+    if (typeof weight === "number") weights[row] = weight;
+    else findings.refuse(spotOf(sheet, weightField, row), HEADERS[weightField], weight);
+    let penalty = penaltyColumn === undefined ? 1 : reader.read(cells[penaltyColumn]);
+    if (typeof penalty === "number" && penalty * weights[row] > LARGEST) {
+      penalty = { why: "which is too large to work with once its weight multiplies it." };
+    }
+    if (typeof penalty === "number") weights[row] *= penalty;
+    else if (typeof penalty === "function") {
+      if (curves.length === 0) curves = new Array(problem.rowCount).fill(undefined);
+      curves[row] = penalty;
+    } else findings.refuse(spotOf(sheet, penaltyField, row), HEADERS[penaltyField], penalty);
+  }
+  return curves;
+}
+
+/** Fills the weights of a problem whose times are final, and returns its curves. */
+export function readPenalties(
+  sheet: Sheet,
+  problem: Problem,
+  notation: Notation,
+): Pick<Problem, "earlyCurve" | "lateCurve"> {
+  const reader = new PenaltyReader(problem);
+  return {
+    earlyCurve: readSide(sheet, "early", problem, notation, reader),
+    lateCurve: readSide(sheet, "late", problem, notation, reader),
+  };
+}

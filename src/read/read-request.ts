@@ -1,0 +1,74 @@
+import { blankProblem, type Problem } from "../solver/problem";
+import { wrapped } from "./converter";
+import { Findings } from "./findings";
+import { displayNames, readDirectory } from "./labels";
+import { readLayout } from "./layout";
+import { LinkBuilder } from "./link-builder";
+import { readLinks } from "./links";
+import type { Sheet } from "./locate";
+import { wrapMidnight } from "./midnight";
+import { type Options, readOptions } from "./options";
+import { readPenalties } from "./penalties";
+import { rangeOf } from "./range";
+import { checkRows } from "./row-checks";
+import type { Reading, Request, Table } from "./table";
+import { SECONDS } from "./time-scale";
+import { readTimes } from "./times";
+
+function readSheet(
+  sheet: Sheet,
+  request: Request,
+  options: Options,
+): { table: Table; problem: Problem } {
+  const { layout, findings } = sheet;
+  const rowCount = layout.gridRow.length;
+  const directory = readDirectory(sheet);
+  const names = displayNames(directory);
+  const blank = blankProblem(rowCount, new LinkBuilder(0, 0).finish());
+  const { spans, columns, step, now } = readTimes(sheet, options, blank);
+  // With no rows to name, every link would be one more fault.
+  const read = readLinks(sheet, rowCount > 0 ? request.links : undefined, directory, spans);
+  const { links, linksLayout } = read;
+  checkRows(sheet, columns, read, names);
+
+  let { scale } = spans.converter;
+  const penaltyUnit = scale.kind === "number" ? 1 : SECONDS[scale.unit];
+  let problem: Problem = { ...blank, links, penaltyUnit, step, now };
+  if (scale.kind === "clock") {
+    const dayStarts = wrapMidnight(problem, options.dayStarts, sheet);
+    if (dayStarts) scale = { ...scale, dayStarts };
+    problem = { ...problem, now: wrapped(now, dayStarts ?? 0) };
+  } else if (options.dayStarts !== undefined) {
+    findings.note("The option dayStarts has no effect, as times are not read as clock times.");
+  }
+  const { notation, formulaCaveat } = spans;
+  problem = { ...problem, ...readPenalties(sheet, problem, notation) };
+  for (const note of notation.notes.values()) findings.note(note);
+
+  const { goal, format, timeLimit } = options;
+  const table: Table = {
+    layout,
+    linksLayout,
+    names,
+    ids: directory.ids?.texts,
+    links,
+    scale,
+    settings: { goal, format, timeLimit },
+    dateOrder: notation.knownOrder,
+    formulaCaveat,
+  };
+  return { table, problem };
+}
+
+/** Turns cells into a problem, or says everything that is wrong with them. It never throws. */
+export function readRequest(request: Request): Reading {
+  const findings = new Findings();
+  const { notes } = findings;
+  const options = readOptions(request, findings);
+  const range = rangeOf(request.table, "table");
+  const layout = readLayout(range, findings);
+  if (!layout) return { ok: false, faults: findings.faults(), notes };
+  const { table, problem } = readSheet({ range, layout, findings }, request, options);
+  if (findings.faultCount > 0) return { ok: false, table, faults: findings.faults(), notes };
+  return { ok: true, table, problem, notes };
+}
