@@ -1,7 +1,7 @@
 import type { Cell, ErrorCell } from "./cells";
 
-const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufe0e\ufe0f\ufeff]/g;
-const ONLY_SPACE = /^[\s\u200b-\u200f\u2060]*$/;
+const INVISIBLE = /[\p{Cf}\p{Variation_Selector}]/gu;
+const ONLY_SPACE = /^[\s\p{Cf}]*$/u;
 const ERROR_TEXT =
   /^\s*(#(N\/A|NV|NAME\?|GETTING_DATA|[\p{L}/0_]{3,14}[!?])|#{3,}|Err:5\d\d)\s*$/iu;
 const DASHES = /[\u2010-\u2015\u2212]/g;

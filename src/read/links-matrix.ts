@@ -8,7 +8,7 @@ import { leftColumn, type Range, topRows } from "./range";
 import { readReference } from "./reference";
 
 /** Undefined for a cell that is neither a mark nor empty. */
-function isMarked(cell: Cell): boolean | undefined {
+export function isMarked(cell: Cell): boolean | undefined {
   if (cell === 1 || cell === true || cell === "x") return true;
   if (cell === 0 || cell === false || isBlank(cell)) return false;
   if (typeof cell !== "string") return undefined;

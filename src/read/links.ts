@@ -9,7 +9,7 @@ import { type Sheet, spotOf } from "./locate";
 import { leftColumn, type Range, rangeOf, topRows } from "./range";
 import type { SpanReader } from "./spans";
 import type { LinksLayout } from "./table";
-import { WaitsForReader } from "./waits-for";
+import { WaitsForColumn } from "./waits-for";
 
 export interface ReadLinks {
   readonly links: Links;
@@ -73,7 +73,7 @@ export function readLinks(
     waiters.length + (column === undefined ? 0 : 6 * rowCount),
   );
   const reader =
-    column === undefined ? undefined : new WaitsForReader(sheet, column, directory, spans, builder);
+    column === undefined ? undefined : new WaitsForColumn(sheet, column, directory, spans, builder);
   const isFaulty = new Uint8Array(rowCount);
   for (let row = 0; row < rowCount; row++) {
     const faults = findings.faultCount;

@@ -1,4 +1,4 @@
-import { quoted, tidy } from "./cell-text";
+import { meansNothing, quoted, tidy } from "./cell-text";
 import type { Directory } from "./directory";
 import { isRefusal, type Refusal } from "./findings";
 import { countText, LIMITS } from "./limits";
@@ -11,9 +11,10 @@ import type { Unit } from "./time-scale";
 export interface Mention {
   readonly rows: readonly number[];
   readonly lag: number;
-  readonly hasLag: boolean;
-  /** "Oven-3" was read as a lag, but may be a name that is missing from the table. */
-  readonly isDoubtful?: boolean;
+  /** The name, number or range. */
+  readonly reference: string;
+  /** The type of link and the lag, such as "FS+2h". */
+  readonly suffix: string;
 }
 
 const LINK_TYPES: Readonly<Record<string, string>> = {
@@ -35,30 +36,35 @@ export class MentionReader {
   /** A trial reading, with `suggests` false, spares the search for the nearest name. */
   read(piece: string, spot?: Spot, suggests = true): Mention | Refusal {
     const text = tidy(piece);
-    if (text === "") return { rows: [], lag: 0, hasLag: false };
     const whole = this.rowsOf(text);
-    if (whole) return isRefusal(whole) ? whole : { rows: whole, lag: 0, hasLag: false };
+    if (whole) return whole;
+    if (meansNothing(text)) return { rows: [], lag: 0, reference: "", suffix: "" };
     const sign = Math.max(text.lastIndexOf("+"), text.lastIndexOf("-"));
     const hasLag = sign > 0 && /^ ?[.,]?\d/.test(text.slice(sign + 1));
     const head = hasLag ? text.slice(0, sign).trim() : text;
-    const rows = hasLag ? this.rowsOf(head) : undefined;
-    if (!rows) return suggests ? this.unknown(text, head) : UNKNOWN;
-    if (isRefusal(rows)) return rows;
+    const named = hasLag ? this.rowsOf(head) : undefined;
+    if (!named) return suggests ? this.unknown(text, head) : UNKNOWN;
+    if (isRefusal(named)) return named;
     const lagText = text[sign] + text.slice(sign + 1).trim();
     const lag = this.spans.read(lagText, false, this.unit, spot);
     if (isRefusal(lag)) return { why: `with the lag ${quoted(lagText)}, ${lag.why}` };
-    return { rows, lag, hasLag, isDoubtful: /^-\d+$/.test(lagText) && !/fs$/i.test(head) };
+    return { ...named, lag, suffix: text.slice(named.reference.length) };
   }
 
   /** Undefined where the text is neither a row nor a range, with or without a type of link. */
-  private rowsOf(text: string): number[] | Refusal | undefined {
-    const plain = this.rowOrRange(text);
+  private rowsOf(text: string): Mention | Refusal | undefined {
+    let reference = text;
+    let rows = this.rowOrRange(text);
     const type = text.slice(-2).toUpperCase();
-    if (plain || (type !== "FS" && !LINK_TYPES[type])) return plain;
-    const stem = text.slice(0, -2).trim();
-    const rows = this.rowOrRange(stem);
-    if (type === "FS" || (!rows && !/^\d+$/.test(stem))) return rows;
-    return { why: `a ${LINK_TYPES[type]} (${type}) link. ${ONLY_FINISH_TO_START}` };
+    if (!rows && (type === "FS" || LINK_TYPES[type])) {
+      reference = text.slice(0, -2).trim();
+      rows = this.rowOrRange(reference);
+      if (type !== "FS" && (rows || /^\d+$/.test(reference))) {
+        return { why: `a ${LINK_TYPES[type]} (${type}) link. ${ONLY_FINISH_TO_START}` };
+      }
+    }
+    if (!Array.isArray(rows)) return rows;
+    return { rows, lag: 0, reference, suffix: text.slice(reference.length) };
   }
 
   private rowOrRange(text: string): number[] | Refusal | undefined {

@@ -1,32 +1,26 @@
-import { isBlank, isDate, meansNothing, quoted, textOf, tidy } from "./cell-text";
+import { isBlank, isDate, quoted, textOf } from "./cell-text";
 import type { Cell } from "./cells";
 import { type Directory, wholeNumber } from "./directory";
 import { isRefusal, type Refusal } from "./findings";
 import type { LinkBuilder } from "./link-builder";
-import { type Mention, MentionReader } from "./mention";
 import { type Sheet, spotOf } from "./locate";
+import { MentionReader } from "./mention";
+import { Splitter } from "./pieces";
 import { addressAt, formatAt, type Spot } from "./range";
 import type { SpanReader } from "./spans";
-import type { Unit } from "./time-scale";
 import { Form, isTimeFormat } from "./written";
 
 const SEMICOLON = 59;
 const COMMA = 44;
 const PLUS = 43;
-const PIECES = /[^;\r\n；؛]+/g;
-const COMMAS = /[,，、،]/;
-/** A name in a comma-separated list may hold this many commas of its own. */
-const COMMAS_IN_NAME = 3;
 
 const AS_TEXT = "Format the column as Text and type it again, with semicolons: 1; 2.";
 
 /** Reads the Waits for column into a builder, a row at a time. */
-export class WaitsForReader {
-  private readonly mentions: MentionReader;
-  private readonly unit?: Unit;
+export class WaitsForColumn {
+  private readonly splitter: Splitter;
   /** What a bare lag of 1 comes to; undefined where it needs a unit or a conversion. */
   private readonly lagUnit?: number;
-  private readonly namesHold: { plus: boolean; comma: boolean; semicolon: boolean };
 
   constructor(
     private readonly sheet: Sheet,
@@ -35,16 +29,10 @@ export class WaitsForReader {
     spans: SpanReader,
     private readonly builder: LinkBuilder,
   ) {
-    this.unit = sheet.layout.columns[column].unit;
-    this.mentions = new MentionReader(directory, spans, this.unit);
-    const one = spans.converter.span(Form.bare, 1, this.unit);
+    const { unit } = sheet.layout.columns[column];
+    this.splitter = new Splitter(directory, new MentionReader(directory, spans, unit));
+    const one = spans.converter.span(Form.bare, 1, unit);
     this.lagUnit = Number.isInteger(one) ? (one as number) : undefined;
-    const labels = directory.names.texts.join("") + (directory.ids?.texts.join("") ?? "");
-    this.namesHold = {
-      plus: /[+＋]/.test(labels),
-      comma: COMMAS.test(labels),
-      semicolon: /[;；؛\r\n]/.test(labels),
-    };
   }
 
   read(row: number): void {
@@ -63,7 +51,8 @@ export class WaitsForReader {
    * thought; the links added by then are harmless, since repeats merge.
    */
   private readUsual(text: string): boolean {
-    const { directory, builder, lagUnit, namesHold } = this;
+    const { directory, builder, lagUnit } = this;
+    const { namesHold } = this.splitter;
     if (namesHold.semicolon) return false;
     const { length } = text;
     let start = 0;
@@ -102,7 +91,9 @@ export class WaitsForReader {
       isDate(cell) ||
       /^([2-7]\d{4}|\d{4}-\d\d-\d\d.*|\d\d?-[a-z]{3}|\d+\/\d+\/\d+)$/i.test(text)
     ) {
-      return typeof cell === "string" && !isRefusal(this.mentions.read(text)) ? undefined : asDate;
+      return typeof cell === "string" && !isRefusal(this.splitter.mentions.read(text))
+        ? undefined
+        : asDate;
     }
     if (text === "0")
       return { why: "but no row is 0. Leave it blank to wait for nothing.", fix: "" };
@@ -118,79 +109,25 @@ export class WaitsForReader {
     };
   }
 
-  private readText(text: string, spot: Spot): void {
-    const whole = this.directory.find(text);
-    if (whole >= 0) return this.builder.add(whole, 0);
-    const isBraced = /^\{[^{}]*\}$|^\[[^[\]]*\]$/.test(text);
-    const list = isBraced ? text.slice(1, -1) : text;
-    const pieces = [...list.matchAll(PIECES)];
-    for (const { 0: piece, index } of pieces) {
-      const parts = piece.split(COMMAS);
-      let offset = index + (isBraced ? 1 : 0);
-      for (let first = 0; first < parts.length && !this.builder.isOverLimit;) {
-        const { count, mention } = this.readParts(parts, first, pieces.length > 1, spot);
-        const written = parts.slice(first, first + count).join(",");
-        if (isRefusal(mention)) this.refusePiece(text, offset, written, mention, spot);
-        else this.add(mention, written, spot);
-        offset += written.length + 1;
-        first += count;
+  private readText(whole: string, spot: Spot): void {
+    const { findings } = this.sheet;
+    for (const { text, offset, mention } of this.splitter.split(whole, spot)) {
+      if (this.builder.isOverLimit) return;
+      if (isRefusal(mention)) {
+        const { why, fix } = mention;
+        const mended = fix && whole.slice(0, offset) + fix + whole.slice(offset + text.length);
+        findings.fault(spot, `Waits for has ${quoted(text)}, ${why}`, mended);
+        continue;
+      }
+      for (const feeder of mention.rows) this.builder.add(feeder, mention.lag);
+      // "Oven-3" may also be a name that is missing from the table.
+      if (/^-\d+$/.test(mention.suffix) && findings.isNew("minus")) {
+        const reading = `${quoted(mention.reference)} with a lag of ${mention.suffix}`;
+        findings.note(
+          `${quoted(text)} in ${addressAt(spot)} is no row's name, so it is read as ${reading}.`,
+          [spot],
+        );
       }
     }
-  }
-
-  /** Reads from one comma on. A comma may also lie inside a name, or be a lag's decimal mark. */
-  private readParts(
-    parts: readonly string[],
-    first: number,
-    hasSemicolons: boolean,
-    spot: Spot,
-  ): { count: number; mention: Mention | Refusal } {
-    const join = (count: number): string => parts.slice(first, first + count).join(",");
-    const rest = parts.length - first;
-    const most = this.namesHold.comma
-      ? first === 0
-        ? rest
-        : Math.min(rest, COMMAS_IN_NAME + 1)
-      : 1;
-    for (let count = most; count > 1; count = Math.min(count - 1, COMMAS_IN_NAME + 1)) {
-      const mention = this.mentions.read(join(count), spot, false);
-      if (!isRefusal(mention) && !/[-+] ?\d+,\d[^,]*$/.test(join(count))) return { count, mention };
-    }
-    const [part, next = ""] = [parts[first], parts[first + 1]];
-    const mention = this.mentions.read(part, spot);
-    const endsInLag = (isRefusal(mention) || mention.hasLag) && /[-+] ?\d+$/.test(part);
-    if (!endsInLag || !/^\d+ ?\p{L}*\s*$/u.test(next)) return { count: 1, mention };
-    if (isRefusal(this.mentions.read(next, spot, false))) {
-      return { count: 2, mention: this.mentions.read(join(2), spot) };
-    }
-    // In "1FS+2,3" commas part the list. After a name, or among semicolons, they hardly do.
-    const isList = /^\s*\d/.test(part) && !hasSemicolons;
-    if (isList || !/^\d+\s*$/.test(next)) return { count: 1, mention };
-    const why = `which could be one lag or two links. Write ${quoted(`${part}.${next}`)} or ${quoted(`${part}; ${next}`)}.`;
-    return { count: 2, mention: { why } };
-  }
-
-  private add({ rows, lag, isDoubtful }: Mention, written: string, spot: Spot): void {
-    for (const feeder of rows) this.builder.add(feeder, lag);
-    if (!isDoubtful || !this.sheet.findings.isNew("minus")) return;
-    const name = quoted(this.directory.names.texts[rows[0]] || String(rows[0] + 1));
-    const message = `${quoted(written)} in ${addressAt(spot)} is no row's name, so it is read as ${name} with a negative lag.`;
-    this.sheet.findings.note(message, [spot]);
-  }
-
-  private refusePiece(
-    text: string,
-    offset: number,
-    piece: string,
-    { why, fix }: Refusal,
-    spot: Spot,
-  ): void {
-    if (meansNothing(tidy(piece))) return;
-    const start = offset + piece.length - piece.trimStart().length;
-    const mended =
-      fix === undefined
-        ? undefined
-        : text.slice(0, start) + fix + text.slice(start + piece.trim().length);
-    this.sheet.findings.fault(spot, `Waits for has ${quoted(piece)}, ${why}`, mended);
   }
 }
