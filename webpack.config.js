@@ -109,7 +109,11 @@ function common(name) {
     mode: "production",
     context: __dirname,
     resolve: { extensions: [".ts", ".tsx", "..."] },
-    module: { rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: loaderOptions }] },
+    module: {
+      rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: loaderOptions }],
+      // What `createRequire` finds must be found on the user's machine, not in the build.
+      parser: { javascript: { createRequire: false } },
+    },
     cache: {
       type: "filesystem",
       cacheDirectory: at(".cache/webpack"),
