@@ -40,3 +40,18 @@ export function explainFailure(error: unknown, doing: "reading" | "writing"): un
       : `Excel stopped before it had made every change. Check the sheet, then try again. ${detail}`;
   return new Refusal(MESSAGES[error.code] ?? general, error.code);
 }
+
+export function protectedSheet(sheet: string): Refusal {
+  return new Refusal(
+    `The sheet “${sheet}” is protected, so nothing was written. ` +
+      "Choose Review > Unprotect Sheet, then try again.",
+  );
+}
+
+/** Excel can put the cells of a block in the wrong rows while some of its rows are filtered out. */
+export function hiddenRows(): Refusal {
+  return new Refusal(
+    "Some rows of the table are filtered out or hidden, so nothing was written. " +
+      "Clear the filter or unhide them, then try again.",
+  );
+}

@@ -1,0 +1,59 @@
+import { rangeOf, rightOf, type Area } from "./area";
+import { isProtected, remember } from "./catalog";
+import { protectedSheet } from "./failure";
+import { rowBelow, type Site } from "./site";
+import type { Snapshot } from "./snapshot";
+
+export type Side = "columns" | "rows";
+
+/**
+ * The whole columns or rows to insert so that `count` of them are free beside or below a range,
+ * with a blank one after. Undefined when there is room already.
+ */
+export function roomNeeded(site: Site, side: Side, count: number): Area | undefined {
+  const [edge, next] =
+    side === "columns" ? [rightOf(site.area), site.nextColumn] : [rowBelow(site), site.nextRow];
+  if (count === 0 || next === undefined || next - edge > count) return undefined;
+  const missing = count + 1 - (next - edge);
+  return side === "columns"
+    ? { ...site.area, left: next, columns: missing }
+    : { ...site.area, top: next, rows: missing };
+}
+
+/** Queues moving things aside. Whole rows or columns are inserted, so no block is torn apart. */
+export function makeRoom(context: Excel.RequestContext, side: Side, room: Area): void {
+  const range = rangeOf(context, room);
+  if (side === "columns") range.getEntireColumn().insert("Right");
+  else range.getEntireRow().insert("Down");
+}
+
+/** Queues growing an input range into free cells, and returns the area that it will then cover. */
+export function grow(
+  context: Excel.RequestContext,
+  snapshot: Snapshot,
+  target: "table" | "links",
+  side: Side,
+  count: number,
+): Area {
+  const { area, excelTable } = snapshot[target]!;
+  const table = excelTable && context.workbook.tables.getItem(excelTable.name);
+  if (table && side === "rows") {
+    const blankRow = new Array<string>(area.columns).fill("");
+    // A row added without values keeps the formulas of calculated columns.
+    if (count === 1) table.rows.add();
+    else table.rows.add(undefined, new Array<string[]>(count).fill(blankRow));
+  }
+  for (let added = 0; table && side === "columns" && added < count; added++) table.columns.add();
+  const grown = { ...area, [side]: area[side] + count };
+  remember(context, snapshot.remembered, target, grown);
+  return grown;
+}
+
+export function checkUnprotected(
+  { catalog }: Snapshot,
+  ...areas: (Area | null | undefined)[]
+): void {
+  for (const area of areas) {
+    if (area && isProtected(catalog, area.sheet)) throw protectedSheet(area.sheet);
+  }
+}

@@ -1,0 +1,102 @@
+import { areaAddress, bounding, overlaps, rangeOf, type Area } from "./area";
+import { change, look } from "./batch";
+import { forget, loadCatalog, nextId, remember, type Catalog } from "./catalog";
+import { Refusal } from "./failure";
+import { loadedArea, queueExcelTables, queueExtent } from "./site";
+import { readSnapshot, type Snapshot } from "./snapshot";
+
+export function queueSelect(context: Excel.RequestContext, area: Area): void {
+  context.workbook.worksheets.getItem(area.sheet).activate();
+  rangeOf(context, area).select();
+}
+
+export function selectArea(area: Area): Promise<void> {
+  return look(async (context) => {
+    queueSelect(context, area);
+    await context.sync();
+  });
+}
+
+/** The selection, grown to its Excel table or its block of filled cells. */
+async function grownSelection(
+  context: Excel.RequestContext,
+): Promise<{ catalog: Catalog; area: Area }> {
+  const selection = context.workbook.getSelectedRange();
+  // Whole columns shrink to the part in use; a blank cell counts for the block around it.
+  const used = selection.getUsedRangeOrNullObject(true).load("address");
+  const corner = selection.getCell(0, 0).load("address");
+  const catalog = await loadCatalog(context);
+  const excelTables = queueExcelTables(context, catalog);
+  const extent = queueExtent(context, loadedArea(used) ?? loadedArea(corner)!);
+  await context.sync();
+  const { area } = extent(excelTables());
+  if (area.rows > 1) return { catalog, area };
+  throw new Refusal(
+    `There is no table at ${areaAddress(area)}. ` +
+      "Select a cell in a table that has a header row and at least one row below it.",
+  );
+}
+
+/** Opens the selected table, and has the workbook remember it if it does not already. */
+export function chooseSelectedTable(): Promise<Snapshot> {
+  return change(async (context) => {
+    const { catalog, area } = await grownSelection(context);
+    const known = catalog.remembered.find(
+      ({ parts }) => parts.table && overlaps(parts.table, area),
+    );
+    const remembered = known ?? { id: nextId(catalog), parts: {} };
+    remember(context, remembered, "table", area);
+    return readSnapshot(context, remembered.id);
+  });
+}
+
+export function chooseSelectedLinks({ remembered: { id } }: Snapshot): Promise<Snapshot> {
+  return change(async (context) => {
+    const { area } = await grownSelection(context);
+    const { remembered, table } = await readSnapshot(context, id);
+    if (overlaps(area, table.area)) {
+      throw new Refusal(
+        "That selection is the machine table, or touches it. Select a cell of the links, " +
+          "and keep a blank row or column between the two.",
+      );
+    }
+    remember(context, remembered, "links", area);
+    return readSnapshot(context, id);
+  });
+}
+
+/** Forgets a table's links range. Its cells stay as they are. */
+export function dropLinks({ remembered }: Snapshot): Promise<Snapshot> {
+  return change((context) => {
+    forget(context, remembered, ["links"]);
+    return readSnapshot(context, remembered.id);
+  });
+}
+
+/** Takes in the block of rows that follows the table after a gap. */
+export function includeRowsBelow({ remembered, table }: Snapshot, top: number): Promise<Snapshot> {
+  return change((context) => {
+    remember(context, remembered, "table", bounding(table.area, { ...table.area, top, rows: 1 }));
+    return readSnapshot(context, remembered.id);
+  });
+}
+
+/** Forgets a table. No cell changes. */
+export function forgetTable(id: number): Promise<Catalog> {
+  return change(async (context) => {
+    const remembered = (await loadCatalog(context)).remembered.find((table) => table.id === id);
+    if (remembered) forget(context, remembered);
+    return loadCatalog(context);
+  });
+}
+
+/** What the workbook holds, and the remembered table that the user most likely wants. */
+export function surveyWorkbook(): Promise<{ catalog: Catalog; likeliest?: number }> {
+  return look(async (context) => {
+    const active = context.workbook.worksheets.getActiveWorksheet().load("name");
+    const catalog = await loadCatalog(context);
+    const standing = catalog.remembered.filter(({ parts }) => parts.table);
+    const likeliest = standing.find(({ parts }) => parts.table?.sheet === active.name);
+    return { catalog, likeliest: (likeliest ?? standing[0])?.id };
+  });
+}

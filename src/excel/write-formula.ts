@@ -1,0 +1,103 @@
+import { HEADERS, RESULT_HEADERS } from "../read/fields";
+import type { Table } from "../read/table";
+import { quoted } from "../sheets/sheet";
+import { areaReference, rangeOf, rightOf, type Area } from "./area";
+import { change } from "./batch";
+import { loadCatalog, remember } from "./catalog";
+import { queueSelect } from "./selection";
+import { optionsIn } from "./options-sheet";
+import { checkUnprotected, makeRoom, roomNeeded } from "./room";
+import type { Extent } from "./site";
+import { readAgain, readSnapshot, type FormulaPart, type Snapshot } from "./snapshot";
+import { writeCells } from "./write-cells";
+
+/** A formula to put beside the table. */
+export interface LiveFormula {
+  readonly part: FormulaPart;
+  /** Making room can move the links range, so the text is worked out last. */
+  text(snapshot: Snapshot): string;
+  readonly table: Table;
+  /** A number format for each of Start, Finish, Next start and Penalty. */
+  readonly formats: readonly string[];
+}
+
+const PLAN_COLUMNS = [HEADERS.machine, ...RESULT_HEADERS].length;
+
+/** A score adds Optimal penalty and Broken limits. */
+const COLUMNS: Readonly<Record<FormulaPart, number>> = {
+  formula: PLAN_COLUMNS,
+  score: PLAN_COLUMNS + 2,
+};
+
+function referenceTo({ area, excelTable }: Extent, home: string): string {
+  if (!excelTable) return areaReference(area, home);
+  return `${excelTable.name}[${excelTable.hasTotals ? "[#Headers],[#Data]" : "#All"}]`;
+}
+
+/** A formula sees no number formats, so `time` is always spelt out. */
+function optionsText({ request }: Snapshot, { scale }: Table, goal: string): string {
+  const options = { goal, ...optionsIn(request.optionCells), time: scale.kind };
+  const pairs = Object.entries(options).map(([name, value]) => `${name}=${String(value)}`);
+  return quoted(pairs.join("; "));
+}
+
+/** A call of one of our functions on the table, with its links and options. */
+export function callText(
+  name: string,
+  snapshot: Snapshot,
+  { table, goal, startsColumn }: { table: Table; goal: string; startsColumn?: number },
+): string {
+  const { area } = snapshot.table;
+  const { headerRow, columns } = table.layout;
+  // Result columns at the right are left out, so that adding them does not outdate the formula.
+  let width = columns.length;
+  while (width > 1 && columns[width - 1].readAs === "result") width--;
+  const below = { ...area, top: area.top + headerRow + 1, rows: area.rows - headerRow - 1 };
+  const parts = [
+    referenceTo({ ...snapshot.table, area: { ...area, columns: width } }, area.sheet),
+    startsColumn !== undefined &&
+      areaReference({ ...below, left: area.left + startsColumn, columns: 1 }, area.sheet),
+    snapshot.links && referenceTo(snapshot.links, area.sheet),
+    optionsText(snapshot, table, goal),
+  ];
+  return `=${name}(${parts.filter(Boolean).join(",")})`;
+}
+
+/** The columns to insert before a new formula fits past a blank column. */
+export function roomForFormula(snapshot: Snapshot, part: FormulaPart): Area | undefined {
+  if (snapshot.formulas[part]) return undefined;
+  return roomNeeded(snapshot.table, "columns", 1 + COLUMNS[part]);
+}
+
+/** Writes a formula over our earlier one, or else past a blank column. The caller may make room. */
+export function writeFormula(base: Snapshot, formula: LiveFormula): Promise<Snapshot> {
+  const { part, table, formats } = formula;
+  return change(async (context) => {
+    let snapshot = await readAgain(context, base, (now) => [now.request, now.table, now.formulas]);
+    const { id } = snapshot.remembered;
+    checkUnprotected(snapshot, snapshot.table.area);
+    const room = roomForFormula(snapshot, part);
+    if (room) {
+      makeRoom(context, "columns", room);
+      snapshot = await readSnapshot(context, id);
+    }
+    const { area } = snapshot.table;
+    const earlier = snapshot.formulas[part] && snapshot.remembered.parts[part];
+    const beside = { top: area.top + table.layout.headerRow, left: rightOf(area) + 1 };
+    const anchor = earlier || { ...area, ...beside, rows: 1, columns: 1 };
+    await writeCells(context, anchor, [[{ formula: formula.text(snapshot) }]]);
+    remember(context, snapshot.remembered, part, anchor);
+
+    const rows = table.names.length;
+    const results = { ...anchor, top: anchor.top + 1, left: anchor.left + 1 };
+    const range = rangeOf(context, { ...results, rows, columns: formats.length });
+    range.numberFormat = new Array<string[]>(rows).fill([...formats]);
+    if (!earlier) {
+      const { format } = rangeOf(context, { ...anchor, columns: COLUMNS[part] });
+      format.font.bold = true;
+      format.columnWidth = table.scale.kind === "date" ? 105 : 80;
+    }
+    queueSelect(context, anchor);
+    return readSnapshot(context, id, { ...snapshot, catalog: await loadCatalog(context) });
+  });
+}

@@ -1,0 +1,170 @@
+import { RESULT_HEADERS } from "../read/fields";
+import type { Table } from "../read/table";
+import { SHEET_ROWS, bottomOf, rangeOf, type Area } from "./area";
+import { change } from "./batch";
+import { loadCatalog, remember } from "./catalog";
+import { hiddenRows } from "./failure";
+import { addOptionsBlock, optionsIn } from "./options-sheet";
+import { markOf, marksIn, openRecord, sumInputs } from "./record";
+import { heldIn, isBlank, resultColumns, resultFormats, resultsOf, type Solved } from "./results";
+import { checkUnprotected, grow, makeRoom, roomNeeded } from "./room";
+import type { Site } from "./site";
+import { readAgain, readSnapshot, titleOf, type Snapshot } from "./snapshot";
+import { markWhenStale, type Watched } from "./stale-mark";
+import { writeCells } from "./write-cells";
+
+/** The columns to insert before the missing result columns fit beside the table. */
+export function roomForValues(snapshot: Snapshot, { layout }: Solved): Area | undefined {
+  const missing = resultColumns(layout).filter((column) => column < 0).length;
+  return roomNeeded(snapshot.table, "columns", missing);
+}
+
+/** Throws if values cannot be written as things stand. */
+export function checkValuesFit(snapshot: Snapshot): void {
+  checkUnprotected(snapshot, snapshot.table.area, snapshot.remembered.parts.status);
+  if (snapshot.table.hasHiddenRows) throw hiddenRows();
+}
+
+/**
+ * Writes a plan into the table's result columns, adding those that are missing, and resolves with
+ * the table as it then is. The caller has leave to overwrite them and to make room.
+ */
+export function writeValues(
+  base: Snapshot,
+  solved: Solved,
+  linksLayout: Table["linksLayout"],
+): Promise<Snapshot> {
+  return change(async (context) => {
+    let snapshot = await readAgain(context, base, (now) => [now.request, now.table, now.catalog]);
+    const { id } = snapshot.remembered;
+    const room = roomForValues(snapshot, solved);
+    if (room) {
+      makeRoom(context, "columns", room);
+      snapshot = await readSnapshot(context, id);
+    }
+    const { options, status } = await blockOf(context, snapshot);
+    const marks = solved.rows.map((row) => markOf(resultsOf(row)));
+    await openRecord(context, status, [...marks, ...marksIn(snapshot.record)]);
+    const area = await writeColumns(context, snapshot, solved);
+    const close = await sumInputs(context, status, [
+      watchTable(snapshot, solved),
+      snapshot.links && watchLinks(snapshot, snapshot.links, linksLayout),
+      options && { area: options, columns: [0, 1], body: [["", " ".repeat(20)]] },
+    ]);
+    const catalog = await loadCatalog(context);
+    await close(marks);
+    return readSnapshot(context, id, { ...snapshot, catalog, table: { ...snapshot.table, area } });
+  });
+}
+
+async function blockOf(
+  context: Excel.RequestContext,
+  snapshot: Snapshot,
+): Promise<{ options?: Area; status: Area }> {
+  const { options, status } = snapshot.remembered.parts;
+  if (options && status) return { options, status };
+  const values = optionsIn(snapshot.request.optionCells);
+  return addOptionsBlock(context, snapshot, titleOf(snapshot.table), values);
+}
+
+/** Queues the headers, values and formats, and returns the area that the table will then cover. */
+async function writeColumns(
+  context: Excel.RequestContext,
+  snapshot: Snapshot,
+  solved: Solved,
+): Promise<Area> {
+  const before = snapshot.table.area;
+  const found = resultColumns(solved.layout);
+  let width = before.columns;
+  const columns = found.map((column) => (column < 0 ? width++ : column));
+  const area = grow(context, snapshot, "table", "columns", width - before.columns);
+  if (snapshot.links) remember(context, snapshot.remembered, "links", snapshot.links.area);
+
+  const headerRow = area.top + solved.layout.headerRow;
+  const body = { ...area, top: headerRow + 1, rows: bottomOf(area) - headerRow - 1 };
+  const strips = columns.map((column, at) => ({
+    ...{ ...body, left: area.left + column, columns: 1 },
+    isNew: found[at] < 0,
+  }));
+  for (const [at, { left, isNew }] of strips.entries()) {
+    if (isNew) await writeHeader(context, snapshot, { ...area, top: headerRow, left }, at);
+  }
+  await writeRows(context, snapshot, solved, columns);
+  markWhenStale(context, snapshot.remembered, strips, body);
+  for (const { isNew, ...strip } of strips) {
+    // A date in too narrow a column shows as ####.
+    const width = solved.scale.kind === "date" ? 105 : 66;
+    if (isNew) rangeOf(context, strip).format.columnWidth = width;
+  }
+  return area;
+}
+
+async function writeHeader(
+  context: Excel.RequestContext,
+  { table }: Snapshot,
+  corner: Area,
+  at: number,
+): Promise<void> {
+  const cell = { ...corner, rows: 1, columns: 1 };
+  await writeCells(context, cell, [[RESULT_HEADERS[at]]]);
+  const { format } = rangeOf(context, cell);
+  format.horizontalAlignment = "Right";
+  if (!table.excelTable) format.font.bold = true;
+}
+
+/** Writes the plan's rows and clears our leftovers, around any other row, such as one of totals. */
+async function writeRows(
+  context: Excel.RequestContext,
+  snapshot: Snapshot,
+  solved: Solved,
+  columns: readonly number[],
+): Promise<void> {
+  const { layout, rows } = solved;
+  const { sheet, top, left } = snapshot.table.area;
+  const marks = marksIn(snapshot.record);
+  const results = new Array<(number | null)[] | undefined>(layout.height);
+  rows.forEach((row, at) => (results[layout.gridRow[at]] = resultsOf(row)));
+  for (let row = layout.headerRow + 1; row < layout.height; row++) {
+    if (results[row]) continue;
+    const held = heldIn(snapshot, columns, row);
+    if (!held.every(isBlank) && marks.has(markOf(held))) results[row] = columns.map(() => null);
+  }
+  const formats = resultFormats(solved);
+  const isOneBlock = columns.every((column, at) => column === columns[0] + at);
+  const groups = isOneBlock ? [[0, columns.length]] : columns.map((_, at) => [at, at + 1]);
+  for (let first = 0, end = 0; first < layout.height; first = ++end) {
+    while (results[end]) end++;
+    for (const [from, to] of groups) {
+      const cells = results.slice(first, end).map((row) => row!.slice(from, to));
+      const format = formats.slice(from, to);
+      const corner = { sheet, top: top + first, left: left + columns[from] };
+      await writeCells(context, corner, cells, new Array<string[]>(cells.length).fill(format));
+    }
+  }
+}
+
+/** From the header to the row where the next entry would be typed. */
+function watchedArea({ area, excelTable }: Site, headerRow: number): Area {
+  const hasSpareRow = !excelTable?.hasTotals && bottomOf(area) < SHEET_ROWS;
+  return { ...area, top: area.top + headerRow, rows: area.rows - headerRow + Number(hasSpareRow) };
+}
+
+function watchTable({ table, request }: Snapshot, { layout }: Solved): Watched {
+  return {
+    area: watchedArea(table, layout.headerRow),
+    body: request.table.cells.slice(layout.headerRow + 1),
+    columns: Object.values(layout.columnOf),
+  };
+}
+
+function watchLinks({ request }: Snapshot, site: Site, layout: Table["linksLayout"]): Watched {
+  const headerRow = layout?.headerRow ?? 0;
+  return {
+    area: watchedArea(site, headerRow),
+    body: request.links?.cells.slice(headerRow + 1) ?? [],
+    columns:
+      layout?.kind === "list"
+        ? [layout.fromColumn, layout.toColumn, layout.lagColumn ?? []].flat()
+        : undefined,
+  };
+}

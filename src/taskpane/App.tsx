@@ -1,0 +1,47 @@
+import { FluentProvider, Spinner, makeStyles } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { Activity, Trouble } from "./Activity";
+import { ErrorBoundary } from "./ErrorBoundary";
+import { QuestionDialog } from "./QuestionDialog";
+import type { Session } from "./session";
+import { StartPage } from "./StartPage";
+import { TablePage } from "./TablePage";
+import { useTheme } from "./theme";
+import { SessionContext, usePane } from "./use-session";
+
+const useStyles = makeStyles({
+  main: { height: "100vh", display: "flex", flexDirection: "column" },
+  waiting: { flex: "1 1 0" },
+});
+
+export function App({ session }: { session: Session }): ReactElement {
+  const { theme, colorScheme } = useTheme();
+  return (
+    <FluentProvider theme={theme} style={{ colorScheme }}>
+      <SessionContext.Provider value={session}>
+        <main className={useStyles().main}>
+          <ErrorBoundary>
+            <Page />
+          </ErrorBoundary>
+        </main>
+        <QuestionDialog />
+      </SessionContext.Provider>
+    </FluentProvider>
+  );
+}
+
+function Page(): ReactElement {
+  const styles = useStyles();
+  const [catalog, open, trouble] = [usePane("catalog"), usePane("open"), usePane("trouble")];
+  const isChoosing = usePane("isChoosing");
+  if (open && !isChoosing) return <TablePage key={open.snapshot.remembered.id} open={open} />;
+  if (!catalog && !trouble)
+    return <Spinner className={styles.waiting} label="Reading the workbook" />;
+  return (
+    <>
+      <Trouble />
+      <StartPage />
+      <Activity />
+    </>
+  );
+}

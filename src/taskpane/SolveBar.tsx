@@ -1,0 +1,160 @@
+import {
+  Button,
+  Link,
+  Menu,
+  MenuItemRadio,
+  MenuList,
+  MenuPopover,
+  MenuTrigger,
+  SplitButton,
+  makeStyles,
+  mergeClasses,
+  tokens,
+  type MenuButtonProps,
+} from "@fluentui/react-components";
+import { CheckmarkCircle16Filled, Dismiss16Regular, Warning16Filled } from "@fluentui/react-icons";
+import { useMemo, useState, type ReactElement } from "react";
+import { setOption } from "../excel/apply-edits";
+import type { Move } from "../excel/results";
+import type { TimeScale } from "../read/time-scale";
+import { timeText } from "../report/words";
+import { Choice, type Item } from "./Choice";
+import { useLayout } from "./Layout";
+import { isEmpty } from "./PlanTab";
+import { goalOf } from "./requests";
+import { sheetStatus } from "./sheet-status";
+import { solve, type Output } from "./solve";
+import type { Open } from "./store";
+import { usePane, useSession } from "./use-session";
+import { VirtualList } from "./VirtualList";
+
+const GOALS: readonly Item[] = [
+  {
+    value: "efficient",
+    label: "No waste",
+    hint: "efficient: the least worst penalty, and nobody pays one that nothing requires.",
+  },
+  {
+    value: "minmax",
+    label: "Least worst only",
+    hint: "minmax: the paper's plan, as a bare =OPTD gives. Others may pay more than they need.",
+  },
+  {
+    value: "total",
+    label: "Least total",
+    hint: "total: the least worst penalty, then the least sum. The search can take seconds.",
+  },
+];
+
+const useStyles = makeStyles({
+  bar: { padding: "8px 12px 12px" },
+  status: {
+    display: "flex",
+    gap: "6px",
+    fontSize: "12px",
+    lineHeight: "16px",
+    "> svg": { flex: "none" },
+  },
+  good: { color: tokens.colorStatusSuccessForeground1 },
+  bad: { color: tokens.colorStatusWarningForeground3 },
+  link: { fontSize: "inherit" },
+  label: { flex: "none", fontSize: "12px" },
+  solve: { flex: "none" },
+  move: { fontSize: "12px", lineHeight: "20px", "> :last-child": { flex: "none" } },
+});
+
+export function SolveBar(props: { open: Open; onShowProblems?(): void }): ReactElement {
+  const { open, onShowProblems } = props;
+  const [styles, layout, session] = [useStyles(), useLayout(), useSession()];
+  const [receipt, tasks] = [usePane("receipt"), usePane("tasks")];
+  const [output, setOutput] = useState<Output>(
+    open.snapshot.formulas.formula ? "formula" : "values",
+  );
+  const status = useMemo(() => sheetStatus(open, output), [open, output]);
+  const { tone, text } = receipt && status.tone === "good" ? { ...status, ...receipt } : status;
+  const setGoal = (goal: string): Promise<void> =>
+    session.act("Setting the goal", (now) => setOption(now, "goal", goal));
+  const scale = open.review.table?.scale;
+  return (
+    <div className={mergeClasses(layout.stack, styles.bar)}>
+      <div className={layout.spread}>
+        <div className={styles.status}>
+          {tone === "good" && <CheckmarkCircle16Filled className={styles.good} />}
+          {tone === "bad" && <Warning16Filled className={styles.bad} />}
+          <span>
+            <span role="status">{text}</span>{" "}
+            {!open.review.schedule && !isEmpty(open) && onShowProblems && (
+              <Link inline className={styles.link} onClick={onShowProblems}>
+                Show
+              </Link>
+            )}
+          </span>
+        </div>
+        {!!receipt?.moves.length && (
+          <Button
+            size="small"
+            appearance="transparent"
+            aria-label="Hide what moved"
+            icon={<Dismiss16Regular />}
+            onClick={() => session.store.set({ receipt: undefined })}
+          />
+        )}
+      </div>
+      {scale && !!receipt?.moves.length && <Moves moves={receipt.moves} scale={scale} />}
+      <div className={layout.spread}>
+        <span aria-hidden className={styles.label}>
+          Goal
+        </span>
+        <Choice aria-label="Goal" items={GOALS} value={goalOf(open.snapshot)} onChoose={setGoal} />
+        <Menu
+          positioning="above-end"
+          checkedValues={{ output: [output] }}
+          onCheckedValueChange={(_, { checkedItems }) => setOutput(checkedItems[0] as Output)}
+        >
+          <MenuTrigger disableButtonEnhancement>
+            {(trigger: MenuButtonProps) => (
+              <SplitButton
+                appearance="primary"
+                className={styles.solve}
+                menuButton={{ ...trigger, "aria-label": "How to write the plan" }}
+                primaryActionButton={{
+                  disabledFocusable: tasks.some(({ label }) => label === "Solving"),
+                  onClick: () => solve(session, output),
+                }}
+              >
+                Solve
+              </SplitButton>
+            )}
+          </MenuTrigger>
+          <MenuPopover>
+            <MenuList>
+              <MenuItemRadio name="output" value="values" subText="Anyone can open and sort them">
+                Values in the table
+              </MenuItemRadio>
+              <MenuItemRadio
+                name="output"
+                value="formula"
+                subText="Follows edits; needs the add-in"
+              >
+                Live formula beside it
+              </MenuItemRadio>
+            </MenuList>
+          </MenuPopover>
+        </Menu>
+      </div>
+    </div>
+  );
+}
+
+function Moves({ moves, scale }: { moves: readonly Move[]; scale: TimeScale }): ReactElement {
+  const [styles, layout] = [useStyles(), useLayout()];
+  const show = (time: number | null): string => (time === null ? "none" : timeText(scale, time));
+  const renderRow = (at: number): ReactElement => (
+    <div className={mergeClasses(layout.spread, styles.move)}>
+      <span className={layout.clipped}>{moves[at].name}</span>
+      <span>{`${show(moves[at].from)} → ${show(moves[at].to)}`}</span>
+    </div>
+  );
+  const count = moves.length;
+  return <VirtualList {...{ count, renderRow }} label="What moved" rowHeight={20} maxHeight={90} />;
+}

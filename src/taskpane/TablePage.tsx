@@ -1,0 +1,117 @@
+import {
+  Button,
+  Tab,
+  TabList,
+  makeStyles,
+  mergeClasses,
+  tokens,
+  typographyStyles,
+} from "@fluentui/react-components";
+import { TableMultiple20Regular } from "@fluentui/react-icons";
+import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
+import { areaAddress } from "../excel/area";
+import { titleOf } from "../excel/snapshot";
+import { Activity, Trouble } from "./Activity";
+import { ErrorBoundary } from "./ErrorBoundary";
+import { CellLink } from "./Findings";
+import { useLayout } from "./Layout";
+import { OptionsTab } from "./OptionsTab";
+import { PlanTab } from "./PlanTab";
+import { SolveBar } from "./SolveBar";
+import type { Open } from "./store";
+import { TableTab } from "./TableTab";
+import { usePane, useSession } from "./use-session";
+import { WorkspaceContext, type Workspace } from "./workspace";
+
+const TABS = {
+  Plan: PlanTab,
+  Table: TableTab,
+  Options: OptionsTab,
+} satisfies Record<string, (props: { open: Open }) => unknown>;
+
+type TabName = keyof typeof TABS;
+
+const useStyles = makeStyles({
+  header: { flex: "none", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
+  top: { display: "flex", alignItems: "center", gap: "8px", padding: "8px 6px 0 12px" },
+  title: { ...typographyStyles.subtitle2, margin: 0, outlineStyle: "none" },
+  tables: { marginLeft: "auto", flex: "none" },
+  tabs: { padding: "0 4px" },
+  footer: {
+    flex: "none",
+    backgroundColor: tokens.colorNeutralBackground2,
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+  },
+});
+
+function useWorkspaceOf({ snapshot, request, review }: Open): Workspace {
+  const session = useSession();
+  const cycleCount = usePane("cycleCount");
+  const [sheet, title] = [snapshot.table.area.sheet, titleOf(snapshot.table)];
+  return useMemo(() => {
+    const { select, setCycleCount, store } = session;
+    return {
+      ...{ request, review, sheet, title, cycleCount, setCycleCount, select },
+      applyEdits: (edits) => session.edit(edits),
+      perform: store.perform,
+      confirm: store.confirm,
+    };
+  }, [session, request, review, sheet, title, cycleCount]);
+}
+
+export function TablePage({ open }: { open: Open }): ReactElement {
+  const [styles, layout, { store }] = [useStyles(), useLayout(), useSession()];
+  const workspace = useWorkspaceOf(open);
+  const [tab, setTab] = useState<TabName>("Plan");
+  const heading = useRef<HTMLHeadingElement>(null);
+  // The button that led here has gone, and the keyboard needs somewhere to go on from.
+  useEffect(() => (document.hasFocus() ? heading.current?.focus() : undefined), []);
+  const View = TABS[tab];
+  const { area } = open.snapshot.table;
+  return (
+    <WorkspaceContext.Provider value={workspace}>
+      <div className={styles.header}>
+        <div className={styles.top}>
+          <h1 ref={heading} tabIndex={-1} className={mergeClasses(styles.title, layout.clipped)}>
+            {workspace.title}
+          </h1>
+          <CellLink cell={areaAddress(area, area.sheet)} />
+          <Button
+            size="small"
+            appearance="subtle"
+            className={styles.tables}
+            icon={<TableMultiple20Regular />}
+            onClick={() => store.set({ isChoosing: true, error: undefined })}
+          >
+            Tables
+          </Button>
+        </div>
+        <TabList
+          size="small"
+          aria-label="Views"
+          className={styles.tabs}
+          selectedValue={tab}
+          onTabSelect={(_, { value }) => setTab(value as TabName)}
+        >
+          {Object.keys(TABS).map((name) => (
+            <Tab key={name} value={name}>
+              {name}
+            </Tab>
+          ))}
+        </TabList>
+      </div>
+      <Trouble />
+      <div key={tab} role="tabpanel" aria-label={tab} className={layout.scroller}>
+        <div className={layout.page}>
+          <ErrorBoundary>
+            <View open={open} />
+          </ErrorBoundary>
+        </div>
+      </div>
+      <div className={styles.footer}>
+        <Activity />
+        <SolveBar open={open} onShowProblems={tab === "Plan" ? undefined : () => setTab("Plan")} />
+      </div>
+    </WorkspaceContext.Provider>
+  );
+}

@@ -1,0 +1,103 @@
+import type { Catalog } from "../excel/catalog";
+import type { Move } from "../excel/results";
+import type { Snapshot } from "../excel/snapshot";
+import type { Question, Reviewed } from "./workspace";
+
+/** The table that the pane is showing. */
+export interface Open extends Reviewed {
+  readonly snapshot: Snapshot;
+  /** The goal is `total`, but the plan is the `efficient` one until Solve has searched. */
+  readonly isPreview: boolean;
+}
+
+export interface Task {
+  readonly label: string;
+  cancel?(): void;
+}
+
+/** What the last Solve did. */
+export interface Receipt {
+  readonly text: string;
+  readonly moves: readonly Move[];
+}
+
+export interface State {
+  /** Undefined until Excel has answered. */
+  readonly catalog?: Catalog;
+  readonly open?: Open;
+  /** The user has left the open table for the start page. */
+  readonly isChoosing: boolean;
+  readonly cycleCount: number;
+  /** What is under way, latest last. */
+  readonly tasks: readonly Task[];
+  /** Why the last action failed. */
+  readonly error?: string;
+  /** Why the pane cannot follow the workbook just now. */
+  readonly trouble?: string;
+  readonly receipt?: Receipt;
+  readonly asking?: Question & { answer(isAgreed: boolean): void };
+}
+
+/** The user said no, or cancelled. It ends an action and is not shown. */
+export class Declined extends Error {}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The pane's state, and the two ways in which an action talks to the user. */
+export class Store {
+  private state: State = { isChoosing: false, cycleCount: 1, tasks: [] };
+  private readonly listeners = new Set<() => void>();
+
+  readonly get = (): State => this.state;
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  set(changes: Partial<State>): void {
+    this.state = { ...this.state, ...changes };
+    for (const listener of this.listeners) listener();
+  }
+
+  /** Lists a task for as long as its work takes. */
+  async during<T>(task: Task, work: () => Promise<T>): Promise<T> {
+    this.set({ tasks: [...this.state.tasks, task] });
+    try {
+      return await work();
+    } finally {
+      this.set({ tasks: this.state.tasks.filter((other) => other !== task) });
+    }
+  }
+
+  readonly perform = async (label: string, action: () => Promise<unknown>): Promise<void> => {
+    this.set({ error: undefined });
+    try {
+      await this.during({ label }, action);
+    } catch (error) {
+      if (!(error instanceof Declined)) this.set({ error: messageOf(error) });
+    }
+  };
+
+  readonly confirm = (question: Question | string): Promise<boolean> => {
+    this.state.asking?.answer(false);
+    const asked =
+      typeof question === "string"
+        ? { title: "Are you sure?", message: question, action: "Continue" }
+        : question;
+    return new Promise((resolve) => {
+      const answer = (isAgreed: boolean): void => {
+        this.set({ asking: undefined });
+        resolve(isAgreed);
+      };
+      this.set({ asking: { ...asked, answer } });
+    });
+  };
+
+  /** Asks, and ends the action unless the user agrees. */
+  async insist(question: Question): Promise<void> {
+    if (!(await this.confirm(question))) throw new Declined();
+  }
+}

@@ -1,0 +1,15 @@
+import { createContext, useContext, useSyncExternalStore } from "react";
+import type { Session } from "./session";
+import type { State } from "./store";
+
+export const SessionContext = createContext<Session | undefined>(undefined);
+
+export function useSession(): Session {
+  return useContext(SessionContext)!;
+}
+
+/** One part of the pane's state. The component draws again only when that part changes. */
+export function usePane<Key extends keyof State>(key: Key): State[Key] {
+  const { store } = useSession();
+  return useSyncExternalStore(store.subscribe, () => store.get()[key]);
+}
