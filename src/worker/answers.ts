@@ -2,7 +2,7 @@ import type { Outcome } from "../pipeline/outcome";
 import { cyclesOf, explanationOf, resultOf, reviewOf, scoreOf } from "../pipeline/views";
 import { findRows } from "../read/by-row";
 import type { Source } from "../read/cells";
-import { LIMITS } from "../read/limits";
+import { countText, LIMITS } from "../read/limits";
 import type { Table } from "../read/table";
 import { checkGrid, UNPROVEN } from "../report/check";
 import { timeFormat } from "../report/formats";
@@ -121,7 +121,7 @@ export function answerOf(outcome: Outcome, question: Question): Answer {
   const { grid } = shown;
   const cells = grid.length * grid[0].length;
   if (cells > LIMITS.resultCells) {
-    const [found, most] = [cells, LIMITS.resultCells].map((count) => count.toLocaleString("en"));
+    const [found, most] = [cells, LIMITS.resultCells].map(countText);
     return refusal("invalid", `The result would have ${found} cells, and the limit is ${most}.`);
   }
   return { grid, times: timesOf(shown, outcome.table) };

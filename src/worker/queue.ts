@@ -1,6 +1,6 @@
 import { inputOf, type Job, type JobResult, type Progress } from "./jobs";
 import { runJob } from "./run-job";
-import { sameData } from "./same-data";
+import { sameData } from "../read/same-data";
 import { Overrun, Thread } from "./thread";
 
 export interface Watch {

@@ -1,4 +1,4 @@
-import { sameData } from "./same-data";
+import { sameData } from "../read/same-data";
 
 interface Entry<Key, Value> {
   readonly key: Key;
