@@ -1,5 +1,5 @@
 import { startFor, type Minmax } from "../solver/minmax";
-import { bestStart, meets, type Model } from "../solver/model";
+import { bestStart, leadTime, meets, type Model } from "../solver/model";
 import { penaltyAt, penaltyBound } from "../solver/penalty";
 import type { Plan } from "../solver/plan";
 import { isMachine } from "../solver/problem";
@@ -46,8 +46,10 @@ export function findBottlenecks(model: Model, minmax: Minmax, plan: Plan): Bottl
       if (!meets(model, row, link, plan.start[machine])) continue;
       isBottleneck[machine] = 1;
       payer ??= machine;
-      // A feeder that pays this much anyway meets the row for nothing, and is a proof already.
-      if (isStuck(machine) && meets(model, row, link, bestStart(model, machine))) payer = -1;
+      // A feeder that pays this much anyway, with time to spare for the row, is a proof already.
+      const spare =
+        bestStart(model, machine) + leadTime(model.problem, link) - model.nextEarliest[row];
+      if (isStuck(machine) && spare > model.tolerance) payer = -1;
     }
     if (payer !== undefined && payer >= 0) proofs.push({ machine: payer, row });
   }

@@ -50,22 +50,20 @@ function machineArgument(say: Narrator, machine: number): Argument {
   if (pin)
     return { claim: `${name} is fixed at ${say.cite(pin)}, so it ${miss}`, limits: [pin, window] };
 
-  const isHeldLate = isLate && start <= model.lowest[machine] + model.tolerance;
-  const isHeldEarly = !isLate && start >= model.highest[machine] - model.tolerance;
+  const isFirst = start <= model.lowest[machine] + model.tolerance;
+  const isLast = start >= model.highest[machine] - model.tolerance;
   const overrun = overrunOf(problem, machine);
-  const isIdeal = Math.abs(start - model.ideal[machine]) <= model.tolerance;
-  if (isIdeal && overrun > model.tolerance) {
-    return {
-      claim: `${name} runs ${say.span(overrun)} longer than its window`,
-      limits: [closes, opens],
-    };
+  if (overrun > model.tolerance && Math.abs(start - model.ideal[machine]) <= model.tolerance) {
+    // Widening one end of the window helps only if the start can move towards it.
+    const limits = isFirst === isLast ? [closes, opens] : [isFirst ? closes : opens];
+    return { claim: `${name} runs ${say.span(overrun)} longer than its window`, limits };
   }
-  if (isHeldLate) {
+  if (isLate && isFirst) {
     const limit = lowerLimitOf(model, machine);
     const claim = `${name} cannot start before ${say.cite(limit)}, so it ${miss}`;
     return { claim, limits: [limit, window] };
   }
-  if (isHeldEarly) {
+  if (!isLate && isLast) {
     const limit = upperLimitOf(model, machine);
     const duty = limit.field === "nextLatest" ? `let ${say.name(limit.row)} be ready` : "start";
     return {
