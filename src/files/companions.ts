@@ -1,0 +1,99 @@
+import { isBlank, listed } from "../read/cell-text";
+import { optionNamed } from "../read/options";
+import { excelTables, namedArea, tabNamed, visibleSheets, wholeSheet } from "./find-area";
+import { crop, holds, parseRange } from "./region";
+import { isLinksList, isMachineTable } from "./roles";
+import type { Area } from "./sheet-source";
+import type { Workbook } from "./workbook";
+
+/** The pane remembers a table's ranges under hidden names such as OptD_v1_3_table. */
+const PANE_TABLE = /^OptD_v1_\d+_table$/;
+
+/** What the pane uses with this table, or else the sheet or Excel table named after the part. */
+async function companion(
+  book: Workbook,
+  table: Area,
+  part: "links" | "options",
+): Promise<Area | undefined> {
+  for (const [name, reference] of book.names) {
+    const range = PANE_TABLE.test(name) ? parseRange(reference) : undefined;
+    if (range?.sheet !== table.sheet.name) continue;
+    const { top, left } = range.box;
+    if (!holds(table.box, Math.max(top, table.box.top), left)) continue;
+    const area = await namedArea(book, name.replace(/table$/, part), part);
+    if (area) return part === "links" ? grownDown(area) : area;
+  }
+  return tabNamed(book, part)?.hasCells === false ? undefined : namedArea(book, part, part);
+}
+
+/** Rows typed under a remembered range are not in its name. */
+function grownDown(area: Area): Area {
+  const box = { ...area.box };
+  const isFilled = (row: number): boolean =>
+    area.sheet.cells[row]?.slice(box.left, box.right + 1).some((cell) => !isBlank(cell));
+  while (isFilled(box.bottom + 1)) box.bottom++;
+  return { ...area, box };
+}
+
+/** A plan that left out the workbook's links would be wrong, and would look right. */
+export async function ownLinks(
+  book: Workbook,
+  table: Area,
+  notes: string[],
+): Promise<Area | undefined> {
+  const links = await companion(book, table, "links");
+  const isUsable =
+    links &&
+    links.sheet.cells.length > 0 &&
+    !(links.sheet === table.sheet && holds(links.box, table.box.top, table.box.left)) &&
+    holdsLinks(links, table);
+  if (isUsable) {
+    notes.push(`Links were read from ${links.label}. To leave them out, use --no-links.`);
+    return links;
+  }
+  const lists = (await visibleSheets(book))
+    .flatMap((sheet) => (sheet.tables.length > 0 ? excelTables(sheet) : [wholeSheet(sheet)]))
+    .filter(({ sheet, box }) => isLinksList(crop(sheet, box)));
+  const labels = new Set([...(links ? [links] : []), ...lists].map(({ label }) => label));
+  if (labels.size > 0) {
+    notes.push(`No links were read from ${listed([...labels])}. To use them, add --links.`);
+  }
+  return undefined;
+}
+
+/** A sheet named Links may hold web addresses. A list has its header, and a matrix names machines. */
+function holdsLinks(links: Area, table: Area): boolean {
+  const source = crop(links.sheet, links.box);
+  if (isLinksList(source)) return true;
+  if (isMachineTable(source)) return false;
+  const texts = new Set(crop(table.sheet, table.box).cells.flat());
+  return source.cells.some(([first]) => !isBlank(first) && texts.has(first));
+}
+
+/** The rows of names and values that the pane or `optd publish` keeps with the table. */
+export async function ownOptions(
+  book: Workbook,
+  table: Area,
+  notes: string[],
+): Promise<Area | undefined> {
+  const area = await companion(book, table, "options");
+  if (!area) return undefined;
+  const { sheet, box } = area;
+  const isOption = (row: number): boolean =>
+    row <= box.bottom && optionNamed(sheet.cells[row]?.[box.left]) !== undefined;
+  let top = box.top;
+  while (top <= box.bottom && !isOption(top)) top++;
+  if (top > box.bottom) return undefined;
+  let bottom = top;
+  while (isOption(bottom + 1)) bottom++;
+  const options = { ...area, box: { top, bottom, left: box.left, right: box.left + 1 } };
+  const given = crop(sheet, options.box).cells.filter(([, value]) => !isBlank(value));
+  if (given.length === 0) return undefined;
+  const names = listed(
+    given.map(([name]) => String(name)),
+    "and",
+    given.length,
+  );
+  notes.push(`Options were read from ${area.label}: ${names}. A flag overrides each.`);
+  return options;
+}

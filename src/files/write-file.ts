@@ -1,0 +1,48 @@
+import { randomUUID } from "node:crypto";
+import { open, realpath, rename, rm, stat } from "node:fs/promises";
+import { dirname, join, resolve } from "node:path";
+import { fileError, InputError } from "./input-error";
+
+/** The file is whole or as it was: it is written beside its place, then moved there. */
+export async function writeAtomically(path: string, data: string | Uint8Array): Promise<void> {
+  const target = await trueName(path);
+  const draft = join(dirname(target), `.optd-${randomUUID()}.tmp`);
+  try {
+    const earlier = await stat(target).catch(() => undefined);
+    const file = await open(draft, "wx", earlier?.mode);
+    try {
+      await file.writeFile(data);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await rename(draft, target);
+  } catch (error) {
+    await rm(draft, { force: true }).catch(() => undefined);
+    throw fileError("write", path, error);
+  }
+}
+
+/** Links of both kinds count, and so does a name that differs only in case, on any disk. */
+export async function refuseInputs(path: string, inputs: readonly string[]): Promise<void> {
+  const output = await identityOf(path);
+  for (const input of inputs) {
+    const { name, node } = await identityOf(input);
+    if (name === output.name || (node !== undefined && node === output.node)) {
+      throw new InputError(`--out names the input ${input}, which is never written to.`);
+    }
+  }
+}
+
+function trueName(path: string): Promise<string> {
+  return realpath(path).catch(() => resolve(path));
+}
+
+async function identityOf(path: string): Promise<{ name: string; node?: string }> {
+  const stats = await stat(path, { bigint: true }).catch(() => undefined);
+  return {
+    name: (await trueName(path)).normalize().toLowerCase(),
+    // Some network drives number every file 0.
+    node: stats?.ino ? `${stats.dev}:${stats.ino}` : undefined,
+  };
+}
