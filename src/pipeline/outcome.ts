@@ -107,7 +107,7 @@ export async function solveGiven(
   const reading = readRequest(request);
   if (!reading.ok) return refused(reading, reading.faults);
   const { table, problem } = reading;
-  const given = readTimesByRow(nextStarts, table);
+  const given = readTimesByRow(nextStarts, table, "Next start");
   const faults = [...given.faults];
   const isGiven = (row: number): boolean => !Number.isNaN(given.times[row]);
   for (let row = 0; row < problem.rowCount; row++) {

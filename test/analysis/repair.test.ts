@@ -65,8 +65,10 @@ test("the fixes also hold on clock times that cross midnight", () =>
         (span) => `${span * minutes} min`,
       );
       const mended = withFixes(table, fixes);
+      const { status, notes } = await solve(mended);
+      if (status === "optimal") return;
       // A fix can take away the only sign of a night shift. A note then names the option to set.
-      const dayStarts = /set dayStarts=([\d:]+)/.exec((await solve(mended)).notes.join())?.[1];
+      const dayStarts = /set dayStarts=([\d:]+)/.exec(notes.join())?.[1];
       expect((await solve(mended, { dayStarts })).status).toBe("optimal");
     },
     1000,
