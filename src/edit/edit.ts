@@ -10,7 +10,7 @@ export interface SetCell {
   readonly target: Target;
   readonly row: number;
   readonly column: number;
-  readonly value: string | number | null;
+  readonly value: string | number | boolean | null;
 }
 
 /** Grows the range by blank rows below its last, or by blank columns to the right of its last. */

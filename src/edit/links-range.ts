@@ -1,0 +1,51 @@
+import type { Cell } from "../read/cells";
+import { valueLike, type Draft } from "./draft";
+import type { Speller } from "./speller";
+import type { Change, Pause } from "./wish";
+
+/** The `links` range, a list or a matrix, as something to edit. */
+export interface LinksRange {
+  /** Whether any of a row's links are kept here. */
+  holdsLinksOf(row: number): boolean;
+  /** Drops links, and changes the lags that it can in place. */
+  change(row: number, change: Change): void;
+  /** Writes those of the new links that it can hold, and takes them out of `added`. */
+  add(row: number, added: Change["added"]): void;
+  /** Respells names as `after` reads them. `moved` gives -1 for a row that has gone. */
+  mend(after: Speller, moved: (row: number) => number, pause?: Pause): Promise<void> | void;
+  /** Completes the draft, and says whatever the planner should know. */
+  finish(): string[];
+}
+
+/** The places at which each table row is named. */
+export function placesOf(rowAt: Int32Array): Map<number, number[]> {
+  const places = new Map<number, number[]>();
+  rowAt.forEach((row, place) => {
+    if (places.has(row)) places.get(row)?.push(place);
+    else if (row >= 0) places.set(row, [place]);
+  });
+  return places;
+}
+
+/** Makes a cell that named a row name it still, in the same manner: by name or by number. */
+export function mendName(
+  draft: Draft,
+  [gridRow, column]: [number, number],
+  [before, after]: [Speller, Speller],
+  row: number,
+): void {
+  const cell = draft.cell(gridRow, column);
+  if (after.reader.find(cell)?.row !== row)
+    draft.set(gridRow, column, nameLike(cell, before, after, row));
+}
+
+/** A cell that names a row in the manner of another such cell. */
+export function nameLike(
+  sample: Cell,
+  before: Speller,
+  after: Speller,
+  row: number,
+): string | number {
+  const byNumber = (before.reader.find(sample)?.by ?? "name") !== "name";
+  return valueLike(sample, after.cellFor(row, byNumber));
+}
