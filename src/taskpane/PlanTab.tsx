@@ -7,6 +7,7 @@ import { Findings } from "./Findings";
 import { applyFixes } from "./fixes";
 import { Section, useLayout } from "./Layout";
 import { Notice } from "./Notice";
+import { PlanView } from "./plan/PlanView";
 import type { Open } from "./store";
 import { counted } from "./text";
 import { useSession } from "./use-session";
@@ -30,6 +31,7 @@ export function PlanTab({ open }: { open: Open }): ReactElement {
       <RangeWarnings open={open} />
       {review.problems.length > 0 && <Problems open={open} />}
       {isPreview && review.schedule && <Notice intent="info" text={PREVIEW} />}
+      <PlanView />
       {review.notes.length > 0 && (
         <Section title="Notes">
           <Findings label="Notes" intent="info" findings={review.notes} open={open} />

@@ -17,6 +17,7 @@ import { CellLink } from "./Findings";
 import { useLayout } from "./Layout";
 import { OptionsTab } from "./OptionsTab";
 import { PlanTab } from "./PlanTab";
+import { PrecedenceTab } from "./precedence/PrecedenceTab";
 import { SolveBar } from "./SolveBar";
 import type { Open } from "./store";
 import { TableTab } from "./TableTab";
@@ -25,6 +26,7 @@ import { WorkspaceContext, type Workspace } from "./workspace";
 
 const TABS = {
   Plan: PlanTab,
+  Precedence: PrecedenceTab,
   Table: TableTab,
   Options: OptionsTab,
 } satisfies Record<string, (props: { open: Open }) => unknown>;
