@@ -1,4 +1,5 @@
 import type { Cell, Source } from "../read/cells";
+import { optionNamed } from "../read/options";
 import type { NamedOptions, OptionName } from "../read/table";
 import { bottomOf, rangeOf, type Area } from "./area";
 import { isProtected, remember, type Catalog, type Remembered } from "./catalog";
@@ -56,8 +57,7 @@ export function queueOptionsSheet(
 
 /** The row of an options range that holds an option, or -1. */
 export function optionRow(source: Source | undefined, name: OptionName): number {
-  const key = (cell: Cell): string => String(cell).replace(/\s/g, "").toLowerCase();
-  return source?.cells.findIndex(([label]) => key(label) === key(name)) ?? -1;
+  return source?.cells.findIndex(([label]) => optionNamed(label) === name) ?? -1;
 }
 
 /** The options that an options range gives a value. */

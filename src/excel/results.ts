@@ -1,4 +1,5 @@
 import { addressOf } from "../read/address";
+import { isBlank } from "../read/cell-text";
 import type { Cell } from "../read/cells";
 import { RESULT_HEADERS } from "../read/fields";
 import { nameKey } from "../read/names";
@@ -54,10 +55,6 @@ export function resultFormats({ scale, rows }: Solved): string[] {
   const hasSmall = rows.some(({ penalty }) => !!penalty && penalty < 0.01);
   const isRounded = !hasSmall && rows.some(({ penalty }) => isLong(penalty));
   return [time, time, time, isRounded ? "0.00" : "General"];
-}
-
-export function isBlank(cell: Cell): boolean {
-  return (cell ?? "") === "";
 }
 
 /** The result cells of a grid row; undefined for a column that is missing. */

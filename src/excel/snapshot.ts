@@ -1,5 +1,6 @@
 import type { Cell, Source } from "../read/cells";
 import { LIMITS } from "../read/limits";
+import { sameData } from "../read/same-data";
 import type { Request } from "../read/table";
 import { areaAddress, bottomOf, rangeOf, rightOf, type Area } from "./area";
 import { look } from "./batch";
@@ -95,8 +96,8 @@ async function readGuess(
     alongside: () => (facts = queueFacts(context, guess.catalog, remembered, table, links)),
   });
   const { catalog, found, ...rest } = facts();
-  if (!isSame(catalog, guess.catalog)) return { catalog };
-  if (!isSame(found.table.area, table.area) || !isSame(found.links?.area, links?.area)) {
+  if (!sameData(catalog, guess.catalog)) return { catalog };
+  if (!sameData(found.table.area, table.area) || !sameData(found.links?.area, links?.area)) {
     return { catalog, ...found };
   }
   const blocks = areas.map((area) => (area ? read[present.indexOf(area)] : undefined));
@@ -185,17 +186,6 @@ function sourceOf(
   return { ...block, place: sheet === home.sheet ? { top, left } : { sheet, top, left } };
 }
 
-/** Deep equality of plain data. It recurses only as deep as the data nests. */
-export function isSame(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
-  if (Array.isArray(a) && Array.isArray(b)) {
-    return a.length === b.length && a.every((item, at) => isSame(item, b[at]));
-  }
-  const [left, right] = [a, b] as Record<string, unknown>[];
-  return Object.keys({ ...a, ...b }).every((key) => isSame(left[key], right[key]));
-}
-
 /** The sheet is no longer as it was read, so nothing was written. */
 export class SheetChanged extends Refusal {
   constructor(readonly snapshot: Snapshot) {
@@ -210,7 +200,7 @@ export async function readAgain(
   partOf: (snapshot: Snapshot) => unknown = ({ request }) => request,
 ): Promise<Snapshot> {
   const fresh = await readSnapshot(context, base.remembered.id, base);
-  if (!isSame(partOf(fresh), partOf(base))) throw new SheetChanged(fresh);
+  if (!sameData(partOf(fresh), partOf(base))) throw new SheetChanged(fresh);
   return fresh;
 }
 

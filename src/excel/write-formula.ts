@@ -85,7 +85,7 @@ export function writeFormula(base: Snapshot, formula: LiveFormula): Promise<Snap
     const earlier = snapshot.formulas[part] && snapshot.remembered.parts[part];
     const beside = { top: area.top + table.layout.headerRow, left: rightOf(area) + 1 };
     const anchor = earlier || { ...area, ...beside, rows: 1, columns: 1 };
-    await writeCells(context, anchor, [[{ formula: formula.text(snapshot) }]]);
+    await writeCells(context, anchor, [[{ formula: formula.text(snapshot) }]], [["General"]]);
     remember(context, snapshot.remembered, part, anchor);
 
     const rows = table.names.length;

@@ -1,3 +1,4 @@
+import { isBlank } from "../read/cell-text";
 import { RESULT_HEADERS } from "../read/fields";
 import type { Table } from "../read/table";
 import { SHEET_ROWS, bottomOf, rangeOf, type Area } from "./area";
@@ -6,7 +7,7 @@ import { loadCatalog, remember } from "./catalog";
 import { hiddenRows } from "./failure";
 import { addOptionsBlock, optionsIn } from "./options-sheet";
 import { markOf, marksIn, openRecord, sumInputs } from "./record";
-import { heldIn, isBlank, resultColumns, resultFormats, resultsOf, type Solved } from "./results";
+import { heldIn, resultColumns, resultFormats, resultsOf, type Solved } from "./results";
 import { checkUnprotected, grow, makeRoom, roomNeeded } from "./room";
 import type { Site } from "./site";
 import { readAgain, readSnapshot, titleOf, type Snapshot } from "./snapshot";

@@ -66,7 +66,10 @@ function Problems({ open }: { open: Open }): ReactElement {
   const { status, problems } = open.review;
   const fixes = problems.flatMap(({ fix }) => fix ?? []);
   const [title, hint] = {
-    invalid: [`${counted(problems.length, "fault")} to mend`, "Click one to go to its cell."],
+    invalid: [
+      `${counted(problems.length, "fault")} to mend`,
+      "Click one to go to its cell. If a header was misread, correct it on the Table tab.",
+    ],
     infeasible: [
       "No plan meets every limit",
       `${counted(problems.length, "conflict")}. The first fix offered for each is the smallest that will do.`,

@@ -1,5 +1,6 @@
 import { FIRST_GOAL, optionsIn } from "../excel/options-sheet";
-import { isSame, type Snapshot } from "../excel/snapshot";
+import { type Snapshot } from "../excel/snapshot";
+import { sameData } from "../read/same-data";
 import type { Request } from "../read/table";
 import type { Review } from "../report/review";
 import type { Reviewed } from "./workspace";
@@ -30,5 +31,5 @@ function inputsOf({ table, links, optionCells }: Request, review: Review): unkno
 }
 
 export function haveSameInputs(a: Reviewed, b: Reviewed): boolean {
-  return isSame(inputsOf(a.request, a.review), inputsOf(b.request, b.review));
+  return sameData(inputsOf(a.request, a.review), inputsOf(b.request, b.review));
 }
