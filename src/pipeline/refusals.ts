@@ -3,7 +3,7 @@ import { cellOf } from "../read/locate";
 import type { Table } from "../read/table";
 import type { Narrator } from "../report/narrator";
 import { listText } from "../report/words";
-import { lateBy, sideCost, type Side } from "../solver/penalty";
+import { lateBy, lateCost, type Side } from "../solver/penalty";
 import type { Plan } from "../solver/plan";
 import type { Problem } from "../solver/problem";
 
@@ -26,8 +26,8 @@ export function overflow(say: Narrator, plan: Plan): Finding[] {
   if (plan.totalPenalty < Infinity) return [];
   const { model, table } = say;
   const row = plan.penalty.indexOf(plan.worstPenalty);
-  const lateCost = sideCost(model.problem, "late", row, lateBy(model, row, plan.start[row]));
-  const side: Side = lateCost >= plan.worstPenalty ? "late" : "early";
+  const cost = lateCost(model.problem, row, lateBy(model, row, plan.start[row]));
+  const side: Side = cost >= plan.worstPenalty ? "late" : "early";
   const cell = (cellOf(table.layout, `${side}Penalty`, row) ??
     cellOf(table.layout, `${side}Weight`, row) ??
     cellOf(table.layout, "duration", row)) as string;

@@ -3,7 +3,7 @@ import { lowerLimitOf, pinOf, upperLimitOf, type Limit } from "../analysis/limit
 import { HEADERS } from "../read/fields";
 import { overrunOf } from "../solver/ideal";
 import { bestStart } from "../solver/model";
-import { earlyBy, lateBy, sideCost } from "../solver/penalty";
+import { earlyBy, earlyCost, lateBy, lateCost } from "../solver/penalty";
 import type { Narrator } from "./narrator";
 import type { Why } from "./result";
 import { listText } from "./words";
@@ -36,8 +36,7 @@ function machineArgument(say: Narrator, machine: number): Argument {
   const start = bestStart(model, machine);
   const early = earlyBy(model, machine, start);
   const late = lateBy(model, machine, start);
-  const isLate =
-    sideCost(problem, "late", machine, late) >= sideCost(problem, "early", machine, early);
+  const isLate = lateCost(problem, machine, late) >= earlyCost(problem, machine, early);
   const opens: Limit = { field: "windowStart", row: machine };
   const closes: Limit = { field: "windowEnd", row: machine };
   const miss = isLate ? `finishes ${say.span(late)} late` : `starts ${say.span(early)} early`;

@@ -1,4 +1,4 @@
-import { allowance, lastWhere, penaltyBound, sideCost, type Pricing } from "./penalty";
+import { allowance, earlyCost, lastWhere, lateCost, penaltyBound, type Pricing } from "./penalty";
 import { roundDown, roundUp } from "./precision";
 import type { Problem } from "./problem";
 
@@ -57,15 +57,14 @@ function earlyShare(problem: Problem, machine: number, overrun: number): number 
     return overrun / (1 + problem.earlyWeight[machine] / lateWeight);
   }
 
-  const lateCost = (late: number): number => sideCost(problem, "late", machine, late);
   const early = lastWhere(
-    (share) => sideCost(problem, "early", machine, share) < lateCost(overrun - share),
+    (share) => earlyCost(problem, machine, share) < lateCost(problem, machine, overrun - share),
     0,
     overrun,
   );
   // Where the late penalty is flat, a later start costs no more and is nearer the Window start.
-  const cost = lateCost(overrun - early);
-  if (lateCost(overrun - early + overrun * 1e-6) > cost) return early;
+  const cost = lateCost(problem, machine, overrun - early);
+  if (lateCost(problem, machine, overrun - early + overrun * 1e-6) > cost) return early;
   return Math.max(0, overrun - allowance(problem, "late", machine, cost));
 }
 

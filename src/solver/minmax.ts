@@ -10,6 +10,9 @@ export interface Minmax {
   readonly chosenLink: Int32Array;
 }
 
+/** A penalty this many times another is not that one plus rounding. */
+const CLEAR_LEAD = 1.001;
+
 /** The feeder's cheapest start that meets the row's Next earliest, x(i); NaN if it has none. */
 export function startFor(model: Model, row: number, link: number): number {
   const machine = model.problem.links.feeder[link];
@@ -25,6 +28,7 @@ function cheapestLink(model: Model, row: number): number {
   let bestCost = Infinity;
   let nextCost = Infinity;
   for (let link = first[row]; link < first[row + 1]; link++) {
+    if (bestCost === 0 && feeder[link] > feeder[best]) continue;
     const start = startFor(model, row, link);
     if (Number.isNaN(start)) continue;
     const cost = penaltyAt(model, feeder[link], start);
@@ -34,8 +38,7 @@ function cheapestLink(model: Model, row: number): number {
       bestCost = cost;
     }
   }
-  // Rounding never lifts a penalty off 0, and an overflow ties with nothing finite.
-  if (bestCost === 0 || nextCost === Infinity) return best;
+  if (nextCost >= bestCost * CLEAR_LEAD) return best;
 
   // A feeder higher in the table also wins if it is dearer by rounding alone.
   const ceiling = penaltyBound(model, feeder[best], startFor(model, row, best), 1);

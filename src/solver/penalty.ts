@@ -1,5 +1,5 @@
 import type { Precision } from "./precision";
-import type { Problem } from "./problem";
+import type { Curve, Problem } from "./problem";
 
 export type Side = "early" | "late";
 
@@ -11,15 +11,29 @@ export interface Pricing extends Precision {
 /** A curve that stays under a level this far out is taken never to pass it. */
 const FAR = 1e30;
 
-/** What a machine pays for being early or late by a length of time. Infinity on overflow. */
-export function sideCost(problem: Problem, side: Side, machine: number, amount: number): number {
-  const weight = (side === "early" ? problem.earlyWeight : problem.lateWeight)[machine];
-  if (weight === 0 || !(amount > 0)) return 0;
-  const curves = side === "early" ? problem.earlyCurve : problem.lateCurve;
-  const curve = machine < curves.length ? curves[machine] : undefined;
-  const units = amount / problem.penaltyUnit;
-  const cost = weight * (curve ? curve(units) : units);
+function weighted(weight: number, curve: Curve | undefined, units: number): number {
+  if (weight === 0 || !(units > 0)) return 0;
+  if (curve === undefined) return weight * units;
+  const cost = weight * curve(units);
   return Number.isNaN(cost) ? Infinity : cost;
+}
+
+/** What a machine pays for starting this long before its window. Infinity on overflow. */
+export function earlyCost(problem: Problem, machine: number, amount: number): number {
+  return weighted(
+    problem.earlyWeight[machine],
+    problem.earlyCurve[machine],
+    amount / problem.penaltyUnit,
+  );
+}
+
+/** What a machine pays for finishing this long after its window. Infinity on overflow. */
+export function lateCost(problem: Problem, machine: number, amount: number): number {
+  return weighted(
+    problem.lateWeight[machine],
+    problem.lateCurve[machine],
+    amount / problem.penaltyUnit,
+  );
 }
 
 /** How long before its Window start a machine starts, or 0. */
@@ -37,8 +51,8 @@ export function lateBy({ problem, tolerance }: Pricing, machine: number, start: 
 /** The dearer of a machine's two sides. */
 export function costOf(problem: Problem, machine: number, early: number, late: number): number {
   return Math.max(
-    early > 0 ? sideCost(problem, "early", machine, early) : 0,
-    late > 0 ? sideCost(problem, "late", machine, late) : 0,
+    early > 0 ? earlyCost(problem, machine, early) : 0,
+    late > 0 ? lateCost(problem, machine, late) : 0,
   );
 }
 
@@ -76,13 +90,13 @@ export function lastWhere(holds: (at: number) => boolean, low: number, high: num
 export function allowance(problem: Problem, side: Side, machine: number, level: number): number {
   const weight = (side === "early" ? problem.earlyWeight : problem.lateWeight)[machine];
   if (weight === 0) return Infinity;
-  const curves = side === "early" ? problem.earlyCurve : problem.lateCurve;
-  if (machine >= curves.length || !curves[machine]) return (level / weight) * problem.penaltyUnit;
+  const curve = (side === "early" ? problem.earlyCurve : problem.lateCurve)[machine];
+  if (!curve) return (level / weight) * problem.penaltyUnit;
 
   // A flat stretch at exactly this level must count, however the level was rounded.
   const ceiling = level * (1 + 4 * Number.EPSILON);
   const isAllowed = (amount: number): boolean =>
-    sideCost(problem, side, machine, amount) <= ceiling;
+    weighted(weight, curve, amount / problem.penaltyUnit) <= ceiling;
   let low = 0;
   let high = problem.penaltyUnit;
   while (isAllowed(high)) {
