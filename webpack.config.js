@@ -116,6 +116,7 @@ function common(name) {
     },
     cache: {
       type: "filesystem",
+      name,
       cacheDirectory: at(".cache/webpack"),
       buildDependencies: { config: [__filename], typescript: [at("tsconfig.json")] },
     },
@@ -193,21 +194,5 @@ const lib = {
     emitting(notices),
   ],
 };
-
-// Until every entry exists, build what there is.
-const exists = (file) => ["", ".ts", ".tsx"].some((end) => fs.existsSync(file + end));
-site.plugins.push(
-  new webpack.IgnorePlugin({
-    checkResource: (request, folder) =>
-      /^\.\.\/(taskpane|pipeline|highs|read|report)\//.test(request) &&
-      folder.startsWith(at("src")) &&
-      !exists(path.resolve(folder, request)),
-  }),
-);
-if (!exists(at("src/cli/main.ts"))) delete lib.entry.cli;
-if (!exists(at("src/index.ts"))) {
-  delete lib.entry.index;
-  lib.plugins.splice(2, 1);
-}
 
 module.exports = [site, lib];

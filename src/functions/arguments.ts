@@ -44,6 +44,7 @@ function cellOf(value: unknown): Cell {
 /** A copy, since the cache keeps it. A lone value becomes one cell. */
 function cellsOf(value: unknown): Grid {
   const rows: unknown[] = Array.isArray(value) ? value : [value];
+  if (rows.length === 0) return [[null]];
   return rows.map((row) => (Array.isArray(row) ? row.map(cellOf) : [cellOf(row)]));
 }
 
@@ -51,7 +52,7 @@ function areaAt(address: string | undefined, cells: Grid): Area | undefined {
   const place = address ? placeOf(address) : undefined;
   if (place?.sheet === undefined) return undefined;
   const { sheet, top, left } = place;
-  return { sheet, top, left, rows: cells.length, columns: cells[0]?.length ?? 0 };
+  return { sheet, top, left, rows: cells.length, columns: cells[0].length };
 }
 
 async function readArgument(value: unknown, address?: string): Promise<Argument> {

@@ -3,8 +3,7 @@
 import { evaluate } from "./evaluate";
 
 /**
- * Finds the starts with the least worst penalty.
- * Gives each machine's Start, Finish, Next start and Penalty.
+ * Finds the plan with the least worst penalty: each machine's start, finish and next start.
  * @customfunction OPTD
  * @param table The machine table, with its header row. For an Excel table, write Table1[#All].
  * @param [links] More links: a range with From, To and Lag columns, or a matrix of marks.
@@ -138,8 +137,7 @@ export function given(
 }
 
 /**
- * Says whether the table has a plan.
- * Lists every fault and conflict with its cells, and how the table was read.
+ * Says whether the table has a plan, and lists every fault, conflict and note with its cells.
  * @customfunction OPTD.CHECK
  * @param table The machine table, with its header row. For an Excel table, write Table1[#All].
  * @param [links] More links: a range with From, To and Lag columns, or a matrix of marks.

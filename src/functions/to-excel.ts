@@ -28,7 +28,7 @@ function messageOf({ cause, first: { message, cells }, others }: Refusal): strin
   return [
     cause === "infeasible" ? "No plan exists." : "",
     isLocated ? message : `${listText(cells, 3)}: ${message}`,
-    others > 0 ? `(${others} more.)` : "",
+    others > 0 ? `There ${others === 1 ? "is" : "are"} ${others} more.` : "",
     cause === "machines" ? "" : "OPTD.CHECK lists every problem in the table.",
   ]
     .filter(Boolean)

@@ -29,7 +29,7 @@ function cellsText(cells: readonly string[]): string {
 /** A conflict is settled by new times, which `scale` puts into words. */
 function fixText({ fix, otherSide = [] }: ResultProblem, scale?: TimeScale): string {
   const change = ({ cell, value }: Fix): string => {
-    if (typeof value === "string") return value ? `${cell} to ${value}` : `${cell} to blank`;
+    if (typeof value === "string") return value ? `${cell} to "${value}"` : `${cell} to blank`;
     return `${cell} to ${scale ? timeText(scale, value) : numberText(value)}`;
   };
   const ways = [fix ? change(fix) : "", listText(otherSide.map(change))].filter(Boolean);
