@@ -1,0 +1,155 @@
+// Addresses are Excel's: "B2", "A1:I6", "3:4", "'Line 2'!A1", a name, or "Table1[#All]".
+// Without a sheet they mean the active one.
+
+export type Value = string | number | boolean;
+export type Rows = readonly (readonly (Value | null | undefined)[])[];
+
+export interface Failure {
+  /** Part of a call's name in the log, such as "Range.formulas=". "" matches every call. Left out, it matches every change to the workbook. */
+  call?: string;
+  /** The first match to fail, from 1. */
+  nth?: number;
+  /** How many matches fail from there on: 1 unless given. */
+  times?: number;
+  /** "GeneralException" unless given. */
+  code?: string;
+}
+
+export interface Options {
+  /** Rows from A1, by sheet name. Text stays text unless it starts with "="; null is blank. */
+  sheets?: Record<string, Rows>;
+  /** By address: one number format, or rows of them. */
+  formats?: Record<string, string | Rows>;
+  /** Addresses by table name, header row included. */
+  tables?: Record<string, string>;
+  /** Formulas by defined name. */
+  names?: Record<string, string>;
+  /** Formulas by address, entered after the tables and names exist. */
+  formulas?: Record<string, string>;
+  select?: string;
+  /** The sheets that start protected. */
+  protect?: string[];
+  /** How blank cells reach a custom function: "zero" plays an older desktop Excel. */
+  blanks?: "null" | "zero";
+  /** ExcelApi: "1.20" unless given. */
+  apiLevel?: string;
+  /** CustomFunctionsRuntime: "1.5" unless given. */
+  runtimeLevel?: string;
+  /** Changes only what workbook.functions.date gives. */
+  date1904?: boolean;
+  /** "none" is an Excel that reports no theme. */
+  theme?: "light" | "dark" | "contrast" | "none";
+  paneWidth?: number;
+  viewport?: { width: number; height: number };
+  /** Pixels per CSS pixel, for sharp screenshots. */
+  scale?: number;
+  /** Draws the grid, for screenshots and real typing. It is slower to open. */
+  showGrid?: boolean;
+  /** Failures and cell-edit mode that are in force before the add-in starts. */
+  fail?: Failure[];
+  editing?: boolean;
+  /** The folder of a built add-in: dist/ unless given. */
+  addIn?: string;
+}
+
+/** What someone can do to the workbook. Each resolves before the add-in has reacted. */
+export interface Changes {
+  /** Types a value into every cell of a range (null clears), or rows from its corner (null skips). */
+  set(address: string, input: Value | null | Rows): Promise<void>;
+  setFormat(address: string, format: string | Rows): Promise<void>;
+  /** Also activates the range's sheet. */
+  select(address: string): Promise<void>;
+  /** "3:4" inserts two rows, "B:B" a column. */
+  insert(address: string, shift?: "Down" | "Right"): Promise<void>;
+  remove(address: string, shift?: "Up" | "Left"): Promise<void>;
+  hideRows(address: string, isHidden?: boolean): Promise<void>;
+  /** Sorts a range that has no header by one of its columns, from 0. */
+  sort(address: string, column: number, isDescending?: boolean): Promise<void>;
+  /** Shows only rows whose text is in `values`. The range has a header. With no values, clears. */
+  filter(address: string, column?: number, values?: string[]): Promise<void>;
+  unlock(address: string): Promise<void>;
+  protect(sheet?: string, options?: Record<string, boolean>): Promise<void>;
+  unprotect(sheet?: string): Promise<void>;
+  protectWorkbook(isProtected?: boolean): Promise<void>;
+  addSheet(name: string): Promise<void>;
+  renameSheet(name: string, newName: string): Promise<void>;
+  deleteSheet(name: string): Promise<void>;
+  addTable(address: string, name?: string): Promise<void>;
+  showTotals(table: string): Promise<void>;
+  /** Clears its cells too. */
+  deleteTable(table: string): Promise<void>;
+  convertToRange(table: string): Promise<void>;
+  addComment(address: string, content: string): Promise<void>;
+  /** Calls every custom function again. */
+  recalculate(): Promise<void>;
+}
+
+export interface CallResult {
+  /** What the cells would show. An error is its text, such as "#N/A". */
+  values: Value[][];
+  /** There when the function returned formatted numbers. */
+  formats?: (string | undefined)[][];
+  error?: string;
+  message?: string;
+}
+
+export interface SheetState {
+  name: string;
+  visibility: "Visible" | "Hidden" | "VeryHidden";
+  isProtected: boolean;
+  showGridlines: boolean;
+  used: string | null;
+  frozen: string | null;
+  merges: string[];
+  /** These four hold what was set, under its Office.js names. */
+  charts: any[];
+  validations: any[];
+  conditionalFormats: any[];
+  pageLayout: any;
+  customProperties: Record<string, string>;
+}
+
+export interface Activity {
+  syncs: number;
+  undoSteps: number;
+  /** How often something was done that empties Excel's undo list. */
+  undoCleared: number;
+  functionCalls: number;
+  cancellations: number;
+  /** Each sync's calls: "Range.values" loads, "Range.values=" sets, "Range.clear()" calls. */
+  log: { calls: string[]; bytes: number; error?: { code: string; call: string; reason: string } }[];
+}
+
+/** What a test can see. Each first waits for the workbook to settle. */
+export interface Views {
+  /** Any property of a range by its Office.js path, such as "format.font.bold". */
+  read(address: string, path: string): Promise<any>;
+  /** The values that the formula in a cell spills, or its one value as [[value]]. */
+  spill(cell: string): Promise<Value[][]>;
+  /** What hovering over a custom function's error shows. */
+  errorMessage(cell: string): Promise<string | undefined>;
+  selection(): Promise<string>;
+  sheetNames(): Promise<string[]>;
+  sheet(name?: string): Promise<SheetState>;
+  names(): Promise<
+    { name: string; formula: string; visible: boolean; comment: string; sheet?: string }[]
+  >;
+  tables(): Promise<
+    { name: string; address: string; columns: string[]; style: string; showTotals: boolean }[]
+  >;
+  settings(): Promise<Record<string, unknown>>;
+  /** Since opening, or since `resetActivity`. */
+  activity(): Promise<Activity>;
+  resetActivity(): Promise<void>;
+}
+
+/** Switches on the stand-in. They take effect at once. */
+export interface Switches {
+  /** Waits until no formula is calculating and no sync has come for a moment. */
+  settle(): Promise<void>;
+  /** Starts or ends cell-edit mode. */
+  editCell(isEditing: boolean): Promise<void>;
+  showPane(isShown: boolean): Promise<void>;
+  fail(failure: Failure): Promise<void>;
+  stopFailing(): Promise<void>;
+}

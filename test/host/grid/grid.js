@@ -1,0 +1,116 @@
+import * as U from "univer";
+
+const UNIT = "workbook";
+const ENGINE = [U.UniverFormulaEnginePlugin, U.UniverSheetsPlugin, U.UniverSheetsFormulaPlugin];
+
+export const pause = (milliseconds) => new Promise((done) => setTimeout(done, milliseconds));
+
+export const toRange = ({ top, left, bottom, right }) => ({
+  startRow: top,
+  startColumn: left,
+  endRow: bottom,
+  endColumn: right,
+});
+
+export const toArea = (range) => ({
+  top: range.startRow,
+  left: range.startColumn,
+  bottom: range.endRow,
+  right: range.endColumn,
+});
+
+/** An empty sheet. Univer pays for every row, so sheets start small and grow on demand. */
+export function blankSheet(name) {
+  const id = `{${crypto.randomUUID().toUpperCase()}}`;
+  const size = { rowCount: 1000, columnCount: 52, defaultColumnWidth: 88, defaultRowHeight: 22 };
+  return U.mergeWorksheetSnapshotWithDefault({ id, name, ...size });
+}
+
+/** Univer, which stores and calculates the cells. It draws them only if given a container. */
+export class Grid {
+  constructor(sheetNames, container) {
+    const univer = new U.Univer({
+      theme: U.defaultTheme,
+      locale: "enUS",
+      locales: { enUS: U.english },
+    });
+    const look = { toolbar: false, disableForceStringAlert: true, disableTextFormatAlert: true };
+    const sheets = { disableForceStringAlert: true, disableForceStringMark: true };
+    for (const entry of U.UniverSheetsCorePreset({ container, ...look, sheets }).plugins) {
+      const [plugin, config] = [entry].flat();
+      if (container || ENGINE.includes(plugin)) univer.registerPlugin(plugin, config);
+    }
+    const blanks = sheetNames.map(blankSheet);
+    this.isDrawn = Boolean(container);
+    this.injector = univer.__getInjector();
+    this.workbook = univer.createUnit(U.UniverInstanceType.UNIVER_SHEET, {
+      id: UNIT,
+      sheetOrder: blanks.map(({ id }) => id),
+      sheets: Object.fromEntries(blanks.map((sheet) => [sheet.id, sheet])),
+    });
+    this.commands = this.injector.get(U.ICommandService);
+  }
+
+  /** Univer starts calculating once it has drawn, which an undrawn grid has to be told. */
+  async start() {
+    const lifecycle = this.injector.get(U.LifecycleService);
+    if (this.isDrawn) await lifecycle.onStage(U.LifecycleStages.Rendered);
+    else lifecycle.stage = U.LifecycleStages.Rendered;
+    if (!this.isDrawn) lifecycle.stage = U.LifecycleStages.Steady;
+  }
+
+  mutate(id, params) {
+    if (!this.commands.syncExecuteCommand(id, { unitId: UNIT, ...params })) {
+      throw new Error(`Univer refused ${id}.`);
+    }
+  }
+
+  /** A command is a mutation together with its effects on formulas. */
+  async command(id, params) {
+    if (!(await this.commands.executeCommand(id, { unitId: UNIT, ...params }))) {
+      throw new Error(`Univer refused ${id}.`);
+    }
+  }
+
+  listen(listener) {
+    this.commands.onCommandExecuted(({ id, params }, options) => listener(id, params, options));
+  }
+
+  /** Univer's public signal leaves out changes that are still queued, hence its private fields. */
+  get isCalculating() {
+    const trigger = this.injector.get(U.FormulaCalculationTriggerService);
+    return (
+      trigger._waitingCommandQueue.length > 0 ||
+      trigger._hasPendingCalculation ||
+      trigger._executionInProgress
+    );
+  }
+
+  async calculated() {
+    while (this.isCalculating) await pause(4);
+  }
+
+  /** Calculates the given cells again, or every formula. */
+  recalculate(cells) {
+    const dirtyRanges = (cells ?? []).map(({ sheetId, row, column }) => ({
+      unitId: UNIT,
+      sheetId,
+      range: toRange({ top: row, left: column, bottom: row, right: column }),
+    }));
+    const id = "formula.mutation.set-trigger-formula-calculation-start";
+    this.commands.syncExecuteCommand(id, { dirtyRanges, forceCalculation: !cells });
+  }
+
+  /** A sheet's spilled cells and the ranges that they fill, each keyed by row and then column. */
+  spills(sheetId) {
+    const model = this.injector.get(U.FormulaDataModel);
+    return {
+      cells: model.getArrayFormulaCellData()[UNIT]?.[sheetId] ?? {},
+      ranges: model.getArrayFormulaRange()[UNIT]?.[sheetId] ?? {},
+    };
+  }
+
+  formulaAt(sheetId, row, column) {
+    return this.injector.get(U.FormulaDataModel).getFormulaStringByCell(row, column, sheetId, UNIT);
+  }
+}

@@ -1,0 +1,41 @@
+import { EXAMPLES } from "../../../src/sheets/examples";
+import { Range } from "../api/range";
+import { areaText, sized } from "../model/area";
+
+const EMPTY = { id: "empty", title: "Empty workbook", description: "Start from the pane." };
+
+function headline(range) {
+  range.format.font.bold = true;
+  range.format.fill.color = "#E7F3EC";
+}
+
+/** The table at A1, its links on a sheet of their own, and its plan below. */
+function workbookOf({ title, cells, formats, links, goal }) {
+  const table = areaText(sized(0, 0, cells.length, cells[0].length));
+  const matrix = links && `Links!${areaText(sized(0, 0, links.length, links[0].length))}`;
+  const args = [table, matrix, goal !== "minmax" && `"${goal}"`].filter(Boolean);
+  const plan = sized(cells.length + 1, 0, 1, 5);
+  return {
+    sheets: { [title]: cells, ...(links && { Links: links }) },
+    formats: { [table]: formats },
+    formulas: { [`A${plan.top + 1}`]: `=OPTD(${args.join(",")})` },
+    select: "A1",
+    dress({ activeSheet }) {
+      const range = Range.from(table, activeSheet);
+      [range.getRow(0), new Range(activeSheet, plan)].forEach(headline);
+      range.format.autofitColumns();
+    },
+  };
+}
+
+/** Offers the examples in a list, and gives the workbook that the page's address asks for. */
+export function chooseExample(list, caption) {
+  const choices = [...EXAMPLES, EMPTY];
+  const wanted = new URLSearchParams(location.search).get("example");
+  const chosen = choices.find(({ id }) => id === wanted) ?? choices[0];
+  for (const choice of choices) list.add(new Option(choice.title, choice.id));
+  list.value = chosen.id;
+  list.addEventListener("change", () => (location.search = `example=${list.value}`));
+  caption.textContent = caption.title = chosen.description;
+  return { showGrid: true, ...(chosen.cells && workbookOf(chosen)) };
+}

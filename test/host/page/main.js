@@ -1,0 +1,50 @@
+import { Frame } from "../addin/frame";
+import { CustomFunctions } from "../addin/functions";
+import { loadAddIn, requirementSets } from "../addin/load";
+import { Range } from "../api/range";
+import { Grid } from "../grid/grid";
+import { Book } from "../model/book";
+import { watchGrid } from "../model/watch";
+import { Session } from "../wire/session";
+import { controlsOf } from "./controls";
+import { chooseExample } from "./examples";
+import { fill } from "./fill";
+
+const element = (id) => document.getElementById(id);
+
+/** Opens a workbook with the add-in beside it, and gives the controls for tests. */
+async function open({ sheets = { Sheet1: [] }, theme = "light", paneWidth = 400, ...options }) {
+  const addIn = await loadAddIn();
+  const sets = requirementSets(options, addIn.needs);
+  const grid = new Grid(Object.keys(sheets), options.showGrid ? element("grid") : undefined);
+  await grid.start();
+  const book = new Book(grid);
+  watchGrid(book);
+
+  const session = new Session(book, { ...options, ...sets, theme });
+  session.functions = new CustomFunctions(session, addIn.functions);
+  await session.as("user", () => {
+    fill(book, { sheets, ...options });
+    options.dress?.(book);
+    if (options.select) Range.from(options.select, book.activeSheet).select();
+    for (const name of options.protect ?? []) book.sheet(name).protect({});
+  });
+  for (const rule of options.fail ?? []) session.failures.add(rule);
+  session.isEditing = Boolean(options.editing);
+
+  element("title").textContent = addIn.name;
+  element("pane").style.width = `${paneWidth}px`;
+  session.frame = new Frame(session, element("pane"), addIn.page);
+  session.frame.load();
+  return controlsOf(session);
+}
+
+// A test opens its own workbook; anyone else gets an example.
+if (new URLSearchParams(location.search).has("test")) {
+  window.openWorkbook = async (options) => void (window.host = await open(options));
+} else {
+  open(chooseExample(element("example"), element("description"))).then(
+    (controls) => (window.host = controls),
+    (error) => Object.assign(element("problem"), { hidden: false, textContent: error.message }),
+  );
+}
