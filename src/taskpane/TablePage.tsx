@@ -54,7 +54,7 @@ function useWorkspaceOf({ snapshot, request, review }: Open): Workspace {
     const { select, setCycleCount, store } = session;
     return {
       ...{ request, review, sheet, title, cycleCount, setCycleCount, select },
-      applyEdits: (edits) => session.edit(edits),
+      applyEdits: (edits, from) => session.edit(edits, from),
       perform: store.perform,
       confirm: store.confirm,
     };

@@ -70,6 +70,6 @@ export function applyFixes(session: Session, fixes: readonly Fix[]): Promise<voi
       action: "Apply",
     });
     const edits = changes.map(({ edit }) => edit);
-    await session.edit(edits, open.snapshot);
+    await session.edit(edits, open.request);
   });
 }

@@ -157,8 +157,11 @@ export class Session {
     });
   }
 
-  /** Makes edits that were worked out from `base`, asking first if they would replace a formula. */
-  async edit(edits: readonly SheetEdit[], base = this.open.snapshot): Promise<Open> {
+  /** Makes edits that were worked out `from` a request, asking before any formula is replaced. */
+  async edit(edits: readonly SheetEdit[], from = this.open.request): Promise<Open> {
+    const base = this.open.snapshot;
+    const { table, links } = base.request;
+    if (!sameData([from.table, from.links], [table, links])) throw new SheetChanged(base);
     const details = await formulasReplaced(base, edits);
     if (details.length > 0) {
       const message = "This change would put a fixed value where the sheet has a formula.";

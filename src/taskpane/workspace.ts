@@ -32,10 +32,10 @@ export interface Workspace extends Reviewed {
   select(cell: string): void;
   /**
    * Makes the edits as one undo step, and resolves with the table as read afterwards. It rejects,
-   * having written nothing, if the cells have changed since they were last read, or if the user
-   * will not have a formula replaced. Call it within `perform`.
+   * having written nothing, if the cells are not those that the edits were worked out `from` (by
+   * default the last read), or if the user will not have a formula replaced. Call it in `perform`.
    */
-  applyEdits(edits: Edit[]): Promise<Reviewed>;
+  applyEdits(edits: Edit[], from?: Request): Promise<Reviewed>;
   /** Shows `label` while the action runs, and its error if it fails. Never rejects. */
   perform(label: string, action: () => Promise<void>): Promise<void>;
   confirm(question: Question | string): Promise<boolean>;
