@@ -42,6 +42,8 @@ export function requirementSets({ apiLevel = "1.20", runtimeLevel = "1.5" }, nee
   };
   const supports = (name, version) =>
     name in sets && sets[name].localeCompare(version, "en", { numeric: true }) >= 0;
+  // The packaged office.js lists some members of ExcelApi 1.17 under the set that first had them.
+  if (supports("ExcelApi", "1.17")) sets.ExcelApiOnline = "1.1";
   const missing = Object.entries(needs).filter(([name, version]) => !supports(name, version));
   checkFaults(
     "the manifest",
