@@ -83,7 +83,7 @@ export class Speller {
     const { scale, layout } = this.table;
     const suffixes = was?.lag === lag ? [was.lagText] : [];
     const type = /^[\d-]+$/.test(reference) ? "FS" : " FS";
-    if (lag === 0) suffixes.push(/^\s*fs/i.test(was?.lagText ?? "") ? type : "", "", type);
+    if (lag === 0) suffixes.push("", type);
     else {
       const unit = layout.columns[layout.columnOf.waitsFor ?? -1]?.unit;
       // "Oven-2" could be a name that is missing, so a negative lag always follows FS.

@@ -183,14 +183,19 @@ describe("a matrix", () => {
     expect(request.links!.cells[3]).toEqual(["Mill", undefined, undefined, "x"]);
   });
 
-  test("hands a lag to Waits for, says so, and takes the link back when the lag goes", async () => {
-    const lagged = await meet(requestOf(BARE, matrixOf("x", null)), link(0, 1, -2));
-    expect(lagged.request.table.cells[1]).toEqual(["Oven", 2, "Press FS-2"]);
-    expect(lagged.request.links!.cells).toEqual(matrixOf(null, null));
+  test("hands a lag to Waits for and says so, until the lag goes", async () => {
+    const lagged = await meet(requestOf(BARE, matrixOf("x", null)), link(0, 1, 2));
+    expect(lagged.request.table.cells[1]).toEqual(["Oven", 2, "Press+2"]);
     expect(lagged.notes).toEqual([expect.stringContaining("cannot hold a lag")]);
     const { request } = await meet(lagged.request, link(0, 1, 0));
     expect(request.table.cells[1][2]).toBeNull();
     expect(request.links!.cells).toEqual(matrixOf("x", null));
+  });
+
+  test("gives up its mark for a negative lag, which the mark would override", async () => {
+    const { request } = await meet(requestOf(BARE, matrixOf("x", null)), link(0, 1, -2));
+    expect(request.table.cells[1][2]).toBe("Press FS-2");
+    expect(request.links!.cells).toEqual(matrixOf(null, null));
   });
 });
 
