@@ -22,6 +22,9 @@ export const SEPARATOR_NAMES: Readonly<Record<string, string>> = {
 const SAMPLE = { rows: 200, characters: 1_000_000 };
 /** Far above any table within the other limits, and below what would exhaust Node's memory. */
 const MOST_CELLS = 40_000_000;
+/** DOS programs end a file with Ctrl+Z, and a table copied from a chat keeps its fences. */
+// eslint-disable-next-line no-control-regex
+const WRAPPING = /\x1a$|^```\w*(?=\n)|(?<=\n)```\s*$/g;
 const BLANK_ROW: string[] = [];
 
 export function splitText(
@@ -29,8 +32,7 @@ export function splitText(
   whole: string,
   { place, role, separator: chosen }: { place: Place; role: Role; separator?: string },
 ): Split {
-  // eslint-disable-next-line no-control-regex -- DOS programs end a file with Ctrl+Z.
-  const lines = whole.replace(/\r\n?/g, "\n").replace(/\x1a$/, "");
+  const lines = whole.replace(/\r\n?/g, "\n").replace(WRAPPING, "");
   // Excel obeys this line and does not count it as a row.
   const declared = /^"?sep=(.)"?[,;\t ]*(?:\n|$)/i.exec(lines);
   const text = lines.slice(declared?.[0].length);

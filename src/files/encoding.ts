@@ -28,8 +28,13 @@ export async function decode(path: string, bytes: Buffer, chosen?: string): Prom
   const known = chosen ?? unicodeForm(bytes);
   const encoding = known ?? (await guessCodePage(bytes));
   const text = decodeAs(path, bytes, encoding);
-  if (text.includes("\0")) {
-    throw new InputError(`${path} is neither text nor a workbook. Use a .xlsx, .csv or .tsv file.`);
+  const zero = text.indexOf("\0");
+  if (zero >= 0) {
+    const line = text.slice(0, zero).split("\n").length;
+    throw new InputError(
+      `${path} is damaged, or is neither text nor a workbook: line ${line} holds a zero byte. ` +
+        "Save the table again as .xlsx, .csv or .tsv.",
+    );
   }
   return { text, encoding, guessed: known === undefined };
 }
