@@ -57,7 +57,7 @@ export class WishQueue {
           );
         }
         const { edits, notes } = await editsFor(now.request, table, next.wish, pacer());
-        if (edits.length > 0) now = await workspace.applyEdits(edits);
+        if (edits.length > 0) now = await workspace.applyEdits(edits, now.request);
         this.set({
           waiting: this.state.waiting.slice(1),
           note: notes.join(" ") || this.state.note,
