@@ -20,6 +20,8 @@ export interface TimesByRow {
   faults: Finding[];
 }
 
+const IN_ORDER = "Give a cell for each row in table order, or two columns of names and times.";
+
 function labelsOf(texts: readonly string[]): Labels {
   const labels = new Labels(texts.length);
   for (const text of texts) labels.push(text);
@@ -49,18 +51,29 @@ function spotsInOrder(range: Range, { layout }: Table, findings: Findings): (Spo
   const isBeside = headerRow > 0 && cells.length === height && cells.length !== gridRow.length + 1;
   const top = isBeside ? headerRow + 1 : isHeading(cells[0]) ? 1 : 0;
   const count = cells.length - top;
-  const filled =
-    cells.reduce<number>((last, cell, at) => (isBlank(cell) ? last : at + 1), top) - top;
-  const below = height - headerRow - 1;
   const spread = (gridRow[gridRow.length - 1] ?? headerRow) - headerRow;
-  if (count !== gridRow.length && count >= spread && filled <= below) {
-    return Array.from(gridRow, (row) => spotAt(top + row - headerRow - 1));
+  if (count !== gridRow.length && count >= spread) {
+    const places = Array.from(gridRow, (row) => top + row - headerRow - 1);
+    const taken = new Set(places);
+    // A time beside a blank row means that the column has slipped. A totals row ends the table.
+    const end = top + height - headerRow - 1;
+    const stray = cells.findIndex(
+      (cell, at) =>
+        at >= top &&
+        !taken.has(at) &&
+        !isBlank(cell) &&
+        cell !== 0 &&
+        (at < top + spread || at >= end),
+    );
+    if (stray < 0) return places.map(spotAt);
+    findings.fault(spotAt(stray), `This time is beside no row of the table. ${IN_ORDER}`);
+    return [];
   }
   if (count === gridRow.length) return Array.from(gridRow, (_, row) => spotAt(top + row));
   findings.fault(
     spotAt(0),
     `This range has ${countText(count)} cells for the table's ${countText(gridRow.length)} rows. ` +
-      "Give one for each row in table order, or two columns of names and times.",
+      IN_ORDER,
   );
   return [];
 }
@@ -127,7 +140,7 @@ export function readTimesByRow(
   const spots = isByName
     ? spotsByName(range, table, headerOf(heading).key, findings)
     : spotsInOrder(range, table, findings);
-  const converter = new Converter(table.scale, undefined);
+  const converter = new Converter(table.scale, undefined, { clockEnd: table.clockEnd });
   const times = new Float64Array(table.names.length).fill(NaN);
   spots.forEach((spot, row) => {
     if (!spot) return;

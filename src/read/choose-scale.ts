@@ -27,9 +27,12 @@ function formsOf(columns: readonly TimeColumn[]): number {
 
 /** Stops at the first that fails, so a table of plain numbers is told at a glance. */
 function everyBare(times: readonly TimeColumn[], test: (value: number) => boolean): boolean {
-  return times.every(({ values, forms }) =>
-    forms.every((form, row) => form !== Form.bare || test(values[row])),
-  );
+  for (const { values, forms } of times) {
+    for (let row = 0; row < forms.length; row++) {
+      if (forms[row] === Form.bare && !test(values[row])) return false;
+    }
+  }
+  return true;
 }
 
 function isWhole(value: number, dust: number): boolean {
@@ -109,20 +112,26 @@ export function chooseScale(clues: Clues, options: Options, findings: Findings):
     const mayBeClock =
       options.time === "auto" &&
       !clues.hasFormats &&
-      !everyBare(clues.times, Number.isInteger) &&
-      everyBare(clues.times, (days) => (days >= 0 && days < 2) || isDateSerial(days));
+      everyBare(clues.times, (days) => (days >= 0 && days < 2) || isDateSerial(days)) &&
+      !everyBare(clues.times, Number.isInteger);
     const doubt = mayBeClock
       ? " If they are clock times or dates, set time=clock or time=date."
       : "";
     findings.note(numbersNote(clues, unit, options.unit) + doubt);
-    return new Converter(unit ? { kind, unit } : { kind }, options.unit);
+    const hasMixedUnits = [...clues.times, clues.duration].some(
+      (column) => column?.unit && column.unit !== unit,
+    );
+    return new Converter(unit ? { kind, unit } : { kind }, options.unit, { hasMixedUnits });
   }
   const unit = options.unit ?? "min";
   const isGuess = options.time === "auto" && formsOf(clues.times) === Form.bare;
+  const countsDays =
+    kind === "clock" && options.time === "clock" && !everyBare(clues.times, (days) => days < 2);
   findings.note(
     `Times are read as ${kind === "clock" ? "clock times" : "dates"}, and penalties count ` +
-      `${UNIT_NAMES[unit]}.${isGuess ? " If they are plain numbers, set time=number." : ""}`,
+      `${UNIT_NAMES[unit]}.${isGuess ? " If they are plain numbers, set time=number." : ""}` +
+      (countsDays ? " Bare numbers count days: 8 is 192:00, not 08:00." : ""),
   );
   const scale = { kind, unit, origin: kind === "date" ? originOf(clues) : 0 };
-  return new Converter(scale, options.unit, options.time === "auto" ? 2 : FIRST_DATE);
+  return new Converter(scale, options.unit, { clockEnd: options.time === "auto" ? 2 : undefined });
 }

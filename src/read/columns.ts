@@ -1,9 +1,11 @@
 import { errorOf, isBlank, listed, quoted } from "./cell-text";
 import { type Field, HEADERS } from "./fields";
 import type { Findings } from "./findings";
-import { fieldOf, type Header, headerOf, isResult, nearHeader, variantOf } from "./headers";
+import { fieldOf, type Header, headerOf, hintOf, isResult, nearHeader, variantOf } from "./headers";
 import { addressAt, type Range, type Spot, topRows } from "./range";
 import type { Column, Layout } from "./table";
+
+const MOST_LISTED = 30;
 
 /** How much a row looks like the header; 0 for not at all. */
 function headerScore(headers: readonly Header[]): number {
@@ -53,14 +55,20 @@ function claimsOf(headers: readonly Header[]): Column["readAs"][] {
 
 type Columns = Pick<Layout, "columns" | "columnOf">;
 
-function widthOf({ cells }: Range): number {
-  let width = 0;
-  for (const row of cells) width = Math.max(width, row.length);
-  return width;
+/** By column, whether anything stands in it from the header down. */
+function filledColumns({ cells }: Range, headerRow: number): boolean[] {
+  const filled = Array.from(cells[headerRow], (header) => !isBlank(header));
+  for (let row = headerRow + 1; row < cells.length; row++) {
+    for (let column = 0; column < cells[row].length; column++) {
+      filled[column] ||= !isBlank(cells[row][column]);
+    }
+  }
+  return filled;
 }
 
 export function readColumns(range: Range, row: number, findings: Findings): Columns {
-  const headers = Array.from({ length: widthOf(range) }, (_, at) => headerOf(range.cells[row][at]));
+  const filled = filledColumns(range, row);
+  const headers = filled.map((_, column) => headerOf(range.cells[row][column]));
   const columnOf: Partial<Record<Field, number>> = {};
   const columns = claimsOf(headers).map((readAs, column): Column => {
     const { text: header, unit } = headers[column];
@@ -77,7 +85,7 @@ export function readColumns(range: Range, row: number, findings: Findings): Colu
     findings.fault({ range, row, column }, message, undefined, other);
     return { header, readAs: "ignored" };
   });
-  const spots = headers.map((_, column) => ({ range, row, column }));
+  const spots = filled.flatMap((isFilled, column) => (isFilled ? [{ range, row, column }] : []));
   checkHeaders(headers, spots, { columns, columnOf }, findings);
   return { columns, columnOf };
 }
@@ -90,8 +98,9 @@ function checkHeaders(
 ): void {
   const groups = { ignored: [] as Spot[], result: [] as Spot[], variant: [] as Spot[] };
   let hasDuration = columnOf.duration !== undefined;
-  headers.forEach((header, column) => {
-    const spot = spots[column];
+  spots.forEach((spot) => {
+    const { column } = spot;
+    const header = headers[column];
     const { readAs } = columns[column];
     const near = readAs === "ignored" ? nearHeader(header) : undefined;
     if (near && columnOf[near.field] === undefined) {
@@ -104,25 +113,21 @@ function checkHeaders(
     } else if (readAs === "result") groups.result.push(spot);
     else if (readAs !== "ignored") {
       if (!fieldOf(header)) groups.variant.push(spot);
-    } else if (header.text !== "" || hasContent(spot)) groups.ignored.push(spot);
+    } else if (!fieldOf(header)) groups.ignored.push(spot);
   });
   if (!hasDuration) {
-    const first = spots[headers.findIndex(({ text }) => text !== "")];
+    const first = spots.find(({ column }) => headers[column].text !== "");
     findings.fault(
       first,
       'This header row has no Duration column. Head one "Duration" or "Run time".',
     );
   }
-  noteColumns(groups, columns, findings);
-}
-
-function hasContent({ range, row, column }: Spot): boolean {
-  return range.cells.some((cells, at) => at > row && !isBlank(cells[column]));
+  noteColumns(groups, { columns, columnOf }, findings);
 }
 
 function noteColumns(
   { ignored, result, variant }: Record<"ignored" | "result" | "variant", Spot[]>,
-  columns: readonly Column[],
+  { columns, columnOf }: Columns,
   findings: Findings,
 ): void {
   const name = (spot: Spot): string => {
@@ -133,7 +138,13 @@ function noteColumns(
     `${name(spot)} as ${HEADERS[columns[spot.column].readAs as Field]}`;
   if (variant.length > 0) findings.note(`Columns read: ${listed(variant.map(readAs))}.`, variant);
   if (ignored.length > 0) {
-    findings.note(`Columns ignored: ${listed(ignored.map(name), "and", 30)}.`, ignored);
+    const hints = ignored.slice(0, MOST_LISTED).map((spot) => {
+      const field = hintOf(headerOf(columns[spot.column].header));
+      const isWanted = field && columnOf[field] === undefined;
+      return isWanted ? ` If ${name(spot)} is the ${HEADERS[field]}, give it that header.` : "";
+    });
+    const names = listed(ignored.map(name), "and", MOST_LISTED);
+    findings.note(`Columns ignored: ${names}.${hints.join("")}`, ignored.slice(0, MOST_LISTED));
   }
   if (result.length > 0) {
     findings.note(`Columns skipped as OptD's own results: ${listed(result.map(name))}.`, result);

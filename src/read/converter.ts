@@ -43,8 +43,22 @@ function strayNumber(value: number): Refusal {
   const isEvident = Number.isInteger(value) && hours > 0 && hours <= 24 && minutes < 60;
   const seconds = isEvident ? hours * 3600 + minutes * 60 : 8.5 * 3600;
   return {
-    why: `a plain number among clock times. Write it like ${clockText(seconds)}, or set time=clock if it counts days.`,
+    why: `a plain number among clock times. Write it like ${clockText(seconds)}, or like 50:00 for two days on.`,
     fix: isEvident ? seconds / SECONDS.d : undefined,
+  };
+}
+
+/** What a table leaves open, so that a bare number cannot be taken on trust. */
+interface Doubts {
+  /** Among clock times, a bare number from here on is more likely 08:00 than eight days. */
+  readonly clockEnd?: number;
+  /** The headers of plain numbers name different units. */
+  readonly hasMixedUnits?: boolean;
+}
+
+function needsUnit(value: number, where: string): Refusal {
+  return {
+    why: `which needs a unit ${where}. Write it like "${value} min", put "(min)" in its header, or set the option unit.`,
   };
 }
 
@@ -54,20 +68,22 @@ export class Converter {
     readonly scale: TimeScale,
     /** The unit of a bare number whose header names none. */
     readonly bareUnit: Unit | undefined,
-    /** Bare numbers from here on are not taken for clock times. */
-    private readonly clockEnd = FIRST_DATE,
+    private readonly doubts: Doubts = {},
   ) {}
 
   /** A duration, a lag or a step. */
   span(form: number, value: number, headerUnit?: Unit): number | Refusal {
     if (form & (Form.timeOfDay | Form.date | Form.endless)) return NOT_A_SPAN;
-    if (this.scale.kind === "number") return this.plain(form, value, headerUnit);
-    if (form !== Form.bare) return snap(value);
     const unit = headerUnit ?? this.bareUnit;
+    if (this.scale.kind === "number") {
+      const isOpen = form === Form.bare && !unit && value !== 0 && this.doubts.hasMixedUnits;
+      return isOpen
+        ? needsUnit(value, "where headers name several")
+        : this.plain(form, value, headerUnit);
+    }
+    if (form !== Form.bare) return snap(value);
     if (unit || Math.abs(value) < 1) return snap(value * SECONDS[unit ?? "d"]);
-    return {
-      why: `which needs a unit beside clock times and dates. Write it like "${value} min", put "(min)" in its header, or set the option unit.`,
-    };
+    return needsUnit(value, "beside clock times and dates");
   }
 
   /** A moment. */
@@ -92,7 +108,8 @@ export class Converter {
     }
     if (form === Form.date)
       return { why: "a date among clock times. Write a clock time such as 06:30." };
-    if (form === Form.bare && Math.abs(value) >= this.clockEnd) return strayNumber(value);
+    const clockEnd = headerUnit ? 2 : (this.doubts.clockEnd ?? FIRST_DATE);
+    if (form === Form.bare && Math.abs(value) >= clockEnd) return strayNumber(value);
     return wrapped(snap(seconds), scale.dayStarts ?? 0);
   }
 

@@ -21,12 +21,21 @@ export function wholeNumber(text: string, start = 0, end = text.length): number 
   return number;
 }
 
+/** Where a number lies in a sorted list that has it. */
+function search(numbers: Float64Array, number: number): number {
+  let at = 0;
+  for (let stride = 2 ** 20; stride >= 1; stride /= 2) {
+    if (at + stride < numbers.length && numbers[at + stride] <= number) at += stride;
+  }
+  return at;
+}
+
 /** The names or the IDs of a table's rows. */
 export class Labels {
   readonly texts: string[] = [];
   readonly index: NameIndex;
   private byNumber?: Map<number, number>;
-  private sorted?: Float64Array;
+  private sorted?: { numbers: Float64Array; rows: Int32Array };
 
   constructor(rowCount: number) {
     this.index = new NameIndex(rowCount);
@@ -50,17 +59,15 @@ export class Labels {
   }
 
   /** The rows labelled `low` to `high`, gaps allowed; undefined unless both ends exist. */
-  between(low: number, high: number): number[] | undefined {
+  between(low: number, high: number): Int32Array | undefined {
     const { numbered } = this;
     if (!numbered.has(low) || !numbered.has(high)) return undefined;
-    const sorted = (this.sorted ??= Float64Array.from(numbered.keys()).sort());
-    let at = 0;
-    for (let stride = 2 ** 20; stride >= 1; stride /= 2) {
-      if (sorted[at + stride] <= low) at += stride;
+    if (!this.sorted) {
+      const numbers = Float64Array.from(numbered.keys()).sort();
+      this.sorted = { numbers, rows: Int32Array.from(numbers, (at) => numbered.get(at) as number) };
     }
-    const rows: number[] = [];
-    for (; sorted[at] <= high; at++) rows.push(numbered.get(sorted[at]) as number);
-    return rows;
+    const { numbers, rows } = this.sorted;
+    return rows.subarray(search(numbers, low), search(numbers, high) + 1);
   }
 }
 
@@ -68,6 +75,7 @@ export class Labels {
 export class Directory {
   /** Set once a number has been read as a position other than its row's own name. */
   usedPosition = false;
+  private positions?: Int32Array;
   private keys?: string[];
   private budget = SUGGESTION_BUDGET;
   private readonly suggestions = new Map<string, Refusal>();
@@ -90,19 +98,32 @@ export class Directory {
     const number = wholeNumber(text, start, end);
     if (number < 0) return -1;
     row = names.numbered.get(number) ?? ids?.numbered.get(number) ?? -1;
-    if (row >= 0 || ids || number < 1 || number > this.rowCount) return row;
+    if (row >= 0 || number < 1 || number > this.positionRows().length) return row;
     this.usedPosition = true;
     return number - 1;
   }
 
   /** The rows of a range such as 1-3. Both ends are names, or both IDs, or both positions. */
-  findRange(low: number, high: number): number[] | undefined {
+  findRange(low: number, high: number): Int32Array | undefined {
     const labelled = this.names.between(low, high) ?? this.ids?.between(low, high);
-    if (labelled || this.ids || low < 1 || high > this.rowCount) return labelled;
+    if (labelled || low < 1 || high > this.positionRows().length) return labelled;
     this.usedPosition = true;
-    const rows: number[] = [];
-    for (let row = low - 1; row < high; row++) rows.push(row);
-    return rows;
+    return this.positionRows().subarray(low - 1, high);
+  }
+
+  /**
+   * Each row by its position; none where numbers mean something else. Among rows named 1, 2, 3, 5
+   * and 6, a 4 is a row that was deleted, not the fourth.
+   */
+  private positionRows(): Int32Array {
+    if (this.positions) return this.positions;
+    const { rowCount, names } = this;
+    const isNumbered =
+      names.numbered.size === rowCount &&
+      [...names.numbered.keys()].some((name) => name <= rowCount);
+    return (this.positions = new Int32Array(this.ids || isNumbered ? 0 : rowCount).map(
+      (_, row) => row,
+    ));
   }
 
   /** Why `text` names no row, with the nearest name as the fix. */
@@ -125,8 +146,10 @@ export class Directory {
   }
 
   private unknownNumber(): string {
-    return this.ids
-      ? "but no row has that name or ID. With an ID column, numbers are IDs, not positions."
+    if (this.ids)
+      return "but no row has that name or ID. With an ID column, numbers are IDs, not positions.";
+    return this.positionRows().length === 0
+      ? "but no row has that name. Where every row is named by a number, numbers are not positions."
       : `but no row has that name, and positions run from 1 to ${countText(this.rowCount)}.`;
   }
 }

@@ -59,7 +59,8 @@ function unitIn(aside: string): Unit | undefined {
 
 export function headerOf(cell: Cell): Header {
   const text = textOf(cell) ?? "";
-  const whole = text.length > LONGEST_HEADER ? "" : tidy(text);
+  const whole =
+    text.length > LONGEST_HEADER ? "" : tidy(text).replace(/(predecessor)\(s\)/i, "$1s");
   const bracketed = /^(.*?)[([](.*)[)\]][ :*]*$/.exec(whole);
   const trailing = /^(.+?)(?: in |[ ,/_-]+)(\p{L}+)\.?$/u.exec(whole);
   const parts = bracketed ?? (trailing && unitOf(trailing[2]) ? trailing : undefined);
@@ -78,8 +79,23 @@ export function fieldOf({ words, key, aside }: Header): Field | undefined {
 /** The field that a plain variant names: "Task name", "Due date", "Predecessor", "Machine ID". */
 export function variantOf({ key }: Header): Field | undefined {
   if (/^(machine|task|operation)(id|no|number|#)$/.test(key)) return "id";
-  const stem = key.replace(/(name|time|date|ids?|s)$/, "");
-  return stem.length < 3 ? undefined : (SPELLINGS.get(stem) ?? SPELLINGS.get(`${stem}s`))?.field;
+  const [, stem, ending] = /^(.{3,}?)(name|time|date|ids?|s|)$/.exec(key) ?? [];
+  const field = (SPELLINGS.get(stem) ?? SPELLINGS.get(`${stem}s`))?.field;
+  // "Task time" is not the task's name.
+  return field === "machine" && ending !== "name" && ending !== "s" ? undefined : field;
+}
+
+const HINTS: readonly (readonly [RegExp, Field])[] = [
+  [/deadline|^due|finishby|^(window|target)(end|finish|close|to)/, "windowEnd"],
+  [/^(window|target)(open|begin|from)/, "windowStart"],
+  [/^release|^available|^earliest$/, "earliestStart"],
+  [/^(depend|preced|predec|wait|after$)/, "waitsFor"],
+  [/^(weight|priority)$/, "lateWeight"],
+];
+
+/** The field that an ignored column may well be meant for, though not surely enough to read it. */
+export function hintOf({ key }: Header): Field | undefined {
+  return HINTS.find(([pattern]) => pattern.test(key))?.[1];
 }
 
 export function isResult({ key }: Header): boolean {

@@ -1,9 +1,30 @@
-import type { Source } from "./cells";
+import { meansNothing, textOf } from "./cell-text";
+import type { Cell, Source } from "./cells";
 import { findHeaderRow, readColumns } from "./columns";
 import { Findings } from "./findings";
 import { leftColumn, type Range, rangeOf, topRows } from "./range";
 import { readRows } from "./rows";
-import type { Layout } from "./table";
+import type { Column, Layout } from "./table";
+import { unitOf } from "./units";
+
+/** Some sheets give units in a row of their own under the header. Otherwise, the same columns. */
+function withUnits(columns: readonly Column[], below: readonly Cell[]): readonly Column[] {
+  const wordAt = (column: number): string => textOf(below[column])?.replace(/[()[\]]/g, "") ?? "";
+  const isUnit = (word: string): boolean =>
+    unitOf(word) !== undefined || /^h+:mm(:ss)?$/i.test(word);
+  const isUnitsRow = columns.every(({ readAs }, column) => {
+    const word = wordAt(column);
+    if (readAs === "duration") return isUnit(word);
+    return (
+      readAs === "ignored" ||
+      isUnit(word) ||
+      meansNothing(word) ||
+      /^units?$|^[dmy][dmyhs:/. -]+$/i.test(word)
+    );
+  });
+  if (!isUnitsRow || !columns.some(({ readAs }) => readAs === "duration")) return columns;
+  return columns.map((column, at) => ({ ...column, unit: column.unit ?? unitOf(wordAt(at)) }));
+}
 
 export function readLayout(range: Range, findings: Findings): Layout | undefined {
   const headerRow = findHeaderRow(range);
@@ -21,8 +42,13 @@ export function readLayout(range: Range, findings: Findings): Layout | undefined
     const header = range.place.top + headerRow + 1;
     findings.note(`The header is in row ${header}; what is above it is skipped.`);
   }
-  const { columns, columnOf } = readColumns(range, headerRow, findings);
-  const gridRow = readRows(range, headerRow, columnOf, findings);
+  const { columns: headed, columnOf } = readColumns(range, headerRow, findings);
+  const columns = withUnits(headed, range.cells[headerRow + 1] ?? []);
+  if (columns !== headed) {
+    findings.note(`Row ${range.place.top + headerRow + 2} is read as the units of the columns.`);
+  }
+  const top = headerRow + (columns === headed ? 1 : 2);
+  const gridRow = readRows(range, headerRow, top, columnOf, findings);
   return { place: range.place, headerRow, columns, columnOf, gridRow, height: range.cells.length };
 }
 

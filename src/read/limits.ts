@@ -12,5 +12,5 @@ export const LIMITS = {
 
 /** A count as messages write it: 250,000. */
 export function countText(count: number): string {
-  return count.toLocaleString("en-GB");
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }

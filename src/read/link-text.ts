@@ -63,7 +63,7 @@ export function waitsForReader(request: Request, { layout, scale }: Table): Wait
         if (isRefusal(mention)) return { text, rows: [], lag: 0, by: "name", lagText: "" };
         const { rows, lag, reference, suffix } = mention;
         const by = directory.find(reference) < 0 ? "range" : namedBy(reference, rows[0]);
-        return { text, rows, lag, by, lagText: suffix };
+        return { text, rows: Array.from(rows), lag, by, lagText: suffix };
       }),
     find(cell) {
       const row = rowNamedBy(cell, directory);

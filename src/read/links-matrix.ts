@@ -3,6 +3,7 @@ import type { Cell } from "./cells";
 import type { Directory } from "./directory";
 import type { Findings } from "./findings";
 import { LIMITS } from "./limits";
+import { TOO_MANY_LINKS } from "./link-builder";
 import type { RangeLinks } from "./links-list";
 import { leftColumn, type Range, topRows } from "./range";
 import { readReference } from "./reference";
@@ -57,14 +58,16 @@ export function readMatrix(
   );
   const layout = { kind: "matrix", place, headerRow, nameColumn, waiterAt, feederAt } as const;
   const links: RangeLinks = { layout, waiters: [], feeders: [], lags: [] };
-  for (let row = headerRow + 1; row < cells.length && links.lags.length <= LIMITS.links; row++) {
+  for (let row = headerRow + 1; row < cells.length; row++) {
     for (let column = nameColumn + 1; column < cells[row].length; column++) {
       const mark = isMarked(cells[row][column]);
       if (mark === false) continue;
       if (mark && waiterAt[row] >= 0 && feederAt[column] >= 0) {
         links.waiters.push(waiterAt[row]);
         links.feeders.push(feederAt[column]);
-        links.lags.push(0);
+        if (links.lags.push(0) <= LIMITS.links) continue;
+        findings.fault({ range, row, column }, TOO_MANY_LINKS);
+        return { layout, waiters: [], feeders: [], lags: [] };
       } else if (!mark) {
         const why =
           "but it must be x, 1, TRUE or ✓ for a link, or empty. Lags need From, To and Lag columns.";

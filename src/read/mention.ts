@@ -9,7 +9,7 @@ import type { Unit } from "./time-scale";
 
 /** What one piece of a Waits for cell refers to. */
 export interface Mention {
-  readonly rows: readonly number[];
+  readonly rows: readonly number[] | Int32Array;
   readonly lag: number;
   /** The name, number or range. */
   readonly reference: string;
@@ -63,11 +63,11 @@ export class MentionReader {
         return { why: `a ${LINK_TYPES[type]} (${type}) link. ${ONLY_FINISH_TO_START}` };
       }
     }
-    if (!Array.isArray(rows)) return rows;
+    if (!rows || isRefusal(rows)) return rows;
     return { rows, lag: 0, reference, suffix: text.slice(reference.length) };
   }
 
-  private rowOrRange(text: string): number[] | Refusal | undefined {
+  private rowOrRange(text: string): Mention["rows"] | Refusal | undefined {
     const row = this.directory.find(text);
     if (row >= 0) return [row];
     const ends = /^(\d+) ?(?:-|\.\.\.?) ?(\d+)$/.exec(text);

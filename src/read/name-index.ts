@@ -1,101 +1,134 @@
 import { nameKey } from "./names";
 
 const SPACE = 32;
+/** A character whose key depends on its neighbours, or is not one character. */
+const COMPLEX = 0xffff;
+const SLOT = 3;
+
+/** By character code, the character's own `nameKey`; 0 until it is first met. */
+const FOLDED = new Uint16Array(0x10000);
+
+function fold(code: number): number {
+  const character = String.fromCharCode(code);
+  const key = nameKey(character);
+  // Accents, halves of surrogate pairs and parts of Hangul syllables join what comes before them.
+  const isSimple = key.length === 1 && !/[\p{M}\p{Cs}\p{Cc}\u1100-\u11ff]/u.test(key);
+  const isSpace = /\s/.test(character) && code !== 0xfeff;
+  const hasSpace = character.normalize("NFKC").includes(" ");
+  return (FOLDED[code] = isSpace ? SPACE : isSimple && !hasSpace ? key.charCodeAt(0) : COMPLEX);
+}
 
 export function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
 }
 
 /**
- * Rows by `nameKey`. Looking up a stretch of plain ASCII makes no string: with a Map, cutting and
- * folding each piece of each Waits for cell costs more than all the rest of a solve.
+ * Rows by `nameKey`. Looking up a stretch of text makes no string: with a Map, cutting and folding
+ * each piece of each Waits for cell costs more than all the rest of a solve.
  */
 export class NameIndex {
-  /** Open addressing. Each slot is a key's hash, then where its record starts (0 when free). */
+  /**
+   * Open addressing, three numbers to a slot, of which the last is the row plus 1. A key of up to
+   * eight ASCII characters is packed into the first two, so one read from memory finds it. Any other
+   * key has its hash there, then minus where it starts in `keys`.
+   */
   private readonly slots: Int32Array;
-  /** Records end to end: row, length, character codes. The key being sought follows the last. */
-  private records: Int32Array;
+  private readonly shift: number;
+  /** The longer keys, each closed by a 0. The key being sought follows the last. */
+  private keys = new Uint16Array(256);
   private used = 1;
-  private length = 0;
-  private hash = 0;
+  private isEmpty = true;
+  /** Of the key being sought: its first two numbers, and where it ends in `keys`. */
+  private low = 0;
+  private high = 0;
+  private end = 0;
 
   constructor(capacity: number) {
-    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(capacity + 1) + 2));
-    this.records = new Int32Array(capacity * 10 + 64);
+    const bits = Math.ceil(Math.log2(capacity + 1)) + 1;
+    this.slots = new Int32Array(SLOT * 2 ** bits);
+    this.shift = 32 - bits;
   }
 
   /** Returns the row that already has this name, or -1 once it is added. */
   add(name: string, row: number): number {
+    const { slots } = this;
     const slot = this.slotOf(name, 0, name.length);
-    if (this.slots[slot + 1] !== 0) return this.records[this.slots[slot + 1]];
-    this.slots[slot] = this.hash;
-    this.slots[slot + 1] = this.used;
-    this.records[this.used] = row;
-    this.records[this.used + 1] = this.length;
-    this.used += 2 + this.length;
+    if (slots[slot + 2] !== 0) return slots[slot + 2] - 1;
+    slots[slot] = this.low;
+    slots[slot + 1] = this.high < 0 ? -this.used : this.high;
+    slots[slot + 2] = row + 1;
+    if (this.high < 0) this.used = this.end + 1;
+    this.isEmpty = false;
     return -1;
   }
 
   /** The row named by `text` from `start` up to `end`, or -1. */
   find(text: string, start: number, end: number): number {
-    if (this.used === 1) return -1;
-    const record = this.slots[this.slotOf(text, start, end) + 1];
-    return record === 0 ? -1 : this.records[record];
+    return this.isEmpty ? -1 : this.slots[this.slotOf(text, start, end) + 2] - 1;
   }
 
+  /** The slot that holds the key, or the free one where it belongs. */
   private slotOf(text: string, start: number, end: number): number {
     if (!this.load(text, start, end, false)) {
       const key = nameKey(text.slice(start, end));
       this.load(key, 0, key.length, true);
     }
-    const { slots, hash } = this;
-    const mask = slots.length - 2;
-    let slot = (hash ^ (hash >>> 15)) & mask;
-    while (slots[slot + 1] !== 0 && !(slots[slot] === hash && this.matches(slots[slot + 1]))) {
-      slot = (slot + 2) & mask;
+    const { slots, low, high } = this;
+    const mixed = Math.imul(low ^ (low >>> 15), 0x2c1b3c6d) + Math.imul(high, 0x297a2d39);
+    let slot = SLOT * (Math.imul(mixed ^ (mixed >>> 15), 0x9e3779b1) >>> this.shift);
+    while (slots[slot + 2] !== 0) {
+      const other = slots[slot + 1];
+      if (slots[slot] === low && (high < 0 ? other < 0 && this.matches(-other) : other === high))
+        break;
+      slot += SLOT;
+      if (slot === slots.length) slot = 0;
     }
     return slot;
   }
 
-  /** Does for ASCII what `nameKey` does, and gives up on anything else that is not yet a key. */
+  /** Does what `nameKey` does a character at a time, and gives up where that is not enough. */
   private load(text: string, start: number, end: number, isKey: boolean): boolean {
-    const first = this.used + 2;
-    if (first + end - start > this.records.length) this.grow(first + end - start);
-    const { records } = this;
-    let next = first;
+    let next = this.used;
+    if (next + end - start >= this.keys.length) this.grow(next + end - start);
+    const { keys } = this;
+    let low = 0;
+    let high = 0;
     let hash = 0;
-    let last = 0;
-    let afterSpace = false;
+    let bits = 0;
     for (let at = start; at < end; at++) {
       let code = text.charCodeAt(at);
-      if (code === SPACE) {
-        afterSpace = true;
-        continue;
-      }
-      if ((code < SPACE || code > 126) && !isKey) return false;
-      if (code >= 65 && code <= 90) code += 32;
-      if (afterSpace && isDigit(last) && isDigit(code)) records[next++] = SPACE;
-      afterSpace = false;
-      records[next++] = last = code;
-      hash = Math.imul(hash ^ code, 0x9e3779b1) ^ (hash >>> 13);
+      if (!isKey) {
+        code = FOLDED[code] || fold(code);
+        if (code === COMPLEX) return false;
+        if (code === SPACE) {
+          if (!isDigit(keys[next - 1]) || at + 1 === end) continue;
+          const after = text.charCodeAt(at + 1);
+          if (!isDigit(FOLDED[after] || fold(after))) continue;
+        }
+      } else code ||= COMPLEX;
+      keys[next++] = code;
+      high = (high << 8) | (low >>> 24);
+      low = (low << 8) | code;
+      hash = (Math.imul(hash, 0x01000193) + code) | 0;
+      bits |= code;
     }
-    this.length = next - first;
-    this.hash = hash;
+    keys[next] = 0;
+    const isShort = bits < 128 && next - this.used <= 8;
+    this.low = isShort ? low : hash;
+    this.high = isShort ? high : -1;
+    this.end = next;
     return true;
   }
 
-  private matches(record: number): boolean {
-    const { records, length, used } = this;
-    if (records[record + 1] !== length) return false;
-    for (let at = 2; at < length + 2; at++) {
-      if (records[record + at] !== records[used + at]) return false;
-    }
+  private matches(start: number): boolean {
+    const { keys, used, end } = this;
+    for (let at = used; at <= end; at++) if (keys[at] !== keys[start + at - used]) return false;
     return true;
   }
 
   private grow(needed: number): void {
-    const records = new Int32Array(needed * 2);
-    records.set(this.records);
-    this.records = records;
+    const keys = new Uint16Array(needed * 2);
+    keys.set(this.keys);
+    this.keys = keys;
   }
 }

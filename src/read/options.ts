@@ -74,27 +74,27 @@ class Gatherer {
 
   constructor(private readonly findings: Findings) {}
 
+  /** A row is a name and its value, or else text. What follows a value is a comment, or a further pair. */
   addRange(range: Range, isPlaced: boolean): void {
     range.cells.forEach((cells, row) => {
-      const column = cells.findIndex((cell) => !isBlank(cell));
-      if (column < 0) return;
-      const spotAt = (at: number): Spot | undefined =>
-        isPlaced || range.cells.length > 1 ? { range, row, column: at } : undefined;
-      const name = cells[column];
-      if (/^(option|setting|name)s?$/.test(wordKey(textOf(name) ?? ""))) return;
-      const isText = (cell: Cell): boolean =>
-        typeof name === "string" &&
-        (name.includes("=") || isBlank(cell) || bareWord(name) !== undefined);
-      if (!optionNamed(name) && isText(cells[column + 1])) {
-        cells.forEach((cell, at) => this.addText(cell, spotAt(at)));
-      } else if (column + 1 < cells.length || !optionNamed(name)) {
+      const spotAt = (column: number): Spot | undefined =>
+        isPlaced || range.cells.length > 1 ? { range, row, column } : undefined;
+      let column = cells.findIndex((cell) => !isBlank(cell));
+      const first = textOf(cells[column]) ?? "";
+      if (column < 0 || /^(option|setting|name)s?$/.test(wordKey(first))) return;
+      const isText = optionNamed(first)
+        ? column + 1 === cells.length
+        : first.includes("=") || bareWord(first) || isBlank(cells[column + 1]);
+      if (isText) return cells.forEach((cell, at) => this.addText(cell, spotAt(at)));
+      do {
         const format = formatAt({ range, row, column: column + 1 });
-        this.add(name, spotAt(column), {
+        this.add(cells[column], spotAt(column), {
           cell: cells[column + 1],
           format,
           spot: spotAt(column + 1),
         });
-      } else this.addText(name, spotAt(column));
+        column += 2;
+      } while (optionNamed(cells[column]));
     });
   }
 
@@ -112,7 +112,7 @@ class Gatherer {
   private addText(cell: Cell, spot: Spot | undefined): void {
     const text = textOf(cell);
     if (text === undefined) return this.refuseName(cell, spot);
-    for (const piece of text.split(/[;\r\n]|,(?= ?[a-z][a-z _-]{1,12}(?:[=,;]|$))/i)) {
+    for (const piece of text.split(/[;\r\n]|,(?= ?[a-z][a-z _-]{1,12}(?:[=:,;]|$))/i)) {
       if (isBlank(piece)) continue;
       const sign = piece.search(/[=:]/);
       const name = sign < 0 ? bareWord(piece) : piece.slice(0, sign);

@@ -8,8 +8,8 @@ import { LIMITS } from "./limits";
 import { type Sheet, spotOf } from "./locate";
 import type { Notation } from "./notation";
 import { parseNumber } from "./number-text";
+import { reachOf } from "./reach";
 import { findFlaw } from "./rising";
-import { TIME_FIELDS } from "./time-columns";
 import { LARGEST } from "./written";
 
 const DASH = /^(-{1,3}|n\/a)$/i;
@@ -32,22 +32,6 @@ function weightOf(cell: Cell, notation: Notation): number | Refusal {
   }
   if (weight > LARGEST) return { why: "which is too large to work with." };
   return weight < 0 ? { why: "but it cannot be negative. 0 makes that side free." } : weight;
-}
-
-/** No start is ever earlier or later than this, counted in the units of penalties. */
-function reachOf(problem: Problem): number {
-  let [first, last] = [Infinity, -Infinity];
-  const include = (time: number): void => {
-    if (!Number.isFinite(time)) return;
-    first = Math.min(first, time);
-    last = Math.max(last, time);
-  };
-  for (const field of TIME_FIELDS) problem[field].forEach(include);
-  include(problem.now);
-  const longest = (spans: Float64Array): number =>
-    spans.reduce((most, span) => (Math.abs(span) > most ? Math.abs(span) : most), 0);
-  const beyond = longest(problem.duration) + longest(problem.links.lag) + problem.step;
-  return Math.max(1, (Math.max(0, last - first) + beyond) / problem.penaltyUnit);
 }
 
 const short = (value: number): number => Number(value.toPrecision(4));

@@ -25,7 +25,7 @@ export class Splitter {
 
   constructor(
     private readonly directory: Directory,
-    readonly mentions: MentionReader,
+    private readonly mentions: MentionReader,
   ) {
     const labels = directory.names.texts.join("") + (directory.ids?.texts.join("") ?? "");
     this.namesHold = {
@@ -36,7 +36,8 @@ export class Splitter {
   }
 
   *split(text: string, spot?: Spot): Iterable<Item> {
-    if (this.directory.find(text) >= 0) {
+    // Spacing counts for nothing in a name, but A and B on two lines are not "AB".
+    if ((this.namesHold.semicolon || !/[\r\n]/.test(text)) && this.directory.find(text) >= 0) {
       yield { text, offset: 0, mention: this.mentions.read(text) };
       return;
     }

@@ -10,6 +10,7 @@ import { wrapMidnight } from "./midnight";
 import { type Options, readOptions } from "./options";
 import { readPenalties } from "./penalties";
 import { rangeOf } from "./range";
+import { clockEndOf } from "./reach";
 import { checkRows } from "./row-checks";
 import type { Reading, Request, Table } from "./table";
 import { SECONDS } from "./time-scale";
@@ -55,6 +56,7 @@ function readSheet(
     scale,
     settings: { goal, format, timeLimit },
     dateOrder: notation.knownOrder,
+    clockEnd: scale.kind === "clock" ? clockEndOf(problem) : undefined,
     formulaCaveat,
   };
   return { table, problem };

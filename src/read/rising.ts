@@ -15,6 +15,7 @@ const FLAT: Span = [0, 0];
 
 /** How many stretches are looked into before a formula that cannot be proved is let through. */
 const MOST_STRETCHES = 2000;
+const FEWEST_STRETCHES = 32;
 
 const hull = (...ends: number[]): Span => [Math.min(...ends), Math.max(...ends)];
 const add = (a: Span, b: Span): Span => [a[0] + b[0], a[1] + b[1]];
@@ -119,13 +120,13 @@ export function findFlaw(
   budget: { left: number },
 ): Flaw | undefined {
   const stretches: Span[] = [[0, reach]];
-  const most = budget.left > 0 ? MOST_STRETCHES : 8;
+  const most = budget.left > 0 ? MOST_STRETCHES : FEWEST_STRETCHES;
   for (let next = 0; next < stretches.length && next < most; next++) {
     budget.left--;
     const [from, to] = stretches[next];
     const [before, after] = [curve(from), curve(to)];
-    if (!(after >= before || before - after <= 1e-12 * Math.max(1, Math.abs(after))))
-      return { from, to };
+    const dust = 1e-12 * Math.max(1, Math.min(before, after));
+    if (!(after >= before - dust || after === Infinity)) return { from, to };
     const { value, slope } = boundsOf(term, [from, to]);
     if (slope[0] >= 0 && !Number.isNaN(value[0])) continue;
     // Penalties do their turning near 0, however far the table reaches.

@@ -1,9 +1,11 @@
 import { isBlank, listed, meansNothing, textOf } from "./cell-text";
-import type { Cell } from "./cells";
+import type { Cell, Grid } from "./cells";
 import type { Findings } from "./findings";
 import { countText, LIMITS } from "./limits";
+import { Notation } from "./notation";
 import type { Range, Spot } from "./range";
 import type { Layout } from "./table";
+import { readWritten } from "./written";
 
 const TOTAL_WORD =
   "(?:(?:grand|sub)[ -]?)?totals?|sum|summe|gesamt|ergebnis|totaal|totale|итого|合計|合计|总计";
@@ -17,11 +19,12 @@ class RowSorter {
   private readonly used: number[];
   /** The read columns that a totals row would leave empty. */
   private readonly details: number[];
-  private count = 0;
-  private sum = 0;
-  private sumAtLastTotal = 0;
+  /** The durations so far, added up only when a row might be their total. */
+  private readonly sum = { rows: 0, all: 0, atLastTotal: 0 };
+  private readonly notation = new Notation();
 
   constructor(
+    private readonly cells: Grid,
     private readonly header: Row,
     private readonly columnOf: Layout["columnOf"],
   ) {
@@ -35,67 +38,70 @@ class RowSorter {
     return true;
   }
 
-  /** Call for each row that is not empty, from the top. */
-  isSkipped(row: Row, isLast: boolean): boolean {
-    const { duration } = this.columnOf;
-    const cell = duration === undefined ? undefined : row[duration];
-    if (typeof cell === "string" && this.used.every((at) => row[at] === this.header[at])) {
-      return true;
-    }
-    const length = typeof cell === "string" ? parseFloat(cell.replace(",", ".")) : cell;
-    if (this.isTotal(row, length, isLast)) {
-      this.sumAtLastTotal = this.sum;
-      return true;
-    }
-    this.count++;
-    if (typeof length === "number" && length > 0) this.sum += length;
-    return false;
+  /** A printed report repeats its header on each page. */
+  isHeader(row: Row): boolean {
+    for (const column of this.used) if (row[column] !== this.header[column]) return false;
+    return true;
   }
 
   /** A machine may be called Total, so the label alone is not enough. */
-  private isTotal(row: Row, length: Cell, isLast: boolean): boolean {
-    const { machine, waitsFor } = this.columnOf;
+  isTotal(row: Row, isLast: boolean, above: Int32Array, count: number): boolean {
+    const { machine, duration, waitsFor } = this.columnOf;
     const waits = waitsFor === undefined ? undefined : row[waitsFor];
-    if (this.count === 0 || (typeof waits === "string" && !isEmptyText(waits))) return false;
+    if (count === 0 || duration === undefined || isList(waits)) return false;
     const name = machine === undefined ? undefined : row[machine];
     const label = isBlank(name) ? row.find((cell) => !isBlank(cell)) : name;
-    const isUnnamed = machine !== undefined && label === row[this.columnOf.duration ?? -1];
-    if (!(isLast && isUnnamed) && !(typeof label === "string" && WITH_TOTAL.test(label))) {
-      return false;
-    }
-    const filled = this.details.filter((at) => !isEmptyText(textOf(row[at]) ?? "")).length;
-    const addsUp = [this.sum, this.sum - this.sumAtLastTotal].some(
-      (sum) => typeof length === "number" && sum > 0 && Math.abs(length - sum) <= 1e-9 * sum,
-    );
-    if (!ONLY_TOTAL.test(String(label))) return filled === 0 && addsUp && this.count > 1;
+    const isUnnamed = isLast && machine !== undefined && label === row[duration];
+    if (!isUnnamed && !(typeof label === "string" && WITH_TOTAL.test(label))) return false;
+    const filled = this.details.filter((at) => !meansNothing(textOf(row[at]) ?? "")).length;
+    const addsUp = count > 1 && this.addsUp(row[duration], above.subarray(0, count), duration);
     // An Excel table's totals row sums or counts its last column, whatever that holds.
-    return filled <= (isLast ? 1 : 0) || (addsUp && this.count > 1);
+    const isTotal = ONLY_TOTAL.test(textOf(label) ?? "")
+      ? filled === 0 || addsUp || (filled === 1 && isLast && isBlank(row[duration]))
+      : filled === 0 && addsUp;
+    if (isTotal) this.sum.atLastTotal = this.sum.all;
+    return isTotal;
+  }
+
+  private addsUp(cell: Cell, above: Int32Array, column: number): boolean {
+    const { sum } = this;
+    const lengthOf = (length: Cell): number => {
+      const written = readWritten(length, false, this.notation);
+      return (written && "value" in written && written.value) || 0;
+    };
+    while (sum.rows < above.length) sum.all += lengthOf(this.cells[above[sum.rows++]][column]);
+    const total = lengthOf(cell);
+    const sums = [sum.all, sum.all - sum.atLastTotal];
+    return total > 0 && sums.some((value) => Math.abs(total - value) <= 1e-9 * total);
   }
 }
 
-function isEmptyText(text: string): boolean {
-  const first = text.charCodeAt(0);
-  return !(first > 47 && first < 127 && (first | 32) !== 110) && meansNothing(text);
+/** Text that names machines, as against the count that a totals row may have there. */
+function isList(cell: Cell): boolean {
+  return typeof cell === "string" && /[^-\d.\s]/.test(cell);
 }
 
-/** The grid row of each table row. Empty, with a fault, where there are none or too many. */
+/** The grid row of each table row, from `top` down. Empty, with a fault, where there are none or too many. */
 export function readRows(
   range: Range,
   headerRow: number,
+  top: number,
   columnOf: Layout["columnOf"],
   findings: Findings,
 ): Int32Array {
   const { cells } = range;
-  const sorter = new RowSorter(cells[headerRow], columnOf);
+  const sorter = new RowSorter(cells, cells[headerRow], columnOf);
   const column = Math.min(...Object.values(columnOf), cells[headerRow].length - 1);
   let last = cells.length - 1;
-  while (last > headerRow && sorter.isEmpty(cells[last])) last--;
-  const gridRow = new Int32Array(Math.min(last - headerRow, LIMITS.rows));
+  while (last >= top && sorter.isEmpty(cells[last])) last--;
+  const gridRow = new Int32Array(Math.min(last + 1 - top, LIMITS.rows));
   const skipped: Spot[] = [];
   let count = 0;
-  for (let row = headerRow + 1; row <= last; row++) {
+  for (let row = top; row <= last; row++) {
     if (sorter.isEmpty(cells[row])) continue;
-    if (sorter.isSkipped(cells[row], row === last)) skipped.push({ range, row, column });
+    const isSkipped =
+      sorter.isHeader(cells[row]) || sorter.isTotal(cells[row], row === last, gridRow, count);
+    if (isSkipped) skipped.push({ range, row, column });
     else if (count < LIMITS.rows) gridRow[count++] = row;
     else {
       const message = `This row is past the limit of ${countText(LIMITS.rows)} rows. Split the table.`;
@@ -105,7 +111,7 @@ export function readRows(
   }
   if (count === 0) {
     const message = "The table has a header but no rows. Add a row for each machine.";
-    findings.fault({ range, row: headerRow + 1, column }, message);
+    findings.fault({ range, row: top, column }, message);
   }
   if (skipped.length > 0) {
     const numbers = listed(skipped.map(({ row }) => String(range.place.top + row + 1)));

@@ -82,6 +82,8 @@ export interface Table {
   readonly settings: Settings;
   /** As given, or as worked out from dates written as text. */
   readonly dateOrder?: "dmy" | "mdy";
+  /** For clock times, a serial well past every start and next start that the table can have. */
+  readonly clockEnd?: number;
   /** One of the notes: a formula, which sees no formats, would read this table differently. */
   readonly formulaCaveat?: Finding;
 }

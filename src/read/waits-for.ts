@@ -8,28 +8,35 @@ import { MentionReader } from "./mention";
 import { Splitter } from "./pieces";
 import { addressAt, formatAt, type Spot } from "./range";
 import type { SpanReader } from "./spans";
+import type { Unit } from "./time-scale";
 import { Form, isTimeFormat } from "./written";
 
 const SEMICOLON = 59;
 const COMMA = 44;
 const PLUS = 43;
+const LINE_FEED = 10;
+const RETURN = 13;
 
 const AS_TEXT = "Format the column as Text and type it again, with semicolons: 1; 2.";
 
 /** Reads the Waits for column into a builder, a row at a time. */
 export class WaitsForColumn {
   private readonly splitter: Splitter;
+  private readonly unit?: Unit;
   /** What a bare lag of 1 comes to; undefined where it needs a unit or a conversion. */
   private readonly lagUnit?: number;
+  /** Other lags by their text, such as "+15 min"; NaN for one that cannot be read. */
+  private readonly lags = new Map<string, number>();
 
   constructor(
     private readonly sheet: Sheet,
     private readonly column: number,
     private readonly directory: Directory,
-    spans: SpanReader,
+    private readonly spans: SpanReader,
     private readonly builder: LinkBuilder,
   ) {
     const { unit } = sheet.layout.columns[column];
+    this.unit = unit;
     this.splitter = new Splitter(directory, new MentionReader(directory, spans, unit));
     const one = spans.converter.span(Form.bare, 1, unit);
     this.lagUnit = Number.isInteger(one) ? (one as number) : undefined;
@@ -38,7 +45,7 @@ export class WaitsForColumn {
   read(row: number): void {
     const { range, layout, findings } = this.sheet;
     const cell = range.cells[layout.gridRow[row]][this.column];
-    if (typeof cell === "string" && this.readUsual(cell)) return;
+    if (typeof cell === "string" && this.readUsual(cell, row)) return;
     if (isBlank(cell)) return;
     const spot = spotOf(this.sheet, "waitsFor", row);
     const refusal = this.refusalOf(cell, spot);
@@ -50,8 +57,8 @@ export class WaitsForColumn {
    * The usual cell, such as "M12; M7+3", read in place. False at the first piece that needs more
    * thought; the links added by then are harmless, since repeats merge.
    */
-  private readUsual(text: string): boolean {
-    const { directory, builder, lagUnit } = this;
+  private readUsual(text: string, row: number): boolean {
+    const { directory, builder } = this;
     const { namesHold } = this.splitter;
     if (namesHold.semicolon) return false;
     const { length } = text;
@@ -62,19 +69,31 @@ export class WaitsForColumn {
       if (code > SEMICOLON) continue;
       if (code === PLUS && !namesHold.plus) plus = at;
       if (code === COMMA && (namesHold.comma || plus >= 0)) return false;
-      if (code !== SEMICOLON && code !== COMMA) continue;
+      if (code !== SEMICOLON && code !== COMMA && code !== LINE_FEED && code !== RETURN) continue;
       const feeder = directory.find(text, start, plus < 0 ? at : plus);
       if (feeder < 0) return false;
-      if (plus < 0) builder.add(feeder, 0);
-      else {
-        const count = wholeNumber(text, plus + 1, at);
-        if (count < 0 || lagUnit === undefined) return false;
-        builder.add(feeder, count * lagUnit);
-      }
+      const lag = plus < 0 ? 0 : this.lagOf(text, plus, at, row);
+      if (Number.isNaN(lag)) return false;
+      builder.add(feeder, lag);
       start = at + 1;
       plus = -1;
     }
     return true;
+  }
+
+  private lagOf(text: string, plus: number, end: number, row: number): number {
+    const count = wholeNumber(text, plus + 1, end);
+    if (count >= 0 && this.lagUnit !== undefined) return count * this.lagUnit;
+    const written = text.slice(plus, end);
+    let lag = this.lags.get(written);
+    if (lag === undefined) {
+      const spot = spotOf(this.sheet, "waitsFor", row);
+      const read = /^\+\d[\w .:]*$/.test(written)
+        ? this.spans.read(written, false, this.unit, spot)
+        : NaN;
+      this.lags.set(written, (lag = isRefusal(read) ? NaN : read));
+    }
+    return lag;
   }
 
   /** Faults of the cell as a whole, above all a list that Excel has turned into something else. */
@@ -91,9 +110,8 @@ export class WaitsForColumn {
       isDate(cell) ||
       /^([2-7]\d{4}|\d{4}-\d\d-\d\d.*|\d\d?-[a-z]{3}|\d+\/\d+\/\d+)$/i.test(text)
     ) {
-      return typeof cell === "string" && !isRefusal(this.splitter.mentions.read(text))
-        ? undefined
-        : asDate;
+      const isList = [...this.splitter.split(text)].every(({ mention }) => !isRefusal(mention));
+      return isList ? undefined : asDate;
     }
     if (text === "0")
       return { why: "but no row is 0. Leave it blank to wait for nothing.", fix: "" };
