@@ -7,7 +7,7 @@ import type { CallResult, Changes, Options, Rows, Switches, Value, Views } from 
 const CHANGES =
   "set setFormat select insert remove hideRows sort filter unlock protect unprotect protectWorkbook addSheet renameSheet deleteSheet addTable showTotals deleteTable convertToRange addComment recalculate";
 const VIEWS =
-  "read spill errorMessage selection sheetNames sheet names tables settings activity resetActivity";
+  "read look spill errorMessage selection sheetNames sheet names tables settings activity resetActivity";
 const SWITCHES = "settle editCell showPane fail stopFailing";
 
 const openWorkbooks = new Set<Excel>();

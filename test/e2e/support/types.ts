@@ -124,6 +124,16 @@ export interface Activity {
 export interface Views {
   /** Any property of a range by its Office.js path, such as "format.font.bold". */
   read(address: string, path: string): Promise<any>;
+  /** How a cell is drawn, with its table's style and conditional formats. It needs `showGrid`. */
+  look(
+    cell: string,
+  ): Promise<{
+    text: string;
+    fill?: string;
+    color?: string;
+    bold: boolean;
+    strikethrough: boolean;
+  }>;
   /** The values that the formula in a cell spills, or its one value as [[value]]. */
   spill(cell: string): Promise<Value[][]>;
   /** What hovering over a custom function's error shows. */

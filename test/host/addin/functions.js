@@ -1,4 +1,4 @@
-import { overlayText, registerFunction } from "../grid/functions";
+import { registerFunction } from "../grid/functions";
 import { cellAt, contains, isOnSheet, sized } from "../model/area";
 import { bytesOf, PAYLOAD_LIMIT } from "../wire/session";
 import { CellError, valuesFor } from "./arguments";
@@ -37,10 +37,6 @@ export class CustomFunctions {
       );
     }
     this.book.resultFormat = (sheetId, row, column) => this.#formatAt(sheetId, row, column);
-    overlayText(this.book.grid, (sheetId, row, column) => {
-      const isFormatted = this.#formatAt(sheetId, row, column);
-      return isFormatted && this.book.sheetById(sheetId).text(cellAt(row, column))[0][0];
-    });
     this.book.grid.listen((id, params) => {
       const isOver = id.endsWith("calculation-notification") && !params.stageInfo;
       if (isOver) this.#dropUnused();

@@ -53,7 +53,6 @@ const Parts = recorded("ConditionalFormat", {
 
 let lastId = 0;
 
-/** Checked and kept, but not drawn. */
 export class ConditionalFormat extends Parts {
   #id = String(++lastId);
 

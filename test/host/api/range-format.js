@@ -1,10 +1,10 @@
 import { toRange } from "../grid/grid";
-import { mapCells, someCell } from "../model/area";
+import { someCell } from "../model/area";
 import { ApiObject, between, colour, flag, oneOf, text } from "./object";
 import { RangeBorderCollection } from "./range-border-collection";
 
 const PIXELS_PER_POINT = 4 / 3;
-const PIXELS_PER_CHARACTER = 7.5;
+const CELL_PADDING = 12;
 
 /** The value that all of an area's cells have, or null where they differ. */
 export function shared(area, valueAt) {
@@ -140,17 +140,24 @@ export class RangeFormat extends cellSettings("RangeFormat", {
     this.#cells.mutate("set-worksheet-col-width", { ranges: [toRange(area)], colWidth });
   }
 
-  /** Widths are estimated from the number of characters. */
+  /** Text is measured as if bold, and only the longest few in each column. */
   autofitColumns() {
     const { sheet, area } = this.range;
     sheet.checkAllowed("allowFormatColumns");
     const used = sheet.usedArea(true, area);
     if (!used) return;
-    const rows = sheet.text(used);
-    for (const column of mapCells({ ...used, bottom: used.top }, (_, index) => index)[0]) {
-      const longest = rows.reduce((most, row) => Math.max(most, row[column - used.left].length), 0);
-      const width = Math.min(longest, 255) * PIXELS_PER_CHARACTER + 14;
-      if (longest > 0) this.#setWidth({ ...used, left: column, right: column }, width);
+    const ruler = new OffscreenCanvas(1, 1).getContext("2d");
+    ruler.font = "bold 11pt Arial";
+    for (let column = used.left; column <= used.right; column++) {
+      const strip = { ...used, left: column, right: column };
+      const longest = sheet
+        .text(strip)
+        .flat()
+        .sort((a, b) => b.length - a.length);
+      const widths = longest
+        .slice(0, 20)
+        .map((each) => ruler.measureText(each.slice(0, 255)).width);
+      if (longest[0]) this.#setWidth(strip, Math.ceil(Math.max(...widths)) + CELL_PADDING);
     }
   }
 

@@ -71,14 +71,3 @@ export function registerFunction(grid, metadata, evaluate) {
   grid.injector.get(U.IFunctionService).registerExecutors(new Executor(metadata.formulaName));
   grid.injector.get(U.IDescriptionService).registerDescriptions([descriptionOf(metadata)]);
 }
-
-/** Draws `textAt(sheetId, row, column)` in place of a cell's number, wherever it gives text. */
-export function overlayText(grid, textAt) {
-  grid.injector.get(U.SheetInterceptorService).intercept(U.INTERCEPTOR_POINT.CELL_CONTENT, {
-    priority: 1,
-    handler(cell, { subUnitId, row, col }, next) {
-      const text = typeof cell?.v === "number" && textAt(subUnitId, row, col);
-      return next(text ? { ...cell, v: text } : cell);
-    },
-  });
-}

@@ -1,6 +1,7 @@
 import * as U from "univer";
 
-const UNIT = "workbook";
+export const UNIT = "workbook";
+const CORNER = { top: 0, left: 0, bottom: 0, right: 0 };
 const ENGINE = [U.UniverFormulaEnginePlugin, U.UniverSheetsPlugin, U.UniverSheetsFormulaPlugin];
 
 export const pause = (milliseconds) => new Promise((done) => setTimeout(done, milliseconds));
@@ -19,6 +20,12 @@ export const toArea = (range) => ({
   right: range.endColumn,
 });
 
+export function selectionOf(area) {
+  const { top, left } = area;
+  const first = toRange({ top, left, bottom: top, right: left });
+  return { range: toRange(area), primary: { ...first, actualRow: top, actualColumn: left } };
+}
+
 /** An empty sheet. Univer pays for every row, so sheets start small and grow on demand. */
 export function blankSheet(name) {
   const id = `{${crypto.randomUUID().toUpperCase()}}`;
@@ -28,6 +35,9 @@ export function blankSheet(name) {
 
 /** Univer, which stores and calculates the cells. It draws them only if given a container. */
 export class Grid {
+  #selections = new Map();
+  #isCommanding = false;
+
   constructor(sheetNames, container) {
     const univer = new U.Univer({
       theme: U.defaultTheme,
@@ -49,6 +59,16 @@ export class Grid {
       sheets: Object.fromEntries(blanks.map((sheet) => [sheet.id, sheet])),
     });
     this.commands = this.injector.get(U.ICommandService);
+    this.commands.beforeCommandExecuted(({ id, params }) => {
+      if (id === "sheet.operation.set-selections") this.#holdSelection(params);
+    });
+  }
+
+  /** Univer's commands select the cells that they move. Excel's API leaves the selection alone. */
+  #holdSelection(params) {
+    const selections = this.#selections.get(params.subUnitId) ?? [selectionOf(CORNER)];
+    if (this.#isCommanding) Object.assign(params, { selections, reveal: false });
+    else this.#selections.set(params.subUnitId, params.selections);
   }
 
   /** Univer starts calculating once it has drawn, which an undrawn grid has to be told. */
@@ -67,9 +87,11 @@ export class Grid {
 
   /** A command is a mutation together with its effects on formulas. */
   async command(id, params) {
-    if (!(await this.commands.executeCommand(id, { unitId: UNIT, ...params }))) {
-      throw new Error(`Univer refused ${id}.`);
-    }
+    this.#isCommanding = true;
+    const isDone = await this.commands
+      .executeCommand(id, { unitId: UNIT, ...params })
+      .finally(() => (this.#isCommanding = false));
+    if (!isDone) throw new Error(`Univer refused ${id}.`);
   }
 
   listen(listener) {

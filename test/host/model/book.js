@@ -107,6 +107,8 @@ export class Book {
     this.checkSheetName(name);
     const sheet = blankSheet(name);
     this.grid.mutate("sheet.mutation.insert-sheet", { sheet, index: this.sheets.length });
+    // Univer's row of tabs would otherwise show the new sheet as the active one.
+    this.activeSheet.activate();
     return this.sheetById(sheet.id);
   }
 

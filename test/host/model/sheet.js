@@ -1,7 +1,7 @@
 import { format as formatValue } from "numfmt";
 import { sheetPrefix } from "../../../src/read/address";
 import { Cells, isError } from "../grid/cells";
-import { toRange } from "../grid/grid";
+import { selectionOf, toRange } from "../grid/grid";
 import { Anchor } from "./anchor";
 import { areaText, bounding, cellAt, contains, heightOf, isUnbounded, mapCells } from "./area";
 import { overlap, SHEET, sized, sizeOf, someCell, widthOf } from "./area";
@@ -252,10 +252,7 @@ export class Sheet {
 
   select(area) {
     if (this.book.activeSheet !== this) this.activate();
-    const range = toRange(this.clip(area));
-    const corner = { actualRow: area.top, actualColumn: area.left };
-    const primary = { ...toRange(cellAt(area.top, area.left)), ...corner };
-    const selections = [{ range, primary, style: null }];
+    const selections = [selectionOf(this.clip(area))];
     const params = { subUnitId: this.id, selections, reveal: true };
     this.book.grid.mutate("sheet.operation.set-selections", params);
     this.selected(area);

@@ -43,7 +43,10 @@ const BY_HAND = {
 };
 
 const BY_ANYONE = {
-  "sheet.operation.set-worksheet-active": (sheet) => sheet.book.announce("Activated", sheet),
+  "sheet.operation.set-worksheet-active": (sheet) => {
+    if (sheet.book.lastActive !== sheet) sheet.book.announce("Activated", sheet);
+    sheet.book.lastActive = sheet;
+  },
   "sheet.mutation.insert-sheet": (sheet) => sheet.book.announce("Added", sheet),
   "sheet.mutation.set-worksheet-name": (sheet, { oldName }) => {
     sheet.book.publishNames();
@@ -69,6 +72,7 @@ const BY_ANYONE = {
 
 /** Keeps the book in step with what happens in Univer. */
 export function watchGrid(book) {
+  book.lastActive = book.activeSheet;
   book.grid.listen((id, params, options) => {
     const isByHand = book.actor === null && book.grid.isDrawn && !options?.onlyLocal;
     const react = BY_ANYONE[id] ?? (isByHand && BY_HAND[id]);

@@ -97,6 +97,14 @@ export function controlsOf(session) {
       return (range.getSpillingToRangeOrNullObject() ?? range).values;
     },
 
+    look(address) {
+      const { sheet, area } = rangeAt(address);
+      const cell = sheet.cells.store.getCell(area.top, area.left);
+      const { bg, cl, bl, st } = book.grid.workbook.getStyles().getStyleByCell(cell) ?? {};
+      const font = { color: cl?.rgb, bold: Boolean(bl), strikethrough: Boolean(st?.s) };
+      return { text: String(cell?.v ?? ""), fill: bg?.rgb, ...font };
+    },
+
     errorMessage: (address) => functions.messageAt(cellOf(rangeAt(address))),
     call: (name, args) => functions.call(name, args.map(argumentOf), cellOf(rangeAt("XFD1"))),
     selection: () => book.activeSheet.address(book.activeSheet.selection),

@@ -24,6 +24,11 @@ function workbookOf({ title, cells, formats, links, goal }) {
       const range = Range.from(table, activeSheet);
       [range.getRow(0), new Range(activeSheet, plan)].forEach(headline);
       range.format.autofitColumns();
+      for (const [index, value] of cells[1].entries()) {
+        const isNumeric = typeof value !== "string";
+        if (isNumeric) range.getCell(0, index).format.horizontalAlignment = "Right";
+      }
+      new Range(activeSheet, { ...plan, left: 1 }).format.horizontalAlignment = "Right";
     },
   };
 }

@@ -9,11 +9,13 @@ import { Session } from "../wire/session";
 import { controlsOf } from "./controls";
 import { chooseExample } from "./examples";
 import { fill } from "./fill";
+import { showHints } from "./hint";
+import { paint } from "./paint";
 
 const element = (id) => document.getElementById(id);
 
 /** Opens a workbook with the add-in beside it, and gives the controls for tests. */
-async function open({ sheets = { Sheet1: [] }, theme = "light", paneWidth = 400, ...options }) {
+async function open({ sheets = { Sheet1: [] }, theme = "light", paneWidth = 380, ...options }) {
   const addIn = await loadAddIn();
   const sets = requirementSets(options, addIn.needs);
   const grid = new Grid(Object.keys(sheets), options.showGrid ? element("grid") : undefined);
@@ -22,7 +24,9 @@ async function open({ sheets = { Sheet1: [] }, theme = "light", paneWidth = 400,
   watchGrid(book);
 
   const session = new Session(book, { ...options, ...sets, theme });
+  if (grid.isDrawn) session.onChange = paint(book);
   session.functions = new CustomFunctions(session, addIn.functions);
+  if (grid.isDrawn) showHints(session, element("hint"));
   await session.as("user", () => {
     fill(book, { sheets, ...options });
     options.dress?.(book);

@@ -29,6 +29,8 @@ export class Session {
   /** Set by whoever runs the add-in's frame and its functions. */
   frame;
   functions;
+  /** Called after each scripted change. */
+  onChange = () => {};
   lastActivity = 0;
   #queue = Promise.resolve();
   #waiting = 0;
@@ -97,6 +99,7 @@ export class Session {
       } finally {
         this.book.actor = null;
         this.#waiting--;
+        this.onChange();
         this.lastActivity = performance.now();
         setTimeout(() => this.#sendEvents());
       }
