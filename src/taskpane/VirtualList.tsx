@@ -13,8 +13,8 @@ import {
 export interface Choosing {
   /** The row that the keyboard is on, or -1. */
   active: number;
-  /** A row was clicked, or reached with the keyboard. */
-  onChoose(index: number): void;
+  /** A row was pressed, with a click or Enter, or else reached with the arrow keys. */
+  onChoose(index: number, isPressed: boolean): void;
   /** For a listbox with several choices. Otherwise the active row is the chosen one. */
   isChosen?(index: number): boolean;
   /** Given when a search field keeps the focus and drives the list, which it knows by this id. */
@@ -108,7 +108,7 @@ export function VirtualList(props: VirtualListProps): ReactElement {
     const to = isPress ? Math.max(active, 0) : indexAfterKey(event.key, active, count);
     if (to === undefined) return;
     event.preventDefault();
-    choosing?.onChoose(to);
+    choosing?.onChoose(to, isPress);
   };
   const listbox = choosing && {
     role: "listbox",
@@ -122,7 +122,7 @@ export function VirtualList(props: VirtualListProps): ReactElement {
       role: "option",
       id: optionId(id, index),
       "aria-selected": choosing.isChosen?.(index) ?? index === active,
-      onClick: () => choosing.onChoose(index),
+      onClick: () => choosing.onChoose(index, true),
     };
 
   return (

@@ -3,13 +3,15 @@ import { ZoomIn16Regular, ZoomOut16Regular } from "@fluentui/react-icons";
 import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import { chartSpan, orderRows, zoomedSpan, type RowOrder } from "../../report/gantt";
 import { timeText } from "../../report/words";
-import { Hint } from "../precedence/Hint";
-import { useMatches } from "../precedence/search";
-import { RowSearch } from "../precedence/RowSearch";
+import { useCardStyles } from "../card";
+import { Hint } from "../Hint";
+import { useLayout } from "../Layout";
+import { useMatches } from "../use-matches";
+import { RowSearch } from "../RowSearch";
 import { VirtualList } from "../VirtualList";
 import { Axis, axisHeightIn, GanttRow, rowHeightIn } from "./GanttRow";
 import { Legend } from "./Legend";
-import type { PlanProps } from "./parts";
+import type { PlanProps } from "./plan-props";
 import { CycleChooser } from "./Period";
 import { RowDetails } from "./RowDetails";
 import { Stripes } from "./Shapes";
@@ -20,13 +22,8 @@ const MOST_ZOOM = 1024;
 const PAN_STEPS = 10;
 
 const useStyles = makeStyles({
-  root: { display: "flex", flexDirection: "column", rowGap: tokens.spacingVerticalS },
   tools: { display: "flex", alignItems: "center", columnGap: tokens.spacingHorizontalXS },
   zoom: { display: "flex", marginLeft: "auto" },
-  chart: {
-    border: `1px solid ${tokens.colorNeutralStroke2}`,
-    borderRadius: tokens.borderRadiusLarge,
-  },
   ruler: { height: "100%" },
 });
 
@@ -34,7 +31,7 @@ const useStyles = makeStyles({
 export function Gantt(props: PlanProps & { chosen: number }): ReactElement {
   const { schedule, scale, chosen, onChoose } = props;
   const { rows } = schedule;
-  const styles = useStyles();
+  const [styles, layout, { outlined }] = [useStyles(), useLayout(), useCardStyles()];
   const [order, setOrder] = useState<RowOrder>("table");
   const [search, setSearch] = useState("");
   const names = useMemo(() => rows.map((row) => row.name), [rows]);
@@ -69,7 +66,7 @@ export function Gantt(props: PlanProps & { chosen: number }): ReactElement {
     </Tooltip>
   );
   return (
-    <section aria-label="Gantt chart" className={styles.root}>
+    <section aria-label="Gantt chart" className={layout.stack}>
       <Stripes />
       <div className={styles.tools}>
         <Select
@@ -94,7 +91,7 @@ export function Gantt(props: PlanProps & { chosen: number }): ReactElement {
           // Rows change height at the switch, and the list remembers the heights that it measured.
           key={String(frame.isNarrow)}
           label="Rows of the plan"
-          className={styles.chart}
+          className={outlined}
           count={shown.length}
           rowHeight={rowHeightIn(frame)}
           maxHeight="max(200px, 50vh)"
@@ -106,7 +103,10 @@ export function Gantt(props: PlanProps & { chosen: number }): ReactElement {
               </div>
             ),
           }}
-          choosing={{ active: shown.indexOf(chosen), onChoose: (index) => onChoose(shown[index]) }}
+          choosing={{
+            active: shown.indexOf(chosen),
+            onChoose: (index, isPressed) => onChoose(shown[index], isPressed),
+          }}
           renderRow={(index) => (
             <GanttRow
               row={rows[shown[index]]}

@@ -57,7 +57,7 @@ const useStyles = makeStyles({
     textOverflow: "ellipsis",
     flexShrink: 0,
   },
-  worst: { color: tokens.colorPaletteRedForeground1 },
+  worst: { color: tokens.colorPaletteRedForeground1, flexShrink: 0, verticalAlign: "-2px" },
   axis: {
     height: "100%",
     position: "relative",
@@ -85,7 +85,8 @@ export const GanttRow = memo(function GanttRow({ row, scale, frame, guide }: Gan
   const styles = useStyles();
   const { view, ticks, left, width, isNarrow } = frame;
   const height = rowHeightIn(frame);
-  const rule = (time: number): string => `M${pixelOf(frame, time)} 0v${height}`;
+  const top = isNarrow ? LABEL_HEIGHT : 0;
+  const rule = (time: number): string => `M${pixelOf(frame, time)} ${top}V${height}`;
   const aside = row.start === null ? "only waits" : missText(scale, row);
   const isGuided = guide !== null && guide >= view.from && guide <= view.to;
   return (
@@ -106,13 +107,18 @@ export const GanttRow = memo(function GanttRow({ row, scale, frame, guide }: Gan
             {row.name}
           </span>
           {row.pinned && <Pin12Filled className={styles.icon} />}
-          {row.bottleneck && <FlagFilled className={mergeClasses(styles.icon, styles.worst)} />}
+          {row.bottleneck && <WorstFlag />}
         </span>
         <span className={styles.aside}>{aside}</span>
       </div>
     </div>
   );
 });
+
+/** Marks a machine that sets the worst penalty. */
+export function WorstFlag(): ReactElement {
+  return <FlagFilled className={useStyles().worst} />;
+}
 
 export function axisHeightIn(frame: Frame): number {
   return frame.ticks.some((tick) => tick.day) ? 34 : 22;

@@ -1,4 +1,5 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { Pin12Filled } from "@fluentui/react-icons";
 import { useMemo, type ReactElement } from "react";
 import { kindsIn, type BarKind, type MarkKind } from "../../report/gantt";
 import type { ScheduleRow } from "../../report/review";
@@ -19,7 +20,7 @@ const ENTRIES: Entry[] = [
   { label: "Wanted window", bar: "window" },
   { label: "Start limits", marks: ["earliestStart", "latestStart"] },
   { label: "Next start", marks: ["nextStart"], top: 13 },
-  { label: "Its limits", bar: "nextLimits", marks: ["nextEarliest", "nextLatest"], top: 13 },
+  { label: "Next-start limits", bar: "nextLimits", marks: ["nextEarliest", "nextLatest"], top: 13 },
   { label: "Later cycles", bar: "laterCycle" },
 ];
 const SAMPLE = 16;
@@ -42,6 +43,7 @@ const useStyles = makeStyles({
 export function Legend({ rows }: { rows: readonly ScheduleRow[] }): ReactElement {
   const styles = useStyles();
   const kinds = useMemo(() => kindsIn(rows), [rows]);
+  const hasPin = useMemo(() => rows.some((row) => row.pinned), [rows]);
   const shown = ENTRIES.filter(
     ({ bar, marks = [] }) => (bar && kinds.has(bar)) || marks.some((mark) => kinds.has(mark)),
   );
@@ -59,6 +61,12 @@ export function Legend({ rows }: { rows: readonly ScheduleRow[] }): ReactElement
           {label}
         </li>
       ))}
+      {hasPin && (
+        <li className={styles.entry}>
+          <Pin12Filled />
+          Fixed or actual start
+        </li>
+      )}
     </ul>
   );
 }

@@ -1,10 +1,13 @@
-import { Body1, Caption1, Select } from "@fluentui/react-components";
+import { Body1, Select } from "@fluentui/react-components";
 import { type ReactElement } from "react";
 import { LIMITS } from "../../read/limits";
 import { spanText } from "../../report/words";
-import { Hint } from "../precedence/Hint";
+import { Hint } from "../Hint";
+import { Section, useLayout } from "../Layout";
+import { counted } from "../text";
 import { useWorkspace } from "../workspace";
-import { Links, useCardStyles, type PlanProps } from "./parts";
+import { Links } from "./Links";
+import type { PlanProps } from "./plan-props";
 
 const CYCLE_COUNTS = [1, 2, 3, 4, 5, 6, 8, 10, 12];
 
@@ -21,7 +24,7 @@ export function CycleChooser({ rowCount }: { rowCount: number }): ReactElement {
     >
       {counts.map((count) => (
         <option key={count} value={count}>
-          {count === 1 ? "1 cycle" : `${count} cycles`}
+          {counted(count, "cycle")}
         </option>
       ))}
     </Select>
@@ -30,17 +33,15 @@ export function CycleChooser({ rowCount }: { rowCount: number }): ReactElement {
 
 /** The shortest cycle time that can be kept up, and the loop of machines that sets it. */
 export function Period({ schedule, scale, onChoose }: PlanProps): ReactElement | null {
-  const { card } = useCardStyles();
+  const layout = useLayout();
   const { cycleCount } = useWorkspace();
   const { period, criticalLoop, rows } = schedule;
   if (period === null) return null;
   const isAlone = criticalLoop.length === 1;
   return (
-    <section aria-label="Cycle time" className={card}>
-      <Body1>
-        Cycles can repeat every <strong>{spanText(scale, period)}</strong> at best.
-      </Body1>
-      <Caption1>
+    <Section title="Cycle time">
+      <Body1 className={layout.text}>
+        Cycles can repeat every <strong>{spanText(scale, period)}</strong> at best.{" "}
         {isAlone ? "The pace is set by " : "The pace is set by the loop "}
         <Links
           items={criticalLoop}
@@ -49,13 +50,13 @@ export function Period({ schedule, scale, onChoose }: PlanProps): ReactElement |
           onClick={onChoose}
         />
         {isAlone ? " alone." : `, and back to ${rows[criticalLoop[0]].name}.`}
-      </Caption1>
+      </Body1>
       {cycleCount > 1 && (
         <Hint>
           Limits and windows bind the first cycle only. After it, a machine starts as soon as it and
           all that it waits for have finished.
         </Hint>
       )}
-    </section>
+    </Section>
   );
 }

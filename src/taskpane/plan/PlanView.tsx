@@ -1,16 +1,12 @@
-import { makeStyles, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { cellOf } from "../../read/locate";
 import type { Table } from "../../read/table";
 import type { Schedule } from "../../report/review";
+import { useLayout } from "../Layout";
 import { useWorkspace } from "../workspace";
 import { Gantt } from "./Gantt";
 import { Period } from "./Period";
-import { Verdict } from "./Verdict";
-
-const useStyles = makeStyles({
-  root: { display: "flex", flexDirection: "column", rowGap: tokens.spacingVerticalM, minWidth: 0 },
-});
+import { Verdict, WhyNoBetter } from "./Verdict";
 
 /** The plan of the open table, with its reasons. Draws nothing while the table has no plan. */
 export function PlanView(): ReactElement | null {
@@ -20,25 +16,28 @@ export function PlanView(): ReactElement | null {
 }
 
 function Plan({ schedule, table }: { schedule: Schedule; table: Table }): ReactElement {
-  const styles = useStyles();
+  const layout = useLayout();
   const { select } = useWorkspace();
   // By name, so that the choice follows its machine when the table is sorted or gains a row.
   const [chosenName, setChosenName] = useState<string>();
   const chosen = schedule.rows.findIndex((row) => row.name === chosenName);
-  const choose = (row: number): void => {
+  const choose = (row: number, isPressed = true): void => {
     setChosenName(schedule.rows[row].name);
     const cells = (["machine", "id", "duration"] as const).map((field) =>
       cellOf(table.layout, field, row),
     );
     const cell = cells.find((address) => address !== undefined);
-    if (cell) select(cell);
+    if (cell && isPressed) select(cell);
   };
   const shared = { schedule, scale: table.scale, onChoose: choose };
   return (
-    <div className={styles.root}>
-      <Verdict {...shared} />
-      <Gantt {...shared} chosen={chosen} />
+    <>
+      <div className={layout.stack}>
+        <Verdict {...shared} />
+        <Gantt {...shared} chosen={chosen} />
+      </div>
+      <WhyNoBetter why={schedule.why} />
       <Period {...shared} />
-    </div>
+    </>
   );
 }

@@ -9,8 +9,10 @@ import {
 import { Fragment, type ReactElement, type ReactNode } from "react";
 import type { ScheduleRow } from "../../report/review";
 import { penaltyText, spanText, timeText } from "../../report/words";
-import { Hint } from "../precedence/Hint";
-import { Links, useCardStyles, type PlanProps } from "./parts";
+import { useCardStyles } from "../card";
+import { Hint } from "../Hint";
+import { Links } from "./Links";
+import type { PlanProps } from "./plan-props";
 import { missText, rangeText } from "./row-words";
 
 const useStyles = makeStyles({
@@ -74,11 +76,11 @@ function workFacts({ scale }: PlanProps, row: ScheduleRow): Fact[] {
   if (start === null) return [];
   const slack = rangeText(scale, slackFrom, slackTo);
   const isStuck = slackFrom !== null && slackFrom === slackTo;
-  const miss = missText(scale, row);
   return [
-    ["Runs", `${rangeText(scale, start, finish)} (${spanText(scale, row.duration ?? 0)})`],
+    ["Runs", `${rangeText(scale, start, finish)}, taking ${spanText(scale, row.duration ?? 0)}`],
     ["Wanted window", rangeText(scale, row.windowStart, row.windowEnd)],
-    ["Penalty", `${penaltyText(scale, row.penalty ?? 0)}${miss && ` (${miss})`}`],
+    ["Misses it by", missText(scale, row)],
+    ["Penalty", penaltyText(scale, row.penalty ?? 0)],
     pinned
       ? [pinned === "fixed" ? "Fixed start" : "Actual start", timeText(scale, start)]
       : ["Start limits", rangeText(scale, row.earliestStart, row.latestStart)],
@@ -102,7 +104,7 @@ function nextFacts({ scale, schedule, onChoose }: PlanProps, row: ScheduleRow): 
   );
   return [
     ["Next start", next || "none: it waits for nothing"],
-    ["Its limits", rangeText(scale, row.nextEarliest, row.nextLatest)],
+    ["Next-start limits", rangeText(scale, row.nextEarliest, row.nextLatest)],
     ["Later cycles", row.laterStarts.map((start) => timeText(scale, start)).join(", ")],
   ];
 }

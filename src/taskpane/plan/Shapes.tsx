@@ -43,7 +43,7 @@ const LATE = tokens.colorPaletteRedForeground1;
 const useStyles = makeStyles({
   window: {
     fill: tokens.colorPaletteBlueBackground2,
-    fillOpacity: 0.45,
+    fillOpacity: 0.6,
     [FORCED]: { fill: "none", stroke: "GrayText", strokeDasharray: "3 2" },
   },
   work: { fill: tokens.colorCompoundBrandBackground, [FORCED]: { fill: "CanvasText" } },

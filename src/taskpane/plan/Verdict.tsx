@@ -1,62 +1,61 @@
 import { Body1, Caption1, makeStyles, Title3, tokens } from "@fluentui/react-components";
-import { useMemo, type ReactElement } from "react";
+import { Fragment, useMemo, type ReactElement, type ReactNode } from "react";
+import type { Why } from "../../report/result";
 import { penaltyText } from "../../report/words";
-import { Hint } from "../precedence/Hint";
+import { Hint } from "../Hint";
+import { Section } from "../Layout";
+import { counted } from "../text";
 import { useWorkspace } from "../workspace";
-import { Links, useCardStyles, type PlanProps } from "./parts";
+import { WorstFlag } from "./GanttRow";
+import { Links } from "./Links";
+import type { PlanProps } from "./plan-props";
 
 const useStyles = makeStyles({
   figures: {
     display: "grid",
-    gridTemplateColumns: "1fr 1fr",
+    gridTemplateColumns: "repeat(2, minmax(0, 220px))",
     columnGap: tokens.spacingHorizontalM,
     margin: 0,
+    overflowWrap: "anywhere",
+    "& dt": { display: "flex", color: tokens.colorNeutralForeground2 },
+    "& dd": { display: "flex", flexDirection: "column", margin: 0 },
   },
-  label: { color: tokens.colorNeutralForeground2 },
-  figure: { display: "flex", flexDirection: "column", margin: 0 },
+  sentence: { overflowWrap: "anywhere" },
 });
 
-/** How good the plan is, why none is better, and what would allow a better one. */
+/** How good the plan is. */
 export function Verdict({ schedule, scale, onChoose }: PlanProps): ReactElement {
   const styles = useStyles();
-  const { card } = useCardStyles();
-  const { select } = useWorkspace();
-  const { rows, why, totalProven } = schedule;
-  const bottlenecks = useMemo(
-    () => rows.flatMap((row, index) => (row.bottleneck ? [index] : [])),
-    [rows],
-  );
+  const { rows, totalProven } = schedule;
+  const worst = useMemo(() => rows.flatMap((row, at) => (row.bottleneck ? [at] : [])), [rows]);
   const paying = useMemo(() => rows.filter((row) => row.penalty).length, [rows]);
-  const payers = paying === 1 ? "1 machine" : `${paying.toLocaleString("en")} machines`;
+  const figure = (label: string, penalty: number, remark: ReactNode): ReactElement => (
+    <div>
+      <dt>
+        <Caption1>{label}</Caption1>
+      </dt>
+      <dd>
+        <Title3>{penaltyText(scale, penalty)}</Title3>
+        <Caption1>{remark}</Caption1>
+      </dd>
+    </div>
+  );
+  const setters = worst.length > 0 && (
+    <>
+      <WorstFlag /> set by{" "}
+      <Links items={worst} most={2} textOf={(row) => rows[row].name} onClick={onChoose} />
+    </>
+  );
+  const payers = paying > 0 ? `from ${counted(paying, "machine")}` : "no machine pays";
   return (
-    <section aria-label="How good the plan is" className={card}>
+    <>
       <dl className={styles.figures}>
-        <div>
-          <dt className={styles.label}>
-            <Caption1>Worst penalty</Caption1>
-          </dt>
-          <dd className={styles.figure}>
-            <Title3>{penaltyText(scale, schedule.worstPenalty)}</Title3>
-            {bottlenecks.length > 0 && (
-              <Caption1>
-                set by{" "}
-                <Links items={bottlenecks} textOf={(row) => rows[row].name} onClick={onChoose} />
-              </Caption1>
-            )}
-          </dd>
-        </div>
-        <div>
-          <dt className={styles.label}>
-            <Caption1>Total penalty</Caption1>
-          </dt>
-          <dd className={styles.figure}>
-            <Title3>{penaltyText(scale, schedule.totalPenalty)}</Title3>
-            <Caption1>
-              {paying > 0 && `from ${payers}`}
-              {paying > 0 && totalProven && ", proven least"}
-            </Caption1>
-          </dd>
-        </div>
+        {figure("Worst penalty", schedule.worstPenalty, setters || "none can be lower")}
+        {figure(
+          "Total penalty",
+          schedule.totalPenalty,
+          payers + (totalProven ? ", proven least" : ""),
+        )}
       </dl>
       {totalProven === false && (
         <Hint>
@@ -64,13 +63,30 @@ export function Verdict({ schedule, scale, onChoose }: PlanProps): ReactElement 
           possible.
         </Hint>
       )}
-      <Body1>{why.reason}</Body1>
-      {why.relax && <Body1>{why.relax}</Body1>}
-      {why.cells.length > 0 && (
-        <Caption1>
-          Go to <Links items={why.cells} textOf={(cell) => cell} onClick={select} />
-        </Caption1>
-      )}
-    </section>
+    </>
+  );
+}
+
+/** The reason that no plan is better, and the limits to relax. Their cells are links. */
+export function WhyNoBetter({ why }: { why: Why }): ReactElement {
+  const styles = useStyles();
+  const { select } = useWorkspace();
+  const linked = (cells: string[]): ReactElement => (
+    <Links items={cells} textOf={String} onClick={select} />
+  );
+  const sentence = (text: string): ReactElement => (
+    <Body1 className={styles.sentence}>
+      {text.split(/([()])/).map((part, at) => (
+        <Fragment key={at}>{why.cells.includes(part) ? linked([part]) : part}</Fragment>
+      ))}
+    </Body1>
+  );
+  const unnamed = why.cells.filter((cell) => !(why.reason + why.relax).includes(`(${cell})`));
+  return (
+    <Section title="Why no plan is better">
+      {sentence(why.reason)}
+      {why.relax && sentence(why.relax)}
+      {unnamed.length > 0 && <Caption1>Other limits that matter: {linked(unnamed)}</Caption1>}
+    </Section>
   );
 }

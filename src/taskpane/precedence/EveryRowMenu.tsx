@@ -8,6 +8,7 @@ import {
 } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { SetWish } from "../../edit/wish";
+import { counted } from "../text";
 import { useWorkspace } from "../workspace";
 import type { Editor } from "./editor";
 
@@ -17,8 +18,7 @@ export function EveryRowMenu({ editor, chosen }: { editor: Editor; chosen: numbe
   const name = editor.table.names[chosen];
   const replaceSets = async (wish: SetWish, title: string, action: string): Promise<void> => {
     const count = editor.table.links.feeder.length;
-    const links = count === 1 ? "1 link" : `${count.toLocaleString("en")} links`;
-    const message = `This takes the place of the ${links} that the table has now.`;
+    const message = `This takes the place of the ${counted(count, "link")} that the table has now.`;
     if (count === 0 || (await confirm({ title, message, action }))) editor.make(wish);
   };
   const row = "every";

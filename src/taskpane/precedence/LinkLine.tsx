@@ -1,6 +1,7 @@
 import { Button, Caption1, Input, makeStyles, tokens } from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons";
 import { useId, useState, type ReactElement } from "react";
+import { useLayout } from "../Layout";
 import type { Editor } from "./editor";
 import { SetterMark } from "./SetterMark";
 
@@ -22,15 +23,14 @@ const useStyles = makeStyles({
     columnGap: tokens.spacingHorizontalXS,
     height: `${LINK_HEIGHT}px`,
   },
-  name: { overflow: "hidden", textOverflow: "ellipsis", whiteSpace: "nowrap" },
   lag: { width: "92px", flexShrink: 0, marginLeft: "auto", "& input": { textAlign: "right" } },
-  quiet: { color: tokens.colorNeutralForeground3 },
+  quiet: { color: tokens.colorNeutralForeground3, whiteSpace: "nowrap" },
   fault: { display: "block", color: tokens.colorPaletteRedForeground1 },
 });
 
 /** One link of a set: its machine, its lag to edit, and a button that removes it. */
 export function LinkLine({ editor, row, feeder, lag, onRemove }: LinkLineProps): ReactElement {
-  const styles = useStyles();
+  const [styles, { clipped }] = [useStyles(), useLayout()];
   const faultId = useId();
   const [draft, setDraft] = useState<string>();
   const [isRefused, setRefused] = useState(false);
@@ -50,7 +50,7 @@ export function LinkLine({ editor, row, feeder, lag, onRemove }: LinkLineProps):
   return (
     <>
       <div className={styles.line}>
-        <span className={styles.name} title={name}>
+        <span className={clipped} title={name}>
           {name}
         </span>
         {editor.setterOf(row) === feeder && <SetterMark />}

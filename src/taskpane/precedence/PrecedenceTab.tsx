@@ -2,19 +2,18 @@ import { Body1, makeStyles, ToggleButton, tokens } from "@fluentui/react-compone
 import { Grid16Regular, TextBulletListLtr16Regular } from "@fluentui/react-icons";
 import { useState, type ReactElement } from "react";
 import type { Table } from "../../read/table";
+import { useLayout } from "../Layout";
 import { useWorkspace } from "../workspace";
 import { EveryRowMenu } from "./EveryRowMenu";
-import { Hint } from "./Hint";
+import { Hint } from "../Hint";
 import { Matrix } from "./Matrix";
 import { RowEditor } from "./RowEditor";
 import { RowList } from "./RowList";
-import { RowSearch } from "./RowSearch";
-import { useMatches } from "./search";
+import { RowSearch } from "../RowSearch";
+import { useMatches } from "../use-matches";
 import { useEditor } from "./use-editor";
 
 const useStyles = makeStyles({
-  root: { display: "flex", flexDirection: "column", rowGap: tokens.spacingVerticalS, minWidth: 0 },
-  tools: { display: "flex", justifyContent: "space-between" },
   views: { display: "flex", columnGap: tokens.spacingHorizontalXXS },
   // Present while empty, or screen readers would miss what is put in it.
   status: { ":empty": { position: "absolute" } },
@@ -32,7 +31,7 @@ export function PrecedenceTab(): ReactElement {
 }
 
 function Precedence({ table }: { table: Table }): ReactElement {
-  const styles = useStyles();
+  const [styles, layout] = [useStyles(), useLayout()];
   const { editor, note } = useEditor(table);
   const [wantsMatrix, setWantsMatrix] = useState(false);
   const [search, setSearch] = useState("");
@@ -54,12 +53,12 @@ function Precedence({ table }: { table: Table }): ReactElement {
     </ToggleButton>
   );
   return (
-    <div className={styles.root}>
+    <div className={layout.stack}>
       <Hint>
         A row starts its <strong>next</strong> cycle once all that it waits for has finished this
         one. So loops are normal, and links never order work within a cycle.
       </Hint>
-      <div className={styles.tools}>
+      <div className={layout.spread}>
         <div role="group" aria-label="View" className={styles.views}>
           {viewButton("List", <TextBulletListLtr16Regular />, false)}
           {viewButton("Matrix", <Grid16Regular />, true)}

@@ -1,10 +1,10 @@
 import { Button, Caption1, makeStyles, tokens } from "@fluentui/react-components";
 import { useMemo, useRef, useState, type ReactElement } from "react";
 import { feedersFor, type Shortcut, type WaitSet } from "../../edit/wish";
-import { useCardStyles } from "../plan/parts";
+import { useCardStyles } from "../card";
 import { VirtualList } from "../VirtualList";
 import { toggleLink, type Editor } from "./editor";
-import { Hint } from "./Hint";
+import { Hint } from "../Hint";
 import { LINK_HEIGHT, LinkLine } from "./LinkLine";
 import { RowPicker } from "./RowPicker";
 import { RowTitle } from "./RowTitle";
@@ -22,7 +22,7 @@ const useStyles = makeStyles({
     display: "flex",
     flexWrap: "wrap",
     gap: tokens.spacingHorizontalXS,
-    "> button": { minWidth: 0, fontWeight: tokens.fontWeightRegular },
+    "> button": { minWidth: 0, padding: "3px 6px", fontWeight: tokens.fontWeightRegular },
   },
 });
 
@@ -106,12 +106,12 @@ function Shortcuts(props: { editor: Editor; row: number; set: WaitSet }): ReactE
         <Button
           ref={copyButton}
           size="small"
-          title="Wait for just what another row waits for"
+          title="Copy from another row: wait for just what it waits for"
           aria-expanded={isCopying}
           disabledFocusable={others.length === 0}
           onClick={() => setCopying(!isCopying)}
         >
-          Copy from…
+          Copy…
         </Button>
       </div>
       {isCopying && (

@@ -1,8 +1,10 @@
 import { Caption1, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { Fragment, type ReactElement } from "react";
+import { useCardStyles } from "../card";
+import { counted } from "../text";
 import { VirtualList } from "../VirtualList";
 import { linkText, type Editor } from "./editor";
-import { SetterMark } from "./SetterMark";
+import { SETTER_MEANING, SetterMark } from "./SetterMark";
 
 export interface RowsProps {
   editor: Editor;
@@ -17,10 +19,6 @@ const ROW_HEIGHT = 32;
 const MOST_NAMED = 12;
 
 const useStyles = makeStyles({
-  list: {
-    border: `1px solid ${tokens.colorNeutralStroke2}`,
-    borderRadius: tokens.borderRadiusLarge,
-  },
   row: {
     display: "grid",
     gridTemplateColumns: "minmax(0, 2fr) minmax(0, 3fr)",
@@ -44,6 +42,7 @@ const useStyles = makeStyles({
 /** Every row beside what it waits for. */
 export function RowList({ editor, shown, chosen, onChoose }: RowsProps): ReactElement {
   const styles = useStyles();
+  const { outlined } = useCardStyles();
   const header = (
     <div className={mergeClasses(styles.row, styles.header)}>
       <Caption1>Row</Caption1>
@@ -51,23 +50,30 @@ export function RowList({ editor, shown, chosen, onChoose }: RowsProps): ReactEl
     </div>
   );
   return (
-    <VirtualList
-      label="Rows and what they wait for"
-      className={styles.list}
-      count={shown.length}
-      rowHeight={ROW_HEIGHT}
-      maxHeight="max(130px, 32vh)"
-      header={{ height: 26, content: header }}
-      choosing={{ active: shown.indexOf(chosen), onChoose: (index) => onChoose(shown[index]) }}
-      renderRow={(index) => (
-        <div className={styles.row}>
-          <Caption1 className={styles.name} title={editor.table.names[shown[index]]}>
-            {editor.table.names[shown[index]]}
-          </Caption1>
-          <Summary editor={editor} row={shown[index]} />
-        </div>
+    <>
+      <VirtualList
+        label="Rows and what they wait for"
+        className={outlined}
+        count={shown.length}
+        rowHeight={ROW_HEIGHT}
+        maxHeight="max(130px, 32vh)"
+        header={{ height: 26, content: header }}
+        choosing={{ active: shown.indexOf(chosen), onChoose: (index) => onChoose(shown[index]) }}
+        renderRow={(index) => (
+          <div className={styles.row}>
+            <Caption1 className={styles.name} title={editor.table.names[shown[index]]}>
+              {editor.table.names[shown[index]]}
+            </Caption1>
+            <Summary editor={editor} row={shown[index]} />
+          </div>
+        )}
+      />
+      {editor.hasPlan && (
+        <Caption1 aria-hidden className={styles.quiet}>
+          <SetterMark /> {SETTER_MEANING}
+        </Caption1>
       )}
-    />
+    </>
   );
 }
 
@@ -75,7 +81,7 @@ function Summary({ editor, row }: { editor: Editor; row: number }): ReactElement
   const styles = useStyles();
   const set = editor.sets.of(row);
   if (set.size === 0) return <Caption1 className={styles.quiet}>nothing</Caption1>;
-  if (set.size > MOST_NAMED) return <Caption1>{set.size.toLocaleString("en")} machines</Caption1>;
+  if (set.size > MOST_NAMED) return <Caption1>{counted(set.size, "machine")}</Caption1>;
   const setter = editor.setterOf(row);
   return (
     <Caption1>

@@ -2,7 +2,7 @@ import { Caption1, Input, makeStyles, tokens } from "@fluentui/react-components"
 import { Checkmark16Filled, Search16Regular } from "@fluentui/react-icons";
 import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactElement } from "react";
 import { indexAfterKey, optionId, VirtualList } from "../VirtualList";
-import { useMatches } from "./search";
+import { useMatches } from "../use-matches";
 
 interface RowPickerProps {
   label: string;

@@ -2,6 +2,7 @@ import { Body1Strong, Button, Field, Input, makeStyles, tokens } from "@fluentui
 import { Delete16Regular, Edit16Regular } from "@fluentui/react-icons";
 import { useRef, useState, type FormEvent, type ReactElement } from "react";
 import { nameObjection } from "../../edit/machine-edits";
+import { countText } from "../../read/limits";
 import { useWorkspace, type Question } from "../workspace";
 import type { Editor } from "./editor";
 
@@ -99,7 +100,7 @@ function removalQuestion({ table, rows }: Editor, row: number): Question {
   return {
     title: `Remove ${names[row]}?`,
     message: `Its row and its links are taken out of the sheet.${others}`,
-    details: more > 0 ? [...details, `and ${more.toLocaleString("en")} more`] : details,
+    details: more > 0 ? [...details, `and ${countText(more)} more`] : details,
     action: "Remove",
   };
 }

@@ -8,6 +8,7 @@ export interface Editor {
   sets: Sets;
   /** Every row's number, in table order. */
   rows: readonly number[];
+  hasPlan: boolean;
   /** The row whose finish sets this row's next start in the plan, if there is a plan. */
   setterOf(row: number): number | undefined;
   /** A lag as it is shown and typed, such as "15 min". */

@@ -12,6 +12,7 @@ export const useMatrixStyles = makeStyles({
     overflow: "auto",
     maxHeight: "max(200px, 50vh)",
     maxWidth: "100%",
+    alignSelf: "flex-start",
     boxSizing: "border-box",
     border: LINE,
     borderRadius: tokens.borderRadiusLarge,

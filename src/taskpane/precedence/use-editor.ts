@@ -43,6 +43,7 @@ export function useEditor(table: Table): { editor: Editor; note: string } {
           wish.kind === "rename" || wish.kind === "remove" ? sets : setsAfter(sets, wish),
         saved,
       ),
+      hasPlan: review.schedule !== undefined,
       setterOf: (row) => review.schedule?.rows[row].setBy ?? undefined,
       lagText: (lag) => lagText(table.scale, lag),
       readLag: (text) => readLag(reader, table.scale, text),

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { nameKey } from "../../read/names";
+import { nameKey } from "../read/names";
 
 /** Those of `rows` whose names hold the text, whatever its case or spacing. A whole name leads. */
 export function useMatches(

@@ -1,6 +1,7 @@
 import { Caption1, Input } from "@fluentui/react-components";
 import { Search16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
+import { countText } from "../read/limits";
 
 interface RowSearchProps {
   value: string;
@@ -15,7 +16,7 @@ const FEW = 8;
 /** Narrows a long list of rows by name. */
 export function RowSearch({ value, onChange, total, found }: RowSearchProps): ReactElement | null {
   if (total <= FEW && value === "") return null;
-  const count = `${found.toLocaleString("en")} of ${total.toLocaleString("en")}`;
+  const count = `${countText(found)} of ${countText(total)}`;
   return (
     <Input
       size="small"
