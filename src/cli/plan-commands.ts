@@ -3,6 +3,7 @@ import { refuseInputs, writeAtomically } from "../files/write-file";
 import { solveProgram } from "../highs/in-thread";
 import { solveRequest, type Outcome } from "../pipeline/outcome";
 import { cyclesOf, DEFAULT_CYCLE_COUNT, explanationOf, resultOf, scoreOf } from "../pipeline/views";
+import { listed } from "../read/cell-text";
 import type { TimeScale } from "../read/time-scale";
 import { cyclesGrid, explainGrid, planGrid, scoreGrid, type ResultGrid } from "../report/grids";
 import type { Cycles, Explanation, Result, Score } from "../report/result";
@@ -50,8 +51,13 @@ const CYCLES: View<Cycles> = {
 const SCORE: View<Score> = {
   result: (outcome, _, { starts }) => scoreOf(outcome, starts ?? { cells: [] }),
   grid: scoreGrid,
-  remarks: ({ optimalWorstPenalty: least }, scale) =>
-    least === null ? [] : [`Worst penalty of the optimal plan: ${penaltyText(scale, least)}`],
+  remarks({ optimalWorstPenalty: least, machines }, scale) {
+    const broken = machines.flatMap(({ name, brokenLimits }) => (brokenLimits.length ? name : []));
+    return [
+      least === null ? "" : `Worst penalty of the optimal plan: ${penaltyText(scale, least)}`,
+      broken.length === 0 ? "" : `Your plan breaks limits of ${listed(broken)}.`,
+    ].filter(Boolean);
+  },
 };
 
 const WORD_COLUMNS = ["Machine", "Bottleneck", "Reason", "Broken limits"];

@@ -31,7 +31,7 @@ export async function writeSite(built: string, flags: SiteFlags): Promise<void> 
     }
     const version = `version ${VERSION.exec(manifest)?.[0]}`;
     print([
-      `Wrote ${files.size} files to ${out}. Host that folder at ${address}`,
+      `Wrote the site to ${out}. Host that folder at ${address}`,
       manifest === earlier
         ? `The manifest is unchanged (${version}), so the admin centre needs no update.`
         : `Then upload ${join(out, MANIFEST)} (${version}) in the Microsoft 365 admin centre.`,

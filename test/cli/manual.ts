@@ -18,7 +18,10 @@ export function sessionsOf(page: string) {
     .flatMap(({ body }) => body.split(/^\$ optd /m).slice(1))
     .map((session) => {
       const [command, ...lines] = session.split("\n");
-      const args = Array.from(command.matchAll(/"([^"]*)"|\S+/g), ([word, quoted]) => quoted ?? word);
+      const args = Array.from(
+        command.matchAll(/"([^"]*)"|\S+/g),
+        ([word, quoted]) => quoted ?? word,
+      );
       // A line of dots stands for any lines.
       const source = lines.join("\n").replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
       return { command, args, printed: new RegExp(`^${source.replace(/^ *…\n/gm, "[^]*")}$`) };

@@ -8,21 +8,26 @@ const { at, save } = scratch();
 
 const ADDRESS = "https://example.com/optd";
 const DIST = join(ROOT, "dist");
-const site = (out: string, ...flags: string[]) => optd("site", "--url", ADDRESS, "--out", out, ...flags);
+const site = (out: string, ...flags: string[]) =>
+  optd("site", "--url", ADDRESS, "--out", out, ...flags);
 const text = (...path: string[]) => readFileSync(join(...path), "utf8");
 const versionIn = async (folder: string) =>
   (await OfficeAddinManifest.readManifestFile(join(folder, "manifest.xml"))).version;
 
 test("the whole build is written, and every address in the manifest is a file of it", async () => {
   const out = at("new/site");
-  expect((await optd("site", "--url", "https://Example.com/R&D tools//", "--out", out)).code).toBe(0);
+  expect((await optd("site", "--url", "https://Example.com/R&D tools//", "--out", out)).code).toBe(
+    0,
+  );
   const list = (folder: string) => readdirSync(folder, { recursive: true }).sort();
   expect(list(out)).toEqual(list(DIST));
 
   const base = "https://example.com/R&D%20tools/";
   const { defaultSettings } = await OfficeAddinManifest.readManifestFile(join(out, "manifest.xml"));
   expect(defaultSettings!.sourceLocation).toBe(`${base}taskpane.html`);
-  const urls = text(out, "manifest.xml").replaceAll("&amp;", "&").match(/https:[^"]+/g)!;
+  const urls = text(out, "manifest.xml")
+    .replaceAll("&amp;", "&")
+    .match(/https:[^"]+/g)!;
   expect(urls).toEqual(expect.arrayContaining([`${base}functions.js`, `${base}functions.json`]));
   expect(urls.filter((url) => !existsSync(join(out, url.replace(base, ""))))).toEqual([]);
   expect(text(out, "taskpane.html")).toBe(text(DIST, "taskpane.html"));
@@ -48,14 +53,17 @@ test("an update keeps old chunks, and raises the version only if the manifest ch
 test("--prefixed moves OPTD from every id into the namespace", async () => {
   const out = at("prefixed");
   await site(out, "--prefixed");
-  const functionsIn = (folder: string): any[] => JSON.parse(text(folder, "functions.json")).functions;
+  const functionsIn = (folder: string): any[] =>
+    JSON.parse(text(folder, "functions.json")).functions;
   const dotted = functionsIn(DIST).filter(({ id }) => id !== "OPTD");
   const restored = functionsIn(out).map((entry) => {
     expect(text(out, "functions.js")).toContain(`.associate("${entry.id}"`);
     return { ...entry, id: `OPTD.${entry.id}`, name: `OPTD.${entry.name}` };
   });
   expect(restored).toEqual(dotted);
-  expect(text(out, "manifest.xml")).toMatch(/<Namespace resid="(.+)"\/>[^]*id="\1" DefaultValue="OPTD"/);
+  expect(text(out, "manifest.xml")).toMatch(
+    /<Namespace resid="(.+)"\/>[^]*id="\1" DefaultValue="OPTD"/,
+  );
 });
 
 test.each([

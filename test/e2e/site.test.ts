@@ -8,7 +8,9 @@ const { at } = scratch();
 
 async function openSite(flag: string, formulas: Record<string, string>) {
   const addIn = at(flag);
-  expect((await optd("site", "--url", "https://example.com/optd", "--out", addIn, flag)).code).toBe(0);
+  expect((await optd("site", "--url", "https://example.com/optd", "--out", addIn, flag)).code).toBe(
+    0,
+  );
   return openExcel({ addIn, sheets: { Line: PAPER }, formulas });
 }
 
@@ -32,24 +34,35 @@ test("under --csp, the pane, the worker and WebAssembly run, and other hosts are
     if (/Content.Security.Policy/i.test(message.text())) violations.push(message.text());
   });
   // A worker obeys only the policy sent with its own script, so this sends it as a host would.
-  const [, policy] = /Policy" content="([^"]+)"/.exec(readFileSync(at("--csp/taskpane.html"), "utf8"))!;
+  const [, policy] = /Policy" content="([^"]+)"/.exec(
+    readFileSync(at("--csp/taskpane.html"), "utf8"),
+  )!;
   let workers = 0;
   await page.context().route("**/chunks/worker.*.js", async (route) => {
     workers++;
     const response = await route.fetch();
-    await route.fulfill({ response, headers: { ...response.headers(), "content-security-policy": policy } });
+    await route.fulfill({
+      response,
+      headers: { ...response.headers(), "content-security-policy": policy },
+    });
   });
   await excel.reopen();
 
   await excel.set("K1", '=OPTD.PENALTY(A1:I6,"total")');
-  expect((await excel.spill("K1")).flat().reduce((sum: number, cell) => sum + Number(cell), 0)).toBe(6);
+  expect(
+    (await excel.spill("K1")).flat().reduce((sum: number, cell) => sum + Number(cell), 0),
+  ).toBe(6);
   await excel.pane.getByRole("button").first().waitFor();
   expect(workers).toBeGreaterThan(0);
   expect(violations).toEqual([]);
 
   // The grid is on another origin than the add-in.
   const fetched = await excel.pane.evaluate(
-    (url) => fetch(url, { mode: "no-cors" }).then(() => "sent", () => "barred"),
+    (url) =>
+      fetch(url, { mode: "no-cors" }).then(
+        () => "sent",
+        () => "barred",
+      ),
     page.url(),
   );
   expect(fetched).toBe("barred");

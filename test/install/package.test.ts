@@ -45,9 +45,17 @@ beforeAll(() => {
 
 test("it holds no source or test, and brings no development tool", () => {
   const shipped = fs.readdirSync(at("node_modules/optd")).filter((name) => name !== "node_modules");
-  expect(shipped.filter((name) => !/\.md$/.test(name)).sort()).toEqual(["LICENSE", "dist", "docs", "lib", "package.json"]);
+  expect(shipped.filter((name) => !/\.md$/.test(name)).sort()).toEqual([
+    "LICENSE",
+    "dist",
+    "docs",
+    "lib",
+    "package.json",
+  ]);
   // Microsoft's two packages use commander as they run.
-  const tools = Object.keys(manifest.devDependencies).filter((name) => !/^(commander|@types\/)/.test(name));
+  const tools = Object.keys(manifest.devDependencies).filter(
+    (name) => !/^(commander|@types\/)/.test(name),
+  );
   expect(tools.filter((name) => fs.existsSync(at(`node_modules/${name}`)))).toEqual([]);
 });
 
@@ -55,7 +63,11 @@ describe("the command", () => {
   test("is linked as optd, and finds HiGHS", () => {
     const args = ["solve", join(ROOT, "test/cases/sheets/paper.csv"), "--goal", "total", "--json"];
     const { stdout, status } = run(at("node_modules/.bin/optd"), args);
-    expect(JSON.parse(stdout)).toMatchObject({ worstPenalty: 3, totalPenalty: 6, totalProven: true });
+    expect(JSON.parse(stdout)).toMatchObject({
+      worstPenalty: 3,
+      totalPenalty: 6,
+      totalProven: true,
+    });
     expect(status).toBe(0);
   });
 
@@ -70,7 +82,9 @@ describe("the command", () => {
   test("writes all of a long plan to a pipe, and stops quietly if that closes", async () => {
     const rows = Array.from({ length: 20_000 }, (_, row) => `M${row},1,0`);
     save("long.csv", `Machine,Duration,Window start\n${rows.join("\n")}`);
-    expect(JSON.parse(node(CLI, "solve", "long.csv", "--json").stdout).machines).toHaveLength(20_000);
+    expect(JSON.parse(node(CLI, "solve", "long.csv", "--json").stdout).machines).toHaveLength(
+      20_000,
+    );
 
     const child = spawn(process.execPath, [CLI, "solve", "long.csv"], { cwd: folder });
     child.stdout.once("data", () => child.stdout.destroy());
@@ -82,7 +96,8 @@ describe("the command", () => {
 describe("the library", () => {
   test("prints what the manual shows, as an ES module", () => {
     const blocks = blocksOf("library.md");
-    const joined = (kind: string) => blocks.flatMap((block) => (block.kind === kind ? block.body : [])).join("");
+    const joined = (kind: string) =>
+      blocks.flatMap((block) => (block.kind === kind ? block.body : [])).join("");
     expect(joined("text")).not.toBe("");
     expect(node(save("manual.mjs", joined("js"))).stdout).toBe(joined("text"));
   });
@@ -96,7 +111,10 @@ describe("the library", () => {
       void solve(table, { goal: "total" }).then((plan: Result) => console.log(plan.totalProven));`;
     const files = [save("use.mts", source), save("use.cts", source)];
     const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
-    expect(node(tsc, "--strict", "--module", "node16", ...files)).toEqual({ stdout: "", status: 0 });
+    expect(node(tsc, "--strict", "--module", "node16", ...files)).toEqual({
+      stdout: "",
+      status: 0,
+    });
     expect(fs.readFileSync(at("use.cjs"), "utf8")).toContain('require("optd")');
     for (const file of ["use.mjs", "use.cjs"]) expect(node(file).stdout).toBe("true\n");
   });
