@@ -26,3 +26,18 @@ test("tables, conditional formats and formatted results are drawn, and follow ed
   await excel.set("B4", 9);
   expect(await struck("A5")).toBe(false);
 });
+
+test("adding a sheet or a table's column leaves the selection where it was", async () => {
+  const sheets = { Sheet1: [["Name"], ["a"]] };
+  const excel = await openProbe({
+    sheets,
+    tables: { Jobs: "A1:A2" },
+    select: "A2",
+    showGrid: true,
+  });
+  await excel.run(async ({ workbook }) => {
+    workbook.worksheets.add("Other");
+    workbook.tables.getItem("Jobs").columns.add();
+  });
+  expect(await excel.selection()).toBe("Sheet1!A2");
+});

@@ -164,6 +164,12 @@ describe("ranges", () => {
     expect(await refusalOf(excel, add, name)).toBe("InvalidArgument");
   });
 
+  test("a selection of several areas is no range", async () => {
+    await excel.select("A1:B2,D4");
+    const get = (context) => void context.workbook.getSelectedRange().load("address");
+    expect(await refusalOf(excel, get)).toBe("InvalidSelection");
+  });
+
   test("sorting moves rows, and filtering hides them", async () => {
     await excel.sort("A2:B4", 1, true);
     expect(await excel.values("A2:A4")).toEqual([["c"], ["b"], ["a"]]);

@@ -57,7 +57,7 @@ export interface Changes {
   /** Types a value into every cell of a range (null clears), or rows from its corner (null skips). */
   set(address: string, input: Value | null | Rows): Promise<void>;
   setFormat(address: string, format: string | Rows): Promise<void>;
-  /** Also activates the range's sheet. */
+  /** Also activates the range's sheet. "A1:B2,D4" selects two areas. */
   select(address: string): Promise<void>;
   /** "3:4" inserts two rows, "B:B" a column. */
   insert(address: string, shift?: "Down" | "Right"): Promise<void>;
@@ -125,9 +125,7 @@ export interface Views {
   /** Any property of a range by its Office.js path, such as "format.font.bold". */
   read(address: string, path: string): Promise<any>;
   /** How a cell is drawn, with its table's style and conditional formats. It needs `showGrid`. */
-  look(
-    cell: string,
-  ): Promise<{
+  look(cell: string): Promise<{
     text: string;
     fill?: string;
     color?: string;

@@ -1,4 +1,5 @@
 import { cellAt } from "../model/area";
+import { refuse } from "../model/errors";
 import { Application } from "./application";
 import { Functions } from "./functions";
 import { NamedItemCollection } from "./named-item-collection";
@@ -58,6 +59,7 @@ export class Workbook extends ApiObject {
 
   getSelectedRange() {
     const sheet = this.book.activeSheet;
+    if (sheet.hasSplitSelection) refuse("InvalidSelection", "Several areas are selected.");
     return new Range(sheet, sheet.selection);
   }
 

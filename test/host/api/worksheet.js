@@ -72,7 +72,7 @@ export class Worksheet extends ApiObject {
     const hidden = VISIBILITIES.indexOf(choose(visibility, VISIBILITIES));
     this.book.checkStructure();
     if (hidden) this.book.leave(this.sheet);
-    this.sheet.cells.mutate("set-worksheet-hidden", { hidden });
+    this.book.staying(() => this.sheet.cells.mutate("set-worksheet-hidden", { hidden }));
   }
 
   get showGridlines() {

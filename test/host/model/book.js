@@ -12,6 +12,7 @@ export class Book {
   /** Office's settings for the add-in, as serialised values by key. */
   settings = new Map();
   isProtected = false;
+  isStaying = false;
   /** "add-in", "user" or "co-author" during a scripted change; null when a person is at the grid. */
   actor = null;
   listeners = [];
@@ -102,13 +103,21 @@ export class Book {
     return stem + number;
   }
 
+  /** Univer moves to a sheet that is added or shown. Excel's API stays where it is. */
+  staying(change) {
+    const { activeSheet } = this;
+    this.isStaying = true;
+    change();
+    activeSheet.activate();
+    this.isStaying = false;
+  }
+
   addSheet(name = this.#unusedName("Sheet", (each) => this.sheet(each))) {
     this.checkStructure();
     this.checkSheetName(name);
     const sheet = blankSheet(name);
-    this.grid.mutate("sheet.mutation.insert-sheet", { sheet, index: this.sheets.length });
-    // Univer's row of tabs would otherwise show the new sheet as the active one.
-    this.activeSheet.activate();
+    const index = this.sheets.length;
+    this.staying(() => this.grid.mutate("sheet.mutation.insert-sheet", { sheet, index }));
     return this.sheetById(sheet.id);
   }
 

@@ -39,7 +39,9 @@ export class Sheet {
   validations = [];
   conditionalFormats = [];
   properties = new Map();
+  /** The selected area, or the last of several. */
   selection = cellAt(0, 0);
+  hasSplitSelection = false;
 
   constructor(book, id) {
     this.book = book;
@@ -255,6 +257,7 @@ export class Sheet {
     const selections = [selectionOf(this.clip(area))];
     const params = { subUnitId: this.id, selections, reveal: true };
     this.book.grid.mutate("sheet.operation.set-selections", params);
+    this.hasSplitSelection = false;
     this.selected(area);
   }
 

@@ -37,6 +37,7 @@ const BY_HAND = {
   "sheet.mutation.insert-col": shiftOf("columns", true),
   "sheet.mutation.remove-col": shiftOf("columns", false),
   "sheet.operation.set-selections": (sheet, { selections }) => {
+    sheet.hasSplitSelection = selections.length > 1;
     const area = selections.length > 0 && toArea(selections.at(-1).range);
     if (area && areaText(area) !== areaText(sheet.selection)) sheet.selected(area);
   },
@@ -44,8 +45,7 @@ const BY_HAND = {
 
 const BY_ANYONE = {
   "sheet.operation.set-worksheet-active": (sheet) => {
-    if (sheet.book.lastActive !== sheet) sheet.book.announce("Activated", sheet);
-    sheet.book.lastActive = sheet;
+    if (!sheet.book.isStaying) sheet.book.announce("Activated", sheet);
   },
   "sheet.mutation.insert-sheet": (sheet) => sheet.book.announce("Added", sheet),
   "sheet.mutation.set-worksheet-name": (sheet, { oldName }) => {
@@ -72,7 +72,6 @@ const BY_ANYONE = {
 
 /** Keeps the book in step with what happens in Univer. */
 export function watchGrid(book) {
-  book.lastActive = book.activeSheet;
   book.grid.listen((id, params, options) => {
     const isByHand = book.actor === null && book.grid.isDrawn && !options?.onlyLocal;
     const react = BY_ANYONE[id] ?? (isByHand && BY_HAND[id]);

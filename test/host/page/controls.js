@@ -41,7 +41,11 @@ export function controlsOf(session) {
       );
     },
     setFormat: (address, format) => void (rangeAt(address).numberFormat = format),
-    select: (address) => rangeAt(address).select(),
+    select(address) {
+      const areas = address.split(/,(?![^']*'!)/);
+      rangeAt(areas.at(-1)).select();
+      book.activeSheet.hasSplitSelection = areas.length > 1;
+    },
     insert: async (address, shift = "Down") => void (await rangeAt(address).insert(shift)),
     remove: (address, shift = "Up") => rangeAt(address).delete(shift),
     hideRows: (address, isHidden = true) => void (rangeAt(address).rowHidden = isHidden),
