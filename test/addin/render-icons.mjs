@@ -2,10 +2,11 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
+import { findChromium } from "../setup/programs.cjs";
 
 const asset = (name) => fileURLToPath(new URL(`../../assets/${name}`, import.meta.url));
 
-const browser = await chromium.launch({ executablePath: "/usr/bin/chromium" });
+const browser = await chromium.launch({ executablePath: findChromium() });
 const page = await browser.newPage();
 await page.setContent(`<body style="margin:0">${readFileSync(asset("icon.svg"), "utf8")}</body>`);
 for (const size of [16, 32, 64, 80]) {
