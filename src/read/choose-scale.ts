@@ -108,12 +108,11 @@ export function chooseScale(clues: Clues, options: Options, findings: Findings):
   const kind = kindOf(clues, options.time);
   if (kind === "number") {
     const unit = unitOfNumbers(clues, options.unit);
-    // 0.25 and 0.5 are 6:00 and 12:00 to a formula, which cannot tell.
+    // 0.25 and 0.5 may be 6:00 and 12:00, to a formula or in cells that have lost their format.
     const mayBeClock =
       options.time === "auto" &&
-      !clues.hasFormats &&
       everyBare(clues.times, (days) => (days >= 0 && days < 2) || isDateSerial(days)) &&
-      !everyBare(clues.times, Number.isInteger);
+      !everyBare(clues.times, (days) => Number.isInteger(days) && !isDateSerial(days));
     const doubt = mayBeClock
       ? " If they are clock times or dates, set time=clock or time=date."
       : "";

@@ -136,17 +136,25 @@ function noteColumns(
   };
   const readAs = (spot: Spot): string =>
     `${name(spot)} as ${HEADERS[columns[spot.column].readAs as Field]}`;
+  const hints = (spots: Spot[]): string =>
+    spots
+      .slice(0, MOST_LISTED)
+      .map(({ column }) =>
+        hintOf(headerOf(columns[column].header), (field) => !(field in columnOf)),
+      )
+      .join("");
   if (variant.length > 0) findings.note(`Columns read: ${listed(variant.map(readAs))}.`, variant);
   if (ignored.length > 0) {
-    const hints = ignored.slice(0, MOST_LISTED).map((spot) => {
-      const field = hintOf(headerOf(columns[spot.column].header));
-      const isWanted = field && columnOf[field] === undefined;
-      return isWanted ? ` If ${name(spot)} is the ${HEADERS[field]}, give it that header.` : "";
-    });
     const names = listed(ignored.map(name), "and", MOST_LISTED);
-    findings.note(`Columns ignored: ${names}.${hints.join("")}`, ignored.slice(0, MOST_LISTED));
+    findings.note(`Columns ignored: ${names}.${hints(ignored)}`, ignored.slice(0, MOST_LISTED));
   }
   if (result.length > 0) {
-    findings.note(`Columns skipped as OptD's own results: ${listed(result.map(name))}.`, result);
+    // Without a Penalty column beside it, a Start column is likely the planner's own.
+    const isOurs = result.some(({ column }) => headerOf(columns[column].header).key === "penalty");
+    const names = listed(result.map(name));
+    findings.note(
+      `Columns skipped as OptD's own results: ${names}.${isOurs ? "" : hints(result)}`,
+      result,
+    );
   }
 }

@@ -1,4 +1,4 @@
-import { textOf, tidy } from "./cell-text";
+import { quoted, textOf, tidy } from "./cell-text";
 import type { Cell } from "./cells";
 import { type Field, HEADERS, RESULT_HEADERS } from "./fields";
 import { slips } from "./names";
@@ -86,16 +86,23 @@ export function variantOf({ key }: Header): Field | undefined {
 }
 
 const HINTS: readonly (readonly [RegExp, Field])[] = [
-  [/deadline|^due|finishby|^(window|target)(end|finish|close|to)/, "windowEnd"],
-  [/^(window|target)(open|begin|from)/, "windowStart"],
+  [/deadline|^due|finishby|^end$|^(window|target)(end|finish|close|to)/, "windowEnd"],
+  [/^(window|target)(open|begin|from)|^start$/, "windowStart"],
   [/^release|^available|^earliest$/, "earliestStart"],
   [/^(depend|preced|predec|wait|after$)/, "waitsFor"],
   [/^(weight|priority)$/, "lateWeight"],
 ];
 
-/** The field that an ignored column may well be meant for, though not surely enough to read it. */
-export function hintOf({ key }: Header): Field | undefined {
-  return HINTS.find(([pattern]) => pattern.test(key))?.[1];
+/** Advice on a column that is not read but may well be meant to be; "" for none. */
+export function hintOf({ key, text }: Header, isAbsent: (field: Field) => boolean): string {
+  if (key === "date") return ` To use ${quoted(text)}, write each date and time in one cell.`;
+  if (/^(time)?(window|slot)$/.test(key) && isAbsent("windowEnd")) {
+    return ` To use ${quoted(text)}, split it into Window start and Window end.`;
+  }
+  const field = HINTS.find(([pattern]) => pattern.test(key))?.[1];
+  return field && isAbsent(field)
+    ? ` If ${quoted(text)} is the ${HEADERS[field]}, give it that header.`
+    : "";
 }
 
 export function isResult({ key }: Header): boolean {

@@ -2,6 +2,7 @@ import { meansNothing, textOf } from "./cell-text";
 import type { Cell, Source } from "./cells";
 import { findHeaderRow, readColumns } from "./columns";
 import { Findings } from "./findings";
+import { fieldOf, headerOf } from "./headers";
 import { leftColumn, type Range, rangeOf, topRows } from "./range";
 import { readRows } from "./rows";
 import type { Column, Layout } from "./table";
@@ -26,6 +27,18 @@ function withUnits(columns: readonly Column[], below: readonly Cell[]): readonly
   return columns.map((column, at) => ({ ...column, unit: column.unit ?? unitOf(wordAt(at)) }));
 }
 
+/** A header row with nothing but Duration in it, and further headers below that. */
+function isSideways(range: Range, headerRow: number, filled: readonly number[]): boolean {
+  const column = leftColumn(range, [headerRow]);
+  const isHeader = (cell: Cell): boolean => fieldOf(headerOf(cell)) !== undefined;
+  const [across, down] = [range.cells[headerRow], filled.map((row) => range.cells[row][column])];
+  return (
+    across.filter(isHeader).length === 1 &&
+    isHeader(across[column]) &&
+    new Set(down.filter(isHeader)).size > 2
+  );
+}
+
 export function readLayout(range: Range, findings: Findings): Layout | undefined {
   const headerRow = findHeaderRow(range);
   const filled = topRows(range);
@@ -36,6 +49,12 @@ export function readLayout(range: Range, findings: Findings): Layout | undefined
       `${isEmpty ? "The table is empty" : "No header row was found"}. It needs a header row with a ` +
         "Duration column, then a row for each machine. For an Excel table, write Table1[#All].",
     );
+    return undefined;
+  }
+  if (isSideways(range, headerRow, filled)) {
+    const message =
+      "The headers run down this column, but they must run along a row. Paste the table transposed, or wrap it in TRANSPOSE.";
+    findings.fault({ range, row: headerRow, column: leftColumn(range, [headerRow]) }, message);
     return undefined;
   }
   if (filled[0] < headerRow) {

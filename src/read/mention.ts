@@ -70,6 +70,9 @@ export class MentionReader {
   private rowOrRange(text: string): Mention["rows"] | Refusal | undefined {
     const row = this.directory.find(text);
     if (row >= 0) return [row];
+    // Programs export a list as ["Oven", "Press"].
+    const inQuotes = /^(["']).+\1$/.test(text) ? this.directory.find(text.slice(1, -1)) : -1;
+    if (inQuotes >= 0) return [inQuotes];
     const ends = /^(\d+) ?(?:-|\.\.\.?) ?(\d+)$/.exec(text);
     if (!ends) return undefined;
     const [low, high] = [Number(ends[1]), Number(ends[2])];
@@ -93,11 +96,16 @@ export class MentionReader {
 
   /** Suggests for the whole piece, and failing that for what comes before its type and lag. */
   private unknown(text: string, head: string): Refusal {
-    const words = text.split(/ and | ?[&/|] ?| /);
-    if (words.length > 1 && words.every((word) => this.directory.find(word) >= 0)) {
+    const isName = (word: string): boolean => this.directory.find(word) >= 0;
+    const isList = (words: string[]): boolean => words.length > 1 && words.every(isName);
+    const words = [/ and | ?[&/|+] ?/, " "].map((joint) => text.split(joint)).find(isList);
+    if (words) {
+      const why = "which is no row's name. Put semicolons between the items of a list.";
+      return { why, fix: words.join("; ") };
+    }
+    if (/^(all|self|itself|previous)$/i.test(text) || isList(text.split(/-| to /))) {
       return {
-        why: "which is no row's name. Put semicolons between the items of a list.",
-        fix: words.join("; "),
+        why: "which is no row's name. List the names, or give a range of numbers such as 1-3.",
       };
     }
     const stem = head.replace(/(\d| )fs$/i, "$1").trim();

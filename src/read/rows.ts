@@ -76,6 +76,10 @@ class RowSorter {
   }
 }
 
+function isLinksHeader(row: Row, column: number): boolean {
+  return row[column] === "From" && row[column + 1] === "To";
+}
+
 /** Text that names machines, as against the count that a totals row may have there. */
 function isList(cell: Cell): boolean {
   return typeof cell === "string" && /[^-\d.\s]/.test(cell);
@@ -99,6 +103,12 @@ export function readRows(
   let count = 0;
   for (let row = top; row <= last; row++) {
     if (sorter.isEmpty(cells[row])) continue;
+    if (isLinksHeader(cells[row], column)) {
+      const message =
+        "Links start here, inside the machine table. Give them as a range of their own.";
+      findings.fault({ range, row, column }, message);
+      break;
+    }
     const isSkipped =
       sorter.isHeader(cells[row]) || sorter.isTotal(cells[row], row === last, gridRow, count);
     if (isSkipped) skipped.push({ range, row, column });

@@ -30,13 +30,13 @@ export class SpanReader {
     const span = this.converter.span(form, value, unit);
     if (typeof span !== "number" || value === 0) return span;
     const bareUnit = unit ?? this.converter.bareUnit;
+    const { kind, unit: scaleUnit } = this.converter.scale;
+    const isInDays = form === Form.d || (form === Form.bare && bareUnit === "d");
+    if (isInDays && (kind !== "number" || scaleUnit !== "d") && this.findings.isNew("days")) {
+      this.findings.note("A day counts 24 hours: OptD knows no working calendar.", [spot]);
+    }
     if (form === Form.formatted) this.compareWithFormula(span, value, unit, spot);
-    else if (
-      form === Form.bare &&
-      value > 0 &&
-      value < 1 &&
-      this.converter.scale.kind !== "number"
-    ) {
+    else if (form === Form.bare && value > 0 && value < 1 && kind !== "number") {
       this.noteFraction(value, bareUnit, spot);
     }
     return span;

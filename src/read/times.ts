@@ -2,6 +2,7 @@ import type { Problem } from "../solver/problem";
 import { quoted } from "./cell-text";
 import { chooseScale } from "./choose-scale";
 import { clockText, type Converter } from "./converter";
+import { noteBorrowedUnit } from "./doubts";
 import { HEADERS } from "./fields";
 import { type Findings, isRefusal, type Refusal } from "./findings";
 import { headerOf } from "./headers";
@@ -135,7 +136,9 @@ export function readTimes(sheet: Sheet, options: Options, problem: Problem): Tim
   const columns = duration ? [duration, ...times] : times;
   checkHeaderUnits(sheet, columns, converter);
   for (const column of columns) convertColumn(sheet, column, spans);
-  if (converter.scale.kind === "date") noteWholeDays(sheet, times);
+  const { kind, unit } = converter.scale;
+  if (kind === "date") noteWholeDays(sheet, times);
+  if (kind === "number" && unit) noteBorrowedUnit(sheet, columns, unit);
 
   now &&= withoutDate(now, converter, findings);
   const stepLength =

@@ -2,9 +2,9 @@ import type { Unit } from "./time-scale";
 
 const SPELLINGS: readonly (readonly [Unit, RegExp])[] = [
   ["s", /^(s|secs?|seconds?|sek|sekunden?|secondes?|segundos?|с|сек|秒)$/],
-  ["min", /^(m|mn|mins?|minutes?|minuten|minut[oi]s?|мин|分|分钟)$/],
-  ["h", /^(h|hrs?|hours?|std|stunden?|heures?|horas?|ч|時間|小时)$/],
-  ["d", /^(d|days?|tage?|jours?|d[ií]as?|дн|日|天)$/],
+  ["min", /^(m|mn|e?mins?|minutes?|minuten|minut[oi]s?|мин|分|分钟)$/],
+  ["h", /^(h|e?hrs?|hours?|std|stunden?|heures?|horas?|ч|時間|小时)$/],
+  ["d", /^(d|e?days?|tage?|jours?|d[ií]as?|дн|日|天)$/],
 ];
 
 export const UNIT_NAMES: Readonly<Record<Unit, string>> = {

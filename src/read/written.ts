@@ -85,12 +85,17 @@ function parseText(cell: string, notation: Notation): Written | Refusal | undefi
   }
   const hours = parseHours(text);
   if (hours !== undefined) return { form: Form.hours, value: hours };
+  const nextDay = /^(.+?) ?\(?\+1d?\)?$/.exec(text)?.[1] ?? "";
+  const tomorrow = parseHours(nextDay) ?? parseHalfDay(nextDay);
+  if (tomorrow !== undefined) return { form: Form.timeOfDay, value: tomorrow + SECONDS.d };
   if (meansNothing(text)) return BLANK;
   if (/^[-+]?(∞|inf|infinity)$/.test(text)) return { form: Form.endless, value: NaN };
   const timeOfDay = parseHalfDay(text);
   if (timeOfDay !== undefined) return { form: Form.timeOfDay, value: timeOfDay };
   const date = parseDate(text, notation);
-  if (date === undefined) return parseWithUnits(text, notation);
+  // Project marks an estimate with "?", and programs write ISO 8601's PT1H30M.
+  const span = text.replace(/\?$/, "").replace(/^p(\d+d)?(?:t(?=\d)|$)/, "$1");
+  if (date === undefined) return parseWithUnits(span, notation);
   return typeof date === "number" ? { form: Form.date, value: date } : date;
 }
 

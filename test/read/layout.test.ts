@@ -95,6 +95,11 @@ describe("headers", () => {
     expectFault(faultsOf(grid("A|1|B", "B|2|A")), "A1", /Table1\[#All\]/);
   });
 
+  test("a table on its side, or with links under it, is told so", () => {
+    expectFault(faultsOf(grid("Machine|X", "Duration|2", "Due|4")), "A2", /TRANSPOSE/);
+    expectFault(faultsOf(grid("Name|t", "A|2", "", "From|To", "A|A")), "A4", /range of their own/);
+  });
+
   test("a header alone asks for rows, and is still a table", () => {
     expectFault(faultsOf(grid("Machine|Duration", "|")), "A2", /Add a row/);
     expect(read(grid("Machine|Duration")).table!.names).toEqual([]);

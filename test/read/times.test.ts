@@ -71,6 +71,7 @@ describe("clock times and dates", () => {
     ["12pm", 12],
     ["noon", 12],
     ["6h30", 6.5],
+    ["01:30 (+1)", 25.5],
     ["25:43:00", 25 + 43 / 60],
     [new Date("1899-12-30T06:30Z"), 6.5],
   ])("%p", (cell, hours) =>
@@ -220,6 +221,8 @@ describe("durations", () => {
     ["1 h 30 min"],
     ["1h30"],
     ["5400s"],
+    ["PT1H30M"],
+    ["90 emins?"],
     ["0.0625 days"],
     [0.0625],
     [90, "t (min)"],
@@ -279,6 +282,14 @@ describe("plain numbers with units", () => {
     });
     expect(reading.problem.links.lag[0]).toBe(0.5);
     expect(notesOf(reading)).toMatch(/in hours; minutes are converted/);
+  });
+
+  test("a unit that looks wrong for the times is noted", () => {
+    const notes = (row: string): string => notesOf(good(grid("t (min)|a|b", row)));
+    expect(notes("90|8|10.5")).toMatch(/every window is far shorter than its work, as in C2/);
+    expect(notes("45|830|1015")).toMatch(/If it means 8:30/);
+    expect(notes("45|480|615")).toBe("Times are read as plain numbers, in minutes.");
+    expect(notes("2 days|0|9000")).toMatch(/A day counts 24 hours/);
   });
 
   test("durations that all name one unit lend it to the times", () => {
