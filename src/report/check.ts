@@ -4,7 +4,7 @@ import type { TimeScale } from "../read/time-scale";
 import { gridOf, type ResultGrid } from "./grids";
 import type { ResultProblem } from "./result";
 import type { Review, Schedule } from "./review";
-import { listText, numberText, spanText, timeText } from "./words";
+import { listText, numberText, penaltyText, spanText, timeText } from "./words";
 
 type Line = [
   status: "OK" | "Error" | "Conflict" | "Note",
@@ -44,17 +44,18 @@ function counted(count: number, thing: string): string {
   return `${count} ${thing}${count === 1 ? "" : "s"}`;
 }
 
-function verdictOf({ status, schedule, problems }: Review): Line {
+function verdictOf({ status, table, schedule, problems }: Review): Line {
   if (status === "invalid") {
     return ["Error", "", `The table cannot be solved: ${counted(problems.length, "fault")}.`, ""];
   }
-  if (!schedule) {
+  if (!schedule || !table) {
     return ["Conflict", "", `No plan exists: ${counted(problems.length, "conflict")}.`, ""];
   }
   if (schedule.totalProven === false) return ["Error", "", UNPROVEN, ""];
   const { worstPenalty, totalPenalty, why } = schedule;
-  const penalties = `worst penalty ${numberText(worstPenalty)}, total ${numberText(totalPenalty)}`;
-  return ["OK", cellsText(why.cells), `Solved: ${penalties}. ${why.reason}`, why.relax];
+  const [worst, total] = [worstPenalty, totalPenalty].map((one) => penaltyText(table.scale, one));
+  const text = `Solved: worst penalty ${worst}, total ${total}. ${why.reason}`;
+  return ["OK", cellsText(why.cells), text, why.relax];
 }
 
 function periodLines({ period, criticalLoop, rows }: Schedule, scale: TimeScale): Line[] {

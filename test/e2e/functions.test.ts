@@ -1,23 +1,5 @@
-import { EXAMPLES } from "../../src/sheets/examples";
+import { DOCK, NIGHT_SHIFT, PAPER, PLAN, WITH_BLANK } from "../functions/tables";
 import { eventually, openExcel, type Excel, type Rows } from "./support";
-
-const [PAPER, NIGHT_SHIFT, DOCK] = EXAMPLES;
-
-const PLAN = [
-  ["Machine", "Start", "Finish", "Next start", "Penalty"],
-  ["M1", 1, 3, 7, 0],
-  ["M2", 2, 5, 8, 1],
-  ["M3", 6, 7, 7, 2],
-  ["M4", 4, 8, 8, 3],
-  ["M5", 1.5, 6.5, 7, 1.5],
-];
-
-/** Read as 0, the blank Latest start would pin Oven to 0. Press's 0 is real. */
-const WITH_BLANK = [
-  ["Machine", "Duration", "Latest start", "Window start"],
-  ["Oven", 2, null, 5],
-  ["Press", 3, 0, 4],
-];
 
 /** Each van needs one of three machines held back: a covering that HiGHS cannot prove for minutes. */
 function hardTable(): Rows {

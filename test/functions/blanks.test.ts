@@ -1,13 +1,8 @@
 import { READ_TIMEOUT_MS } from "../../src/excel/blanks";
 import { check, given, optd, score, start, worst } from "../../src/functions/functions";
 import { column, from, installRuntime, installWorkbook, withCell, type Cells } from "./runtime";
+import { WITH_BLANK as TABLE } from "./tables";
 
-/** A blank Latest start is no limit. Read as 0, it would pin Oven to 0. */
-const TABLE = [
-  ["Machine", "Duration", "Latest start", "Window start"],
-  ["Oven", 2, null, 5],
-  ["Press", 3, 0, 4],
-];
 const AT = "Line!A1:D3";
 const NONE = undefined;
 

@@ -3,8 +3,9 @@ import * as OPTD from "../../src/functions/functions";
 import * as highs from "../../src/highs/in-worker";
 import * as pipeline from "../../src/pipeline/outcome";
 import { JobQueue } from "../../src/worker/queue";
-import { column, DOCK, from, FunctionError, installRuntime, installWorkbook } from "./runtime";
-import { NIGHT_SHIFT, PAPER, withCell, type Cells } from "./runtime";
+import { column, from, FunctionError, installRuntime, installWorkbook } from "./runtime";
+import { withCell, type Cells } from "./runtime";
+import { DOCK, NIGHT_SHIFT, PAPER, PLAN } from "./tables";
 
 // With no worker to be had, every job runs here. The browser tests use a real one.
 jest.mock("../../src/worker/spawn", () => ({ spawn: jest.fn() }));
@@ -19,14 +20,6 @@ function spiedOn(path: string) {
 const queued = jest.spyOn(JobQueue.prototype, "run");
 const paper: Cells = PAPER.cells;
 const NONE = undefined;
-const PLAN = [
-  ["Machine", "Start", "Finish", "Next start", "Penalty"],
-  ["M1", 1, 3, 7, 0],
-  ["M2", 2, 5, 8, 1],
-  ["M3", 6, 7, 7, 2],
-  ["M4", 4, 8, 8, 3],
-  ["M5", 1.5, 6.5, 7, 1.5],
-];
 const asColumn = (...values: unknown[]) => values.map((value) => [value]);
 const failure = (call: Promise<unknown>): Promise<any> =>
   call.then(

@@ -1,10 +1,7 @@
 // The globals that a function meets, for calling function bodies directly.
 import { areaOf } from "../../src/excel/area";
-import { EXAMPLES } from "../../src/sheets/examples";
 
 export type Cells = unknown[][];
-
-export const [PAPER, NIGHT_SHIFT, DOCK] = EXAMPLES;
 
 export class FunctionError extends Error {
   constructor(
