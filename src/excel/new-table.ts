@@ -6,6 +6,7 @@ import { areaReference, bottomOf, rangeOf, type Area } from "./area";
 import { change } from "./batch";
 import { isProtected, loadCatalog, nextId, remember, type Catalog } from "./catalog";
 import { HEADER_HELP } from "./header-help";
+import { alignNumbers } from "./looks";
 import { FIRST_GOAL, OPTIONS_SHEET, addOptionsBlock, queueOptionsSheet } from "./options-sheet";
 import { queueSelect } from "./selection";
 import { readSnapshot, type Snapshot } from "./snapshot";
@@ -20,10 +21,12 @@ const EMPTY_FIELDS: readonly Field[] = [
 
 const EMPTY_ROWS = 8;
 
+function holdsText(field: Field): boolean {
+  return field === "machine" || field === "waitsFor";
+}
+
 /** Names and lists are text, so that Excel leaves `007` and `1-3` as they are typed. */
-const EMPTY_FORMATS = EMPTY_FIELDS.map((field) =>
-  field === "machine" || field === "waitsFor" ? "@" : "General",
-);
+const EMPTY_FORMATS = EMPTY_FIELDS.map((field) => (holdsText(field) ? "@" : "General"));
 
 export const EMPTY_TABLE: NewTable = {
   title: "Machines",
@@ -99,7 +102,9 @@ async function writeTable(
     );
     const top = rangeOf(context, { ...column, rows: 1 });
     // Wide enough for the header beside its filter button.
-    top.format.columnWidth = field === "waitsFor" ? 140 : 20 + 5 * Math.max(longest, 8);
+    top.format.columnWidth = field === "waitsFor" ? 130 : 22 + 5.2 * Math.max(longest, 8);
+    top.format.font.bold = true;
+    if (!holdsText(field)) alignNumbers(context, column, true);
     top.dataValidation.prompt = {
       showPrompt: true,
       title: HEADERS[field],

@@ -9,6 +9,8 @@ export interface Block {
   readonly formats: string[][];
 }
 
+type Content = "values" | "formulas" | "text";
+
 /** Some 1 MB of ordinary cells: little enough to unpack without stalling the pane. */
 const CHUNK_CELLS = 30_000;
 
@@ -39,13 +41,13 @@ function chunksOf(areas: readonly Area[], limit: number): { index: number; slice
 }
 
 /**
- * Reads values (or formulas) and number formats, with one sync for each chunk. `alongside` queues
+ * Reads values (or formulas, or the text shown) and number formats, with one sync for each chunk. `alongside` queues
  * other loads to share the first sync.
  */
 export async function readAreas(
   context: Excel.RequestContext,
   areas: readonly Area[],
-  { content = "values", alongside }: { content?: "values" | "formulas"; alongside?(): void } = {},
+  { content = "values", alongside }: { content?: Content; alongside?(): void } = {},
 ): Promise<Block[]> {
   for (let limit = CHUNK_CELLS; ; limit = Math.floor(limit / 8)) {
     try {
@@ -61,7 +63,7 @@ export async function readAreas(
 async function readChunks(
   context: Excel.RequestContext,
   areas: readonly Area[],
-  content: "values" | "formulas",
+  content: Content,
   limit: number,
 ): Promise<Block[]> {
   const blocks = areas.map((): Block => ({ cells: [], formats: [] }));

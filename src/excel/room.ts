@@ -1,4 +1,5 @@
 import { rangeOf, rightOf, type Area } from "./area";
+import { supports } from "./batch";
 import { isProtected, remember } from "./catalog";
 import { protectedSheet } from "./failure";
 import { rowBelow, type Site } from "./site";
@@ -37,14 +38,14 @@ export function grow(
 ): Area {
   const { area, excelTable } = snapshot[target]!;
   const table = excelTable && context.workbook.tables.getItem(excelTable.name);
-  if (table && side === "rows") {
-    const blankRow = new Array<string>(area.columns).fill("");
-    // A row added without values keeps the formulas of calculated columns.
-    if (count === 1) table.rows.add();
-    else table.rows.add(undefined, new Array<string[]>(count).fill(blankRow));
-  }
-  for (let added = 0; table && side === "columns" && added < count; added++) table.columns.add();
   const grown = { ...area, [side]: area[side] + count };
+  if (table && count > 0) {
+    const totals = Number(excelTable.hasTotals);
+    // Resizing moves no other cell, as adding can. But only adding keeps a totals row last.
+    if (supports("1.13") && (side === "columns" || totals === 0)) {
+      table.resize(rangeOf(context, { ...grown, rows: grown.rows + totals }));
+    } else for (let added = 0; added < count; added++) table[side].add();
+  }
   remember(context, snapshot.remembered, target, grown);
   return grown;
 }

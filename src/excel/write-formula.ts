@@ -4,6 +4,7 @@ import { quoted } from "../sheets/sheet";
 import { areaReference, rangeOf, rightOf, type Area } from "./area";
 import { change } from "./batch";
 import { loadCatalog, remember } from "./catalog";
+import { alignNumbers, resultWidth } from "./looks";
 import { queueSelect } from "./selection";
 import { optionsIn } from "./options-sheet";
 import { checkUnprotected, makeRoom, roomNeeded } from "./room";
@@ -95,7 +96,9 @@ export function writeFormula(base: Snapshot, formula: LiveFormula): Promise<Snap
     if (!earlier) {
       const { format } = rangeOf(context, { ...anchor, columns: COLUMNS[part] });
       format.font.bold = true;
-      format.columnWidth = table.scale.kind === "date" ? 105 : 80;
+      format.columnWidth = resultWidth(table.scale);
+      const headers = { ...anchor, left: anchor.left + 1, columns: formats.length };
+      alignNumbers(context, headers, false);
     }
     queueSelect(context, anchor);
     return readSnapshot(context, id, { ...snapshot, catalog: await loadCatalog(context) });

@@ -1,14 +1,16 @@
 import { isBlank } from "../read/cell-text";
 import { RESULT_HEADERS } from "../read/fields";
 import type { Table } from "../read/table";
-import { SHEET_ROWS, bottomOf, rangeOf, type Area } from "./area";
+import { SHEET_ROWS, bottomOf, bounding, rangeOf, type Area } from "./area";
 import { change } from "./batch";
 import { loadCatalog, remember } from "./catalog";
 import { hiddenRows } from "./failure";
+import { alignNumbers, resultWidth } from "./looks";
 import { addOptionsBlock, optionsIn } from "./options-sheet";
 import { markOf, marksIn, openRecord, sumInputs } from "./record";
 import { heldIn, resultColumns, resultFormats, resultsOf, type Solved } from "./results";
 import { checkUnprotected, grow, makeRoom, roomNeeded } from "./room";
+import { queueSelect } from "./selection";
 import type { Site } from "./site";
 import { readAgain, readSnapshot, titleOf, type Snapshot } from "./snapshot";
 import { markWhenStale, type Watched } from "./stale-mark";
@@ -87,30 +89,20 @@ async function writeColumns(
     ...{ ...body, left: area.left + column, columns: 1 },
     isNew: found[at] < 0,
   }));
-  for (const [at, { left, isNew }] of strips.entries()) {
-    if (isNew) await writeHeader(context, snapshot, { ...area, top: headerRow, left }, at);
+  for (const [at, { isNew, ...strip }] of strips.entries()) {
+    if (!isNew) continue;
+    const header = { ...strip, top: headerRow, rows: 1 };
+    await writeCells(context, header, [[RESULT_HEADERS[at]]]);
+    const { format } = rangeOf(context, header);
+    format.font.bold = true;
+    format.columnWidth = resultWidth(solved.scale);
+    alignNumbers(context, bounding(header, strip), !!snapshot.table.excelTable);
+    // Brings the new columns into view.
+    queueSelect(context, header);
   }
   await writeRows(context, snapshot, solved, columns);
   markWhenStale(context, snapshot.remembered, strips, body);
-  for (const { isNew, ...strip } of strips) {
-    // A date in too narrow a column shows as ####.
-    const width = solved.scale.kind === "date" ? 105 : 66;
-    if (isNew) rangeOf(context, strip).format.columnWidth = width;
-  }
   return area;
-}
-
-async function writeHeader(
-  context: Excel.RequestContext,
-  { table }: Snapshot,
-  corner: Area,
-  at: number,
-): Promise<void> {
-  const cell = { ...corner, rows: 1, columns: 1 };
-  await writeCells(context, cell, [[RESULT_HEADERS[at]]]);
-  const { format } = rangeOf(context, cell);
-  format.horizontalAlignment = "Right";
-  if (!table.excelTable) format.font.bold = true;
 }
 
 /** Writes the plan's rows and clears our leftovers, around any other row, such as one of totals. */

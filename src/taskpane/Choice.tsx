@@ -15,12 +15,22 @@ export interface ChoiceProps extends Pick<DropdownProps, "size" | "aria-label" |
   onChoose(value: string): void;
 }
 
-const useStyles = makeStyles({ box: { minWidth: 0, width: "100%" } });
+const useStyles = makeStyles({ box: { minWidth: 0, width: "100%" }, wide: { width: "290px" } });
+
+/** Hints need more room than the box has, and a pane has none to the side. */
+const WIDE_LIST: DropdownProps["positioning"] = {
+  align: "end",
+  matchTargetSize: undefined,
+  autoSize: "height",
+  fallbackPositions: ["above-end"],
+  overflowBoundaryPadding: 8,
+};
 
 /** Unlike a plain select, this does not choose as the arrow keys pass, which would write a cell. */
 export function Choice({ items, value, onChoose, ...rest }: ChoiceProps): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
   const label = items.find((item) => item.value === value)?.label ?? value;
+  const hasHints = items.some(({ hint }) => hint);
   return (
     <Dropdown
       {...rest}
@@ -28,8 +38,8 @@ export function Choice({ items, value, onChoose, ...rest }: ChoiceProps): ReactE
       value={label}
       button={{ children: <span className={layout.clipped}>{label || rest.placeholder}</span> }}
       selectedOptions={[value]}
-      positioning={{ matchTargetSize: undefined, overflowBoundaryPadding: 8 }}
-      listbox={{ style: { maxWidth: 290 } }}
+      positioning={hasHints ? WIDE_LIST : undefined}
+      listbox={hasHints ? { className: styles.wide } : undefined}
       onOptionSelect={(_, { optionValue = value }) =>
         optionValue !== value && onChoose(optionValue)
       }

@@ -25,7 +25,7 @@ const UNITS = itemsOf({ ...AUTO, s: "Seconds", min: "Minutes", h: "Hours", d: "D
 const ORDERS = itemsOf({ ...AUTO, dmy: "Day first", mdy: "Month first" });
 const FORMATS = itemsOf({ "": "Formatted, where Excel can", plain: "Plain numbers" });
 
-const useStyles = makeStyles({ input: { minWidth: 0, flex: "1 1 0" } });
+const useStyles = makeStyles({ input: { width: 0, flex: "1 1 0" } });
 
 export function OptionsTab({ open }: { open: Open }): ReactElement {
   const [layout, session] = [useLayout(), useSession()];

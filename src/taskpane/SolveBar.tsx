@@ -32,17 +32,17 @@ const GOALS: readonly Item[] = [
   {
     value: "efficient",
     label: "No waste",
-    hint: "efficient: the least worst penalty, and nobody pays one that nothing requires.",
+    hint: "The least worst penalty, and none that is not needed. In a formula: efficient.",
   },
   {
     value: "minmax",
     label: "Least worst only",
-    hint: "minmax: the paper's plan, as a bare =OPTD gives. Others may pay more than they need.",
+    hint: "The paper's plan: others may pay more than they need to. In a formula: minmax.",
   },
   {
     value: "total",
     label: "Least total",
-    hint: "total: the least worst penalty, then the least sum. The search can take seconds.",
+    hint: "The least worst penalty, then the least sum. It can take seconds. In a formula: total.",
   },
 ];
 
