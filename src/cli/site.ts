@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { mkdir, readdir, readFile, realpath } from "node:fs/promises";
+import { mkdir, readFile, realpath } from "node:fs/promises";
 import { dirname, join, resolve, sep } from "node:path";
 import { OfficeAddinManifest } from "office-addin-manifest";
 import { fileError, InputError } from "../files/input-error";
@@ -71,13 +71,13 @@ async function earlierManifest(
       OfficeAddinManifest.readManifestFile(join(place, MANIFEST)).catch(() => undefined),
     ),
   );
-  const present = await readdir(folder);
+  const present = [...files.keys()].filter((name) => existsSync(join(folder, name)));
   if (theirs?.id === ours?.id && present.includes("functions.json")) {
     return readFile(join(folder, MANIFEST), "utf8");
   }
-  const clash = present.find((name) => files.has(name));
+  const clash = present.find((name) => !name.startsWith("chunks/"));
   if (clash) {
-    throw new InputError(`${out} holds a ${clash} but no OptD site. Name a new or empty folder.`);
+    throw new InputError(`${out} holds ${clash} but no OptD site. Name a new or empty folder.`);
   }
   return undefined;
 }

@@ -1,7 +1,9 @@
-import { isBlank, listed } from "../read/cell-text";
+import { isBlank, listed, textOf } from "../read/cell-text";
+import type { Cell } from "../read/cells";
+import { nameKey } from "../read/names";
 import { optionNamed } from "../read/options";
 import { excelTables, namedArea, tabNamed, visibleSheets, wholeSheet } from "./find-area";
-import { crop, holds, parseRange } from "./region";
+import { crop, holds, overlap, parseRange } from "./region";
 import { isLinksList, isMachineTable } from "./roles";
 import type { Area } from "./sheet-source";
 import type { Workbook } from "./workbook";
@@ -17,9 +19,7 @@ async function companion(
 ): Promise<Area | undefined> {
   for (const [name, reference] of book.names) {
     const range = PANE_TABLE.test(name) ? parseRange(reference) : undefined;
-    if (range?.sheet !== table.sheet.name) continue;
-    const { top, left } = range.box;
-    if (!holds(table.box, Math.max(top, table.box.top), left)) continue;
+    if (range?.sheet !== table.sheet.name || !overlap(range.box, table.box)) continue;
     const area = await namedArea(book, name.replace(/table$/, part), part);
     if (area) return part === "links" ? grownDown(area) : area;
   }
@@ -66,8 +66,11 @@ function holdsLinks(links: Area, table: Area): boolean {
   const source = crop(links.sheet, links.box);
   if (isLinksList(source)) return true;
   if (isMachineTable(source)) return false;
-  const texts = new Set(crop(table.sheet, table.box).cells.flat());
-  return source.cells.some(([first]) => !isBlank(first) && texts.has(first));
+  const keyOf = (cell: Cell): string => nameKey(textOf(cell) ?? "");
+  const edge = new Set(source.cells.map(([first]) => keyOf(first)).filter(Boolean));
+  return crop(table.sheet, table.box).cells.some((row) =>
+    row.some((cell) => edge.has(keyOf(cell))),
+  );
 }
 
 /** The rows of names and values that the pane or `optd publish` keeps with the table. */

@@ -64,8 +64,9 @@ export async function namedArea(
       : (home ?? (await visibleSheets(book))[0]);
     return sheet && { sheet, box: range.box, label: sheetPrefix(sheet.name) + boxText(range.box) };
   }
+  const key = nameKey(name.replace(/\[#All\]$/i, ""));
   for (const sheet of await visibleSheets(book)) {
-    const at = sheet.tables.findIndex((table) => nameKey(table.name) === nameKey(name));
+    const at = sheet.tables.findIndex((table) => nameKey(table.name) === key);
     if (at >= 0) return excelTables(sheet)[at];
   }
   return undefined;

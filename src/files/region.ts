@@ -41,6 +41,10 @@ export function holds(box: Box, row: number, column: number): boolean {
   return row >= box.top && row <= box.bottom && column >= box.left && column <= box.right;
 }
 
+export function overlap(a: Box, b: Box): boolean {
+  return a.top <= b.bottom && b.top <= a.bottom && a.left <= b.right && b.left <= a.right;
+}
+
 /** The part of a whole sheet that lies in the box. Rows that need no cut are shared. */
 export function crop({ cells, formats }: Source, box: Box): Source {
   const cut = <T>(rows: readonly (readonly T[])[]): (readonly T[])[] =>

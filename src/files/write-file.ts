@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { open, realpath, rename, rm, stat } from "node:fs/promises";
+import { access, constants, open, realpath, rename, rm, stat } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { fileError, InputError } from "./input-error";
 
@@ -9,6 +9,11 @@ export async function writeAtomically(path: string, data: string | Uint8Array): 
   const draft = join(dirname(target), `.optd-${randomUUID()}.tmp`);
   try {
     const earlier = await stat(target).catch(() => undefined);
+    // Renaming asks only the folder's leave, and would replace a device or a read-only file too.
+    if (earlier && !earlier.isFile()) {
+      throw new InputError(`Cannot write ${path}: it is a folder or a device.`);
+    }
+    if (earlier) await access(target, constants.W_OK);
     const file = await open(draft, "wx", earlier?.mode);
     try {
       await file.writeFile(data);

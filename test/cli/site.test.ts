@@ -84,6 +84,6 @@ test("other work is not overwritten", async () => {
   const theirs = save("theirs/manifest.xml", "<OfficeApp><Id>1</Id></OfficeApp>");
   expect((await site(at("theirs"))).stderr).toContain("no OptD site");
   expect(readdirSync(at("theirs"))).toEqual(["manifest.xml"]);
-  expect((await site(theirs)).stderr).toContain("not a folder");
+  expect((await site(theirs)).stderr).toContain("Cannot write");
   expect((await site(DIST)).stderr).toContain("own build");
 });

@@ -81,7 +81,7 @@ describe("finding the table", () => {
     for (const pattern of [/also .* table Nights/, /totals row/, /Row 6 is/, /No links .* Feeds/]) {
       expect(notes).toEqual(noted(pattern));
     }
-    const chosen = await read([line], { sheet: "nights", links: "Feeds" });
+    const chosen = await read([line], { sheet: "nights[#All]", links: "Feeds" });
     expect([chosen.table.cells, chosen.links!.cells]).toEqual([OTHER, LINKS]);
   });
 
@@ -222,7 +222,8 @@ describe("what the workbook keeps with the table", () => {
 
   test("the ranges that the pane remembers are used", async () => {
     const names = Object.entries({
-      OptD_v1_1_table: "Elsewhere!$A$1:$B$2",
+      OptD_v1_1_table: "Line!$A$8:$B$9",
+      OptD_v1_1_options: "'OptD options'!$A$1:$B$1",
       OptD_v1_2_table: "Line!$A$1:$B$3",
       OptD_v1_2_links: "'My feeds'!$A$1:$B$1",
       OptD_v1_2_options: "'OptD options'!$A$2:$B$2",
