@@ -5,6 +5,15 @@ const SPACE = 32;
 const COMPLEX = 0xffff;
 const SLOT = 3;
 
+/** By character code, 1 for a sign that ends a name. All such signs come before the letters. */
+export type Stops = Uint8Array;
+
+export function stopsOf(signs: string): Stops {
+  return new Uint8Array(64).map((_, code) => Number(signs.includes(String.fromCharCode(code))));
+}
+
+const NO_STOPS = stopsOf("");
+
 /** By character code, the character's own `nameKey`; 0 until it is first met. */
 const FOLDED = new Uint16Array(0x10000);
 
@@ -42,6 +51,8 @@ export class NameIndex {
   private low = 0;
   private high = 0;
   private end = 0;
+  /** Where in its text the name last sought came to an end. */
+  stop = 0;
 
   constructor(capacity: number) {
     const bits = Math.ceil(Math.log2(capacity + 1)) + 1;
@@ -52,7 +63,7 @@ export class NameIndex {
   /** Returns the row that already has this name, or -1 once it is added. */
   add(name: string, row: number): number {
     const { slots } = this;
-    const slot = this.slotOf(name, 0, name.length);
+    const slot = this.slotOf(name, 0, name.length, NO_STOPS);
     if (slots[slot + 2] !== 0) return slots[slot + 2] - 1;
     slots[slot] = this.low;
     slots[slot + 1] = this.high < 0 ? -this.used : this.high;
@@ -64,14 +75,21 @@ export class NameIndex {
 
   /** The row named by `text` from `start` up to `end`, or -1. */
   find(text: string, start: number, end: number): number {
-    return this.isEmpty ? -1 : this.slots[this.slotOf(text, start, end) + 2] - 1;
+    return this.isEmpty ? -1 : this.slots[this.slotOf(text, start, end, NO_STOPS) + 2] - 1;
+  }
+
+  /** The same for a name that runs up to the next of `stops`, so that a list is read in one pass. */
+  findUpTo(text: string, start: number, stops: Stops): number {
+    return this.slots[this.slotOf(text, start, text.length, stops) + 2] - 1;
   }
 
   /** The slot that holds the key, or the free one where it belongs. */
-  private slotOf(text: string, start: number, end: number): number {
-    if (!this.load(text, start, end, false)) {
-      const key = nameKey(text.slice(start, end));
-      this.load(key, 0, key.length, true);
+  private slotOf(text: string, start: number, end: number, stops: Stops): number {
+    if (!this.load(text, start, end, stops)) {
+      const { stop } = this;
+      const key = nameKey(text.slice(start, stop));
+      this.load(key, 0, key.length, undefined);
+      this.stop = stop;
     }
     const { slots, low, high } = this;
     const mixed = Math.imul(low ^ (low >>> 15), 0x2c1b3c6d) + Math.imul(high, 0x297a2d39);
@@ -86,20 +104,24 @@ export class NameIndex {
     return slot;
   }
 
-  /** Does what `nameKey` does a character at a time, and gives up where that is not enough. */
-  private load(text: string, start: number, end: number, isKey: boolean): boolean {
+  /**
+   * Does what `nameKey` does a character at a time; false where that is not enough. With no `stops`,
+   * the text is a key already.
+   */
+  private load(text: string, start: number, end: number, stops: Stops | undefined): boolean {
     let next = this.used;
     if (next + end - start >= this.keys.length) this.grow(next + end - start);
     const { keys } = this;
     let low = 0;
     let high = 0;
     let hash = 0;
-    let bits = 0;
-    for (let at = start; at < end; at++) {
+    let highest = 0;
+    let at = start;
+    for (; at < end; at++) {
       let code = text.charCodeAt(at);
-      if (!isKey) {
+      if (stops) {
+        if (code < 64 && stops[code] === 1) break;
         code = FOLDED[code] || fold(code);
-        if (code === COMPLEX) return false;
         if (code === SPACE) {
           if (!isDigit(keys[next - 1]) || at + 1 === end) continue;
           const after = text.charCodeAt(at + 1);
@@ -110,14 +132,15 @@ export class NameIndex {
       high = (high << 8) | (low >>> 24);
       low = (low << 8) | code;
       hash = (Math.imul(hash, 0x01000193) + code) | 0;
-      bits |= code;
+      if (code > highest) highest = code;
     }
     keys[next] = 0;
-    const isShort = bits < 128 && next - this.used <= 8;
+    const isShort = highest < 128 && next - this.used <= 8;
     this.low = isShort ? low : hash;
     this.high = isShort ? high : -1;
     this.end = next;
-    return true;
+    this.stop = at;
+    return highest !== COMPLEX;
   }
 
   private matches(start: number): boolean {

@@ -5,17 +5,17 @@ import { isRefusal, type Refusal } from "./findings";
 import type { LinkBuilder } from "./link-builder";
 import { type Sheet, spotOf } from "./locate";
 import { MentionReader } from "./mention";
+import { stopsOf } from "./name-index";
 import { Splitter } from "./pieces";
 import { addressAt, formatAt, type Spot } from "./range";
 import type { SpanReader } from "./spans";
 import type { Unit } from "./time-scale";
 import { Form, isTimeFormat } from "./written";
 
-const SEMICOLON = 59;
 const COMMA = 44;
 const PLUS = 43;
-const LINE_FEED = 10;
-const RETURN = 13;
+const NAME_STOPS = stopsOf(";,\r\n+");
+const ITEM_STOPS = stopsOf(";,\r\n");
 
 const AS_TEXT = "Format the column as Text and type it again, with semicolons: 1; 2.";
 
@@ -61,22 +61,24 @@ export class WaitsForColumn {
     const { directory, builder } = this;
     const { namesHold } = this.splitter;
     if (namesHold.semicolon) return false;
+    const { index } = directory.names;
+    const stops = namesHold.plus ? ITEM_STOPS : NAME_STOPS;
     const { length } = text;
-    let start = 0;
-    let plus = -1;
-    for (let at = 0; at <= length; at++) {
-      const code = at < length ? text.charCodeAt(at) : SEMICOLON;
-      if (code > SEMICOLON) continue;
-      if (code === PLUS && !namesHold.plus) plus = at;
-      if (code === COMMA && (namesHold.comma || plus >= 0)) return false;
-      if (code !== SEMICOLON && code !== COMMA && code !== LINE_FEED && code !== RETURN) continue;
-      const feeder = directory.find(text, start, plus < 0 ? at : plus);
+    for (let start = 0; start < length;) {
+      let feeder = index.findUpTo(text, start, stops);
+      const { stop } = index;
+      if (feeder < 0) feeder = directory.find(text, start, stop);
       if (feeder < 0) return false;
-      const lag = plus < 0 ? 0 : this.lagOf(text, plus, at, row);
-      if (Number.isNaN(lag)) return false;
+      let end = stop;
+      let lag = 0;
+      if (stop < length && text.charCodeAt(stop) === PLUS) {
+        while (end < length && ITEM_STOPS[text.charCodeAt(end)] !== 1) end++;
+        lag = this.lagOf(text, stop, end, row);
+      }
+      const isComma = end < length && text.charCodeAt(end) === COMMA;
+      if (Number.isNaN(lag) || (isComma && (namesHold.comma || end > stop))) return false;
       builder.add(feeder, lag);
-      start = at + 1;
-      plus = -1;
+      start = end + 1;
     }
     return true;
   }
