@@ -51,7 +51,8 @@ class RowSorter {
     if (count === 0 || duration === undefined || isList(waits)) return false;
     const name = machine === undefined ? undefined : row[machine];
     const label = isBlank(name) ? row.find((cell) => !isBlank(cell)) : name;
-    const isUnnamed = isLast && machine !== undefined && label === row[duration];
+    const isUnderName = isLast && !isBlank(this.cells[above[count - 1]][machine ?? -1]);
+    const isUnnamed = isUnderName && label === row[duration];
     if (!isUnnamed && !(typeof label === "string" && WITH_TOTAL.test(label))) return false;
     const filled = this.details.filter((at) => !meansNothing(textOf(row[at]) ?? "")).length;
     const addsUp = count > 1 && this.addsUp(row[duration], above.subarray(0, count), duration);

@@ -151,6 +151,10 @@ describe("rows", () => {
     expect(namesOf("Machine|Duration|Due|Waits for", "A|1|4", "B|2|5", row)).toHaveLength(3);
   });
 
+  test("where no row has a name, a last Duration that happens to be the sum is a machine", () => {
+    expect(namesOf("Name|t", "|1", "|2", "|3")).toHaveLength(3);
+  });
+
   test("a row of units under the header gives the columns their units", () => {
     const { problem, table } = good(grid("Machine|Duration|Due", "|[min]|h", "A|90|4"));
     expect([problem.duration[0], table.scale.unit, table.names]).toEqual([1.5, "h", ["A"]]);
