@@ -1,11 +1,11 @@
 import type { Cell, CellStyle, NamedRange, WriteSheet } from "hucre";
 import { writeXlsx } from "hucre/xlsx";
 import { sheetPrefix } from "../read/address";
-import { areaAddress, FONT, isFormula, PAGE_FOOTER, PAGE_MARGIN } from "../sheets/sheet";
+import { boxAddress, FONT, isFormula, PAGE_FOOTER, PAGE_MARGIN } from "../sheets/sheet";
 import type { Content, Ink, Sheet, Style } from "../sheets/sheet";
 
 /** Functions newer than Excel 2007 carry a prefix in files. Quoted text and names are passed over. */
-const NEWER_FUNCTION = /("[^"]*"|'[^']*')|\b(?=(?:MINIFS|MAXIFS)\()/g;
+const NEWER_FUNCTION = /("[^"]*"|'[^']*')|\b(?=(?:MINIFS|MAXIFS|UNICHAR)\()/g;
 
 /** Files write a control character as `_x000D_`, so text that looks like that needs escaping. */
 function fileText(text: string): string {
@@ -43,19 +43,24 @@ function fileStyle(style: Style): CellStyle {
     font: { ...font, name: FONT.name, size: style.size ?? FONT.size },
     fill,
     numFmt: style.format === "General" ? undefined : style.format,
-    alignment: { horizontal: style.align, vertical: "center", wrapText: style.wrap },
+    alignment: {
+      horizontal: style.indent ? "left" : style.align,
+      indent: style.indent,
+      vertical: "center",
+      wrapText: style.wrap,
+    },
     border: { bottom: line(style.lineBelow), left: line(style.lineLeft) },
   };
 }
 
-/** Each cell's style. Cells under the same areas share one object, which keeps big sheets small. */
+/** Each cell's style. Cells under the same boxes share one object, which keeps big sheets small. */
 function layStyles(sheet: Sheet): (Style | undefined)[][] {
   const laid: (Style | undefined)[][] = [];
-  for (const { area, style } of sheet.styles ?? []) {
+  for (const { box, style } of sheet.styles ?? []) {
     const merged = new Map<Style | undefined, Style>();
-    for (let row = area.top; row < area.top + area.height; row++) {
+    for (let row = box.top; row < box.top + box.rows; row++) {
       const line = (laid[row] ??= []);
-      for (let column = area.left; column < area.left + area.width; column++) {
+      for (let column = box.left; column < box.left + box.columns; column++) {
         const under = line[column];
         if (!merged.has(under)) merged.set(under, { ...under, ...style });
         line[column] = merged.get(under);
@@ -101,17 +106,17 @@ function fileSheet(sheet: Sheet): WriteSheet {
     hidden: sheet.hidden,
     cells: fileCells(sheet),
     columns: sheet.widths?.map((width) => (width === 0 ? { hidden: true, width: 9 } : { width })),
-    rowDefs: new Map(Array.from(sheet.heights ?? [], ([row, height]) => [row, { height }])),
-    merges: sheet.merges?.map(({ top, left, height, width }) => ({
+    rowDefs: new Map(sheet.heights?.map((height, row) => [row, { height }])),
+    merges: sheet.merges?.map(({ top, left, rows, columns }) => ({
       startRow: top,
       startCol: left,
-      endRow: top + height - 1,
-      endCol: left + width - 1,
+      endRow: top + rows - 1,
+      endCol: left + columns - 1,
     })),
     conditionalRules: sheet.rules?.map((rule, index) => ({
       type: "expression",
       priority: index + 1,
-      range: areaAddress(rule.area),
+      range: boxAddress(rule.box),
       formula: rule.formula,
       style: fileInk(rule.ink),
     })),

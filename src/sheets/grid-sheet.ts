@@ -1,8 +1,8 @@
+import { isDate } from "../read/cell-text";
 import type { Source } from "../read/cells";
-import { area, contentOf, widthOf } from "./sheet";
-import type { Content, Sheet, Style, Styled } from "./sheet";
-
-export const HEADER_STYLE: Style = { bold: true, fill: "E7E6E6", lineBelow: "000000" };
+import { HEADER_STYLE } from "./look";
+import { box, contentOf, widthOf } from "./sheet";
+import type { Content, Sheet, Styled } from "./sheet";
 
 const DATE_FORMAT = "yyyy-mm-dd hh:mm";
 const WIDTH = { least: 10, most: 60, padding: 3 };
@@ -10,14 +10,14 @@ const WIDTH = { least: 10, most: 60, padding: 3 };
 /** A style for each run of cells down a column that share a number format. */
 export function formatRuns({ cells, formats }: Source): Styled[] {
   const formatAt = (row: number, column: number): string | undefined =>
-    formats?.[row]?.[column] ?? (cells[row][column] instanceof Date ? DATE_FORMAT : undefined);
+    formats?.[row]?.[column] ?? (isDate(cells[row][column]) ? DATE_FORMAT : undefined);
   const runs: Styled[] = [];
   for (let column = 0, width = widthOf(cells); column < width; column++) {
     for (let top = 0, end = 1; top < cells.length; top = end++) {
       const format = formatAt(top, column);
       while (end < cells.length && formatAt(end, column) === format) end++;
       if (format && format !== "General") {
-        runs.push({ area: area(top, column, end - top), style: { format } });
+        runs.push({ box: box(top, column, end - top), style: { format } });
       }
     }
   }
@@ -32,8 +32,8 @@ function fittingWidths(rows: Content[][], runs: Styled[], headerRow: number): nu
       if (typeof content === "string") lengths[column] = Math.max(lengths[column], content.length);
     });
   }
-  for (const { area, style } of runs) {
-    lengths[area.left] = Math.max(lengths[area.left], Math.min(style.format?.length ?? 0, 20));
+  for (const { box, style } of runs) {
+    lengths[box.left] = Math.max(lengths[box.left], Math.min(style.format?.length ?? 0, 20));
   }
   return lengths.map((length) =>
     Math.min(WIDTH.most, Math.max(WIDTH.least, length + WIDTH.padding)),
@@ -47,7 +47,7 @@ export function gridSheet(name: string, source: Source, headerRow = 0): Sheet {
   return {
     name,
     rows,
-    styles: [...runs, { area: area(headerRow, 0, 1, widthOf(rows)), style: HEADER_STYLE }],
+    styles: [...runs, { box: box(headerRow, 0, 1, widthOf(rows)), style: HEADER_STYLE }],
     widths: fittingWidths(rows, runs, headerRow),
     frozen: { rows: headerRow + 1, columns: 0 },
   };

@@ -1,4 +1,5 @@
 import { columnLetters } from "../read/address";
+import { isDate } from "../read/cell-text";
 import type { Cell, ErrorCell } from "../read/cells";
 
 /** What a cell can show. Null is a blank, and a string is always text. */
@@ -13,11 +14,11 @@ export interface Formula {
 export type Content = Value | ErrorCell | Formula;
 
 /** A rectangle of cells. Rows and columns count from 0. */
-export interface Area {
+export interface Box {
   readonly top: number;
   readonly left: number;
-  readonly height: number;
-  readonly width: number;
+  readonly rows: number;
+  readonly columns: number;
 }
 
 /** Colours are written `RRGGBB`. */
@@ -32,6 +33,8 @@ export interface Style extends Ink {
   readonly format?: string;
   readonly size?: number;
   readonly align?: "left" | "center" | "right";
+  /** For text aligned left. */
+  readonly indent?: number;
   readonly wrap?: boolean;
   /** The colour of a thin line under each cell. */
   readonly lineBelow?: string;
@@ -40,13 +43,13 @@ export interface Style extends Ink {
 }
 
 export interface Styled {
-  readonly area: Area;
+  readonly box: Box;
   readonly style: Style;
 }
 
-/** A conditional format. Its formula is written for the first cell of its area. */
+/** A conditional format. Its formula is written for the first cell of its box. */
 export interface Rule {
-  readonly area: Area;
+  readonly box: Box;
   readonly formula: string;
   readonly ink: Ink;
 }
@@ -56,15 +59,15 @@ export interface Sheet {
   readonly name: string;
   /** From A1. Rows may differ in length. */
   readonly rows: readonly (readonly Content[])[];
-  /** Where areas overlap, the later one wins. */
+  /** Where boxes overlap, the later one wins. */
   readonly styles?: readonly Styled[];
   /** No two rules that set the same property hold for one cell, so their order is free. */
   readonly rules?: readonly Rule[];
   /** In characters, from column A. 0 hides a column. */
   readonly widths?: readonly number[];
-  /** In points, by row. */
-  readonly heights?: ReadonlyMap<number, number>;
-  readonly merges?: readonly Area[];
+  /** In points, from row 1. */
+  readonly heights?: readonly number[];
+  readonly merges?: readonly Box[];
   /** How many rows and columns stay in view. */
   readonly frozen?: { readonly rows: number; readonly columns: number };
   /** Prints across one landscape page, with this many rows repeated at the top of each. */
@@ -72,6 +75,15 @@ export interface Sheet {
   readonly hideGridlines?: boolean;
   readonly hidden?: boolean;
 }
+
+export const SHEET_NAMES = {
+  plan: "Plan",
+  machines: "Machines",
+  links: "Links",
+  chart: "Chart",
+  options: "Options",
+  workings: "Workings",
+} as const;
 
 export const FONT = { name: "Arial", size: 10 } as const;
 
@@ -83,16 +95,16 @@ export function isFormula(content: Content | undefined): content is Formula {
   return typeof content === "object" && content !== null && "formula" in content;
 }
 
-export function area(top: number, left: number, height = 1, width = 1): Area {
-  return { top, left, height, width };
+export function box(top: number, left: number, rows = 1, columns = 1): Box {
+  return { top, left, rows, columns };
 }
 
 /** `B2:D4`, or `B2` for one cell. With `$` as the anchor, `$B$2:$D$4`. */
-export function areaAddress({ top, left, height, width }: Area, anchor: "" | "$" = ""): string {
+export function boxAddress({ top, left, rows, columns }: Box, anchor: "" | "$" = ""): string {
   const corner = (row: number, column: number): string =>
     `${anchor}${columnLetters(column)}${anchor}${row + 1}`;
   const first = corner(top, left);
-  return height * width === 1 ? first : `${first}:${corner(top + height - 1, left + width - 1)}`;
+  return rows * columns === 1 ? first : `${first}:${corner(top + rows - 1, left + columns - 1)}`;
 }
 
 /** Text as a formula writes it. */
@@ -105,7 +117,7 @@ const MS_PER_DAY = 86_400_000;
 
 /** A cell as a sheet stores it. A Date becomes the serial of its UTC fields. */
 export function contentOf(cell: Cell): Value | ErrorCell {
-  if (cell instanceof Date) return cell.getTime() / MS_PER_DAY + SERIAL_OF_1970;
+  if (isDate(cell)) return cell.getTime() / MS_PER_DAY + SERIAL_OF_1970;
   return cell === undefined || cell === "" ? null : cell;
 }
 

@@ -1,0 +1,18 @@
+import type { Ink, Style } from "./sheet";
+
+export const HEADER_STYLE: Style = { bold: true, fill: "E7E6E6", lineBelow: "000000" };
+export const RULED: Style = { lineBelow: "BFBFBF" };
+
+/** White on a red so dark that it prints as white on black. */
+export const ALARM: Ink = { fill: "8B0000", colour: "FFFFFF", bold: true };
+
+/** The width of a column of names in bold. The longest may have to wrap. */
+export function nameWidth(names: readonly string[]): number {
+  const longest = names.reduce((most, name) => Math.max(most, name.length), 0);
+  return Math.min(32, Math.max(12, Math.ceil(longest * 1.1) + 2));
+}
+
+/** The width of a column of numbers in this format. */
+export function timeWidth(format: string): number {
+  return Math.max(11, format.split(";")[0].length + 1.5);
+}

@@ -1,0 +1,20 @@
+import type { Review } from "../report/review";
+
+/** A table that cannot be shared in the way asked for. The message is for the user. */
+export class CannotShare extends Error {
+  constructor(
+    message: string,
+    readonly cells: string[] = [],
+  ) {
+    super(message);
+  }
+}
+
+export function solvedOf({
+  table,
+  schedule,
+}: Review): Required<Pick<Review, "table" | "schedule">> {
+  if (!table || !schedule)
+    throw new CannotShare("There is no plan to share until the table solves.");
+  return { table, schedule };
+}
