@@ -6,6 +6,7 @@ import type { Result } from "../report/result";
 import { addHostingCommands } from "./hosting-commands";
 import { EXIT_CODES, jsonText, reportResult } from "./output";
 import { addPlanCommands } from "./plan-commands";
+import { addPublishCommand } from "./publish";
 
 const EPILOGUE = `
 Examples:
@@ -42,6 +43,7 @@ function programAt(root: string): Command {
     .configureOutput({ outputError: () => undefined })
     .exitOverride();
   addPlanCommands(program);
+  addPublishCommand(program);
   addHostingCommands(program, join(root, "dist"));
   return program;
 }

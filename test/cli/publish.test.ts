@@ -1,0 +1,125 @@
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { readXlsx } from "hucre/xlsx";
+import { solveProgram } from "../../src/highs/in-thread";
+import { solveRequest } from "../../src/pipeline/outcome";
+import { resultOf } from "../../src/pipeline/views";
+import { EXAMPLES } from "../../src/sheets/examples";
+import { exampleRequest } from "../sheets/support/tables";
+import { optd, optdJson, ROOT, sheetCase } from "./run";
+
+const folder = mkdtempSync(join(tmpdir(), "optd-publish-"));
+const out = join(folder, "plan.xlsx");
+
+afterEach(() => readdirSync(folder).forEach((name) => rmSync(join(folder, name))));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const TABLES: [string, ...string[]][] = [
+  ["paper.csv"],
+  ["paper-symbols.csv", "--step", "2"],
+  ["night-shift.csv"],
+  ["night-shift.csv", "--step", "15 min", "--now", "22:10", "--unit", "h", "--day-starts", "18:00"],
+  ["dock.csv", "--links", sheetCase("dock.links.csv"), "--step", "10 min"],
+  ["buses.csv", "--links", sheetCase("buses.links.csv")],
+  ["exact-fit.csv"],
+  ["no-hidden-zero.csv"],
+  ["semicolons-and-title.csv"],
+  ["tricky-names.csv"],
+];
+
+describe.each([
+  ["published", [], ["Plan", "Machines"]],
+  ["live", ["--live"], ["Machines", "Links"]],
+])("a %s workbook", (_, flags, firstSheets) => {
+  test.each(TABLES.map((table) => [table]))(
+    "of %j solves again to the same plan",
+    async ([name, ...args]) => {
+      const { code, stdout } = await optd(
+        "publish",
+        sheetCase(name),
+        ...args,
+        "--out",
+        out,
+        ...flags,
+      );
+      expect([code, stdout.split("\n")[0]]).toEqual([0, `Wrote ${out}.`]);
+      const { sheets } = await readXlsx(readFileSync(out), { maxRows: 1 });
+      expect(sheets.slice(0, 2).map((sheet) => sheet.name)).toEqual(firstSheets);
+
+      const { machines } = await optdJson("solve", sheetCase(name), ...args);
+      const links = sheets.some((sheet) => sheet.name === "Links") ? ["--links", "Links"] : [];
+      const again = await optdJson("solve", out, ...links);
+      expect([again.problems, again.machines]).toEqual([[], machines]);
+    },
+  );
+});
+
+test("a published workbook can be published again, with its options", async () => {
+  const second = join(folder, "second.xlsx");
+  await optd("publish", sheetCase("paper.csv"), "--out", out, "--goal", "total", "--step", "1");
+  await optd("publish", out, "--out", second, "--goal", "efficient", "--title", "=Line 2");
+  const { sheets } = await readXlsx(readFileSync(second));
+  expect(sheets[0].rows[0][0]).toBe("=Line 2");
+  expect(sheets.find(({ name }) => name === "Options")?.rows.slice(1)).toEqual([
+    ["step", "1"],
+    ["goal", "efficient"],
+  ]);
+});
+
+test("--live names the goal that it does not carry", async () => {
+  const { stdout } = await optd(
+    "publish",
+    sheetCase("paper.csv"),
+    "--out",
+    out,
+    "--live",
+    "--goal",
+    "efficient",
+  );
+  expect(stdout).toContain("The goal efficient is not carried");
+});
+
+test.each([
+  [
+    1,
+    "No plan exists",
+    ["buses-impossible.csv", "--links", sheetCase("buses-impossible.links.csv")],
+  ],
+  [2, "faults", ["several-faults.csv"]],
+  [2, "linear penalties only", ["curved-penalties.csv", "--live"]],
+])("exits with %d and writes nothing: %s", async (exitCode, message, [name, ...args]) => {
+  const { code, stdout, stderr } = await optd("publish", sheetCase(name), ...args, "--out", out);
+  expect(stdout + stderr).toContain(message);
+  expect([code, existsSync(out)]).toEqual([exitCode, false]);
+});
+
+test("--out is required, is a workbook, and is never the input", async () => {
+  const bytes = readFileSync(join(ROOT, "assets/paper.xlsx"));
+  writeFileSync(out, bytes);
+  const refusals = [
+    await optd("publish", out),
+    await optd("publish", out, "--out", join(folder, "plan.csv")),
+    await optd("publish", out, "--out", join(folder, ".", "PLAN.xlsx")),
+  ];
+  expect(refusals.map(({ code, stderr }) => [code, stderr])).toEqual(
+    ["--out", "End it in .xlsx", "never written to"].map((text) => [
+      2,
+      expect.stringContaining(text),
+    ]),
+  );
+  expect(readdirSync(folder)).toEqual(["plan.xlsx"]);
+  expect(readFileSync(out).equals(bytes)).toBe(true);
+});
+
+test.each(EXAMPLES.map(({ id }) => id))(
+  "the workbooks of %s in assets/ hold that example",
+  async (id) => {
+    const request = { ...exampleRequest(id), options: {} };
+    const { machines } = resultOf(await solveRequest(request, solveProgram));
+    for (const name of [`${id}.xlsx`, `${id}-live.xlsx`]) {
+      const solved = await optdJson("solve", join(ROOT, "assets", name), "--goal", "minmax");
+      expect(solved.machines).toEqual(machines);
+    }
+  },
+);

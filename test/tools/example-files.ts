@@ -1,0 +1,23 @@
+import { writeWorkbook } from "../../src/files/write-workbook";
+import { EXAMPLES } from "../../src/sheets/examples";
+import { liveWorkbook } from "../../src/sheets/live/workbook";
+import { publishedWorkbook } from "../../src/sheets/published-workbook";
+import { exampleRequest, review } from "../sheets/support/tables";
+
+/** Fixed, so that making the files again changes nothing that they show. */
+const SOLVED_AT = new Date(2026, 2, 4, 20, 30);
+
+/** Each example as a published and as a live workbook, by its name in assets/. */
+export async function exampleFiles(): Promise<Map<string, Uint8Array>> {
+  const files = new Map<string, Uint8Array>();
+  for (const { id, title } of EXAMPLES) {
+    const request = exampleRequest(id);
+    const about = { title, solvedAt: SOLVED_AT };
+    files.set(
+      `${id}.xlsx`,
+      await writeWorkbook(publishedWorkbook(request, await review(request), about)),
+    );
+    files.set(`${id}-live.xlsx`, await writeWorkbook(liveWorkbook(request, title).sheets));
+  }
+  return files;
+}

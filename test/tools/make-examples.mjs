@@ -1,0 +1,37 @@
+// node test/tools/make-examples.mjs: writes the example workbooks in assets/, and has LibreOffice
+// and pdftoppm render one as docs/images/published-plan.png.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { promisify } from "node:util";
+import webpack from "webpack";
+import configs from "../../webpack.config.js";
+
+const at = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+const scratch = at(".cache/examples");
+
+const stats = await promisify(webpack)({
+  ...configs.find(({ name }) => name === "lib"),
+  name: "examples",
+  entry: { files: { import: "./test/tools/example-files.ts", library: { type: "commonjs2" } } },
+  output: { path: scratch },
+  optimization: { minimize: false },
+  plugins: [],
+});
+if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
+
+const { exampleFiles } = createRequire(import.meta.url)(`${scratch}/files.js`);
+for (const [name, bytes] of await exampleFiles()) writeFileSync(at(`assets/${name}`), bytes);
+
+execFileSync("soffice", [
+  `-env:UserInstallation=${pathToFileURL(`${scratch}/profile`)}`,
+  ...["--headless", "--convert-to", "pdf", "--outdir", scratch, at("assets/night-shift.xlsx")],
+]);
+mkdirSync(at("docs/images"), { recursive: true });
+// The top of the first page, at 11 inches across.
+execFileSync("pdftoppm", [
+  ...["-png", "-singlefile", "-scale-to-x", "2200", "-scale-to-y", "-1"],
+  ...["-x", "70", "-y", "70", "-W", "2060", "-H", "610"],
+  ...[`${scratch}/night-shift.pdf`, at("docs/images/published-plan")],
+]);
