@@ -18,6 +18,7 @@ import { useLayout } from "./Layout";
 import { OptionsTab } from "./OptionsTab";
 import { PlanTab } from "./PlanTab";
 import { PrecedenceTab } from "./precedence/PrecedenceTab";
+import { ShareTab } from "./share/ShareTab";
 import { SolveBar } from "./SolveBar";
 import type { Open } from "./store";
 import { TableTab } from "./TableTab";
@@ -29,6 +30,7 @@ const TABS = {
   Precedence: PrecedenceTab,
   Table: TableTab,
   Options: OptionsTab,
+  Share: ShareTab,
 } satisfies Record<string, (props: { open: Open }) => unknown>;
 
 type TabName = keyof typeof TABS;

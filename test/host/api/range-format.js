@@ -134,6 +134,11 @@ export class RangeFormat extends cellSettings("RangeFormat", {
     if (flag(isStandard)) this.rowHeight = defaultRowHeight / PIXELS_PER_POINT;
   }
 
+  set useStandardWidth(isStandard) {
+    const { defaultColumnWidth } = this.#cells.store.getConfig();
+    if (flag(isStandard)) this.#setWidth(this.#area, defaultColumnWidth);
+  }
+
   #setWidth(area, colWidth) {
     this.range.sheet.checkAllowed("allowFormatColumns");
     this.#cells.growTo({ bottom: 0, right: area.right });

@@ -1,0 +1,30 @@
+import { checkLiveSize } from "../sheets/live/inputs";
+import { liveWorkbook } from "../sheets/live/workbook";
+import type { LiveNames } from "../sheets/live/workings";
+import { solvedOf } from "../sheets/refusal";
+import { freeName, SHEET_NAMES } from "../sheets/sheet";
+import { change } from "./batch";
+import { drawSheets, sheetNamesFor } from "./draw";
+import type { Solved } from "./draw-published";
+
+/** The usual names, or all of them with one number, so that it is plain which sheets go together. */
+function freeNames(taken: readonly string[]): LiveNames {
+  const { machines, links, chart, options, workings } = SHEET_NAMES;
+  const usual = Object.entries({ machines, links, chart, options, workings });
+  for (let count = 1; ; count++) {
+    const names = usual.map(([part, name]) => [part, count === 1 ? name : `${name} ${count}`]);
+    if (names.every(([, name]) => freeName(name, taken) === name)) {
+      return Object.fromEntries(names) as LiveNames;
+    }
+  }
+}
+
+/** Adds the sheets of a live workbook to the open one. No sheet that is there is changed. */
+export function drawLive({ request, review, title }: Solved): Promise<LiveNames> {
+  return change(async (context) => {
+    checkLiveSize(solvedOf(review).table);
+    const names = freeNames(await sheetNamesFor(context));
+    await drawSheets(context, liveWorkbook(request, title, names).sheets);
+    return names;
+  });
+}

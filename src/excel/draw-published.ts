@@ -1,0 +1,171 @@
+import { addressOf, CORNER } from "../read/address";
+import { shown } from "../read/cell-text";
+import type { Source } from "../read/cells";
+import type { Request } from "../read/table";
+import type { Review } from "../report/review";
+import { BANNER_ROW, CHANGED, publishedSheets } from "../sheets/published";
+import { additionsTo, RECORD, RECORD_HEAD_ROWS, recordHeadOf, type Margin } from "../sheets/record";
+import { contentOf, freeName, widthOf } from "../sheets/sheet";
+import {
+  areaOf,
+  bottomOf,
+  overlaps,
+  rangeOf,
+  rightOf,
+  SHEET_COLUMNS,
+  SHEET_ROWS,
+  type Area,
+} from "./area";
+import { change, look, supports } from "./batch";
+import { isProtected, loadCatalog } from "./catalog";
+import { drawSheets, sheetNamesFor } from "./draw";
+import { protectedSheet, Refusal } from "./failure";
+import { readAreas } from "./read-cells";
+
+const PLAN_SHEET = "Published plan";
+
+/** A solved table of the open workbook. */
+export interface Solved {
+  readonly request: Request;
+  readonly review: Review;
+  readonly sheet: string;
+  readonly title: string;
+}
+
+/** What publishing a table before has left. */
+export interface Earlier {
+  readonly record?: string;
+  /** Undefined once the plan's sheet has been deleted. */
+  readonly plan?: string;
+  /** A line for each thing on that sheet that OptD did not write. */
+  readonly additions: readonly string[];
+}
+
+function areaOfSource({ cells, place = CORNER }: Source, home: string): Area {
+  return { sheet: home, ...place, rows: cells.length, columns: widthOf(cells) };
+}
+
+async function findRecord(
+  context: Excel.RequestContext,
+  table: Area,
+): Promise<Omit<Earlier, "additions">> {
+  const catalog = await loadCatalog(context);
+  const names = catalog.sheets
+    .map(({ name }) => name)
+    .filter((name) => name.startsWith(RECORD.name));
+  const corners = names.map((sheet) => ({ sheet, ...CORNER, rows: RECORD_HEAD_ROWS, columns: 2 }));
+  const blocks = await readAreas(context, corners, { content: "formulas" });
+  for (const [at, record] of names.entries()) {
+    const head = recordHeadOf(blocks[at].cells);
+    const headers = head && areaOf(head.headers);
+    if (!head || !headers || !overlaps(headers, table)) continue;
+    if (head.version !== RECORD.version) {
+      throw new Refusal(
+        "A newer OptD published this table's plan. Update the add-in to publish it again.",
+      );
+    }
+    const plan = areaOf(head.plan)?.sheet;
+    for (const sheet of [plan, record])
+      if (sheet && isProtected(catalog, sheet)) throw protectedSheet(sheet);
+    return { record, plan };
+  }
+  return {};
+}
+
+async function readAdditions(
+  context: Excel.RequestContext,
+  plan: string,
+  record: string,
+): Promise<string[]> {
+  const { worksheets } = context.workbook;
+  const worksheet = worksheets.getItem(plan);
+  const used = [worksheet.getRange(), worksheets.getItem(record).getRange("A:A")].map((range) =>
+    range.getUsedRangeOrNullObject(true).load("address"),
+  );
+  const remarks = [
+    ...(supports("1.10") ? [worksheet.comments.getCount()] : []),
+    ...(supports("1.18") && "notes" in worksheet ? [worksheet.notes.getCount()] : []),
+  ];
+  await context.sync();
+  const [onPlan, onRecord] = used.map((range) =>
+    range.isNullObject ? undefined : areaOf(range.address),
+  );
+  if (!onPlan || !onRecord) return [];
+  const whole = { ...onPlan, ...CORNER, rows: bottomOf(onPlan), columns: rightOf(onPlan) };
+  const [now, written] = await readAreas(context, [whole, onRecord], { content: "formulas" });
+  const rows = now.cells.map((row) => row.map(contentOf));
+  const writtenRows = written.cells.slice(RECORD_HEAD_ROWS).map(([text]) => String(text));
+  const cells = additionsTo(rows, writtenRows).map(
+    ([row, column]) => `${addressOf(CORNER, row, column)}: ${shown(now.cells[row][column])}`,
+  );
+  const count = remarks.reduce((sum, { value }) => sum + value, 0);
+  return count === 0 ? cells : [...cells, `Comments and notes: ${count}`];
+}
+
+async function readEarlier(
+  context: Excel.RequestContext,
+  { request, sheet }: Solved,
+): Promise<Earlier> {
+  const { record, plan } = await findRecord(context, areaOfSource(request.table, sheet));
+  return {
+    record,
+    plan,
+    additions: plan && record ? await readAdditions(context, plan, record) : [],
+  };
+}
+
+async function readMargin(context: Excel.RequestContext, area: Area): Promise<Margin | undefined> {
+  if (bottomOf(area) === SHEET_ROWS || rightOf(area) === SHEET_COLUMNS) return undefined;
+  const [below, beside] = await readAreas(context, [
+    { ...area, top: bottomOf(area), rows: 1, columns: area.columns + 1 },
+    { ...area, left: rightOf(area), columns: 1 },
+  ]);
+  return { below: below.cells, beside: beside.cells };
+}
+
+export function findEarlier(solved: Solved): Promise<Earlier> {
+  return look((context) => readEarlier(context, solved));
+}
+
+/**
+ * Publishes a plan, in place of the table's earlier one. `agreed` are the additions that the user
+ * has agreed to lose. Resolves to the name of the plan's sheet.
+ */
+export function drawPublished(solved: Solved, agreed: readonly string[]): Promise<string> {
+  const { request, review, sheet: home, title } = solved;
+  return change(async (context) => {
+    const earlier = await readEarlier(context, solved);
+    const allowed = new Set(agreed);
+    if (earlier.additions.some((line) => !allowed.has(line))) {
+      throw new Refusal(
+        `Someone has just changed “${earlier.plan}”, so it was left alone. Try again.`,
+      );
+    }
+    const taken = earlier.plan ? [] : await sheetNamesFor(context);
+    const planName = earlier.plan ?? freeName(PLAN_SHEET, taken);
+    const recordName = earlier.record ?? freeName(RECORD.name, taken);
+    const margins = {
+      table: await readMargin(context, areaOfSource(request.table, home)),
+      links: request.links && (await readMargin(context, areaOfSource(request.links, home))),
+    };
+    const publication = { title, solvedAt: new Date(), planName, recordName };
+    const sheets = publishedSheets(review, { request, home, margins }, publication);
+    await drawSheets(context, sheets, [earlier.plan, earlier.record]);
+
+    const banner = rangeOf(context, {
+      sheet: planName,
+      top: BANNER_ROW,
+      left: 0,
+      rows: 1,
+      columns: 1,
+    });
+    banner.load("values");
+    await context.sync();
+    if (banner.values[0][0] === CHANGED) {
+      throw new Refusal(
+        "The table changed while it was being published, as the banner says. Publish again.",
+      );
+    }
+    return planName;
+  });
+}

@@ -1,0 +1,102 @@
+import { Button } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import { drawLive } from "../../excel/draw-live";
+import { drawPublished, findEarlier } from "../../excel/draw-published";
+import { LIVE_LIMITS_TEXT, notCarried } from "../../sheets/live/inputs";
+import { Section, useLayout } from "../Layout";
+import { Notice } from "../Notice";
+import { useWorkspace } from "../workspace";
+import { FreezeSection } from "./FreezeSection";
+import { Outcome } from "./Outcome";
+
+function PublishSection(): ReactElement {
+  const [workspace, layout] = [useWorkspace(), useLayout()];
+  const [outcome, setOutcome] = useState("");
+
+  async function publish(): Promise<void> {
+    setOutcome("");
+    const { plan, additions } = await findEarlier(workspace);
+    const question = {
+      title: "Overwrite what was added?",
+      message: `“${plan}” has been changed since it was published. Publishing again removes these. To keep them, cancel and copy the sheet first.`,
+      details: additions,
+      action: "Overwrite",
+    };
+    if (additions.length > 0 && !(await workspace.confirm(question))) return;
+    const sheet = await drawPublished(workspace, additions);
+    const goal = workspace.review.table?.settings.goal;
+    setOutcome(`${plan ? "Rewrote" : "Published"} the ${goal} plan on “${sheet}”.`);
+  }
+
+  return (
+    <Section
+      title="Published plan"
+      hint="One sheet of plain values and a chart, ready to print. Its banner warns when the inputs change."
+    >
+      <div className={layout.wrap}>
+        <Button
+          disabledFocusable={!workspace.review.schedule}
+          onClick={() => void workspace.perform("Publishing", publish)}
+        >
+          Publish plan
+        </Button>
+      </div>
+      <Outcome text={outcome} />
+    </Section>
+  );
+}
+
+function LiveSection(): ReactElement {
+  const [workspace, layout] = [useWorkspace(), useLayout()];
+  const [outcome, setOutcome] = useState("");
+  const { table, schedule } = workspace.review;
+
+  async function add(): Promise<void> {
+    setOutcome("");
+    const { machines, links, chart, options } = await drawLive(workspace);
+    setOutcome(
+      `Added “${machines}”, “${links}”, “${chart}” and “${options}”. ` +
+        "They are a copy, and do not follow this table.",
+    );
+  }
+
+  return (
+    <Section
+      title="Live workbook"
+      hint={`Sheets that solve a copy of this table with ordinary formulas, so staff can change it and see the plan follow. For linear penalties, and up to ${LIVE_LIMITS_TEXT}.`}
+    >
+      {table &&
+        notCarried(table).map((note) => (
+          <p key={note} className={layout.hint}>
+            {note}
+          </p>
+        ))}
+      <div className={layout.wrap}>
+        <Button
+          disabledFocusable={!schedule}
+          onClick={() => void workspace.perform("Adding live sheets", add)}
+        >
+          Add live sheets
+        </Button>
+      </div>
+      <Outcome text={outcome} />
+    </Section>
+  );
+}
+
+export function ShareTab(): ReactElement {
+  const [{ review }, layout] = [useWorkspace(), useLayout()];
+  return (
+    <>
+      <p className={layout.text}>
+        Without the add-in, OPTD formulas turn into #NAME?. These three need no add-in.
+      </p>
+      {!review.schedule && (
+        <Notice intent="warning" text="There is no plan to share yet. The Plan tab says why." />
+      )}
+      <PublishSection />
+      <LiveSection />
+      <FreezeSection />
+    </>
+  );
+}

@@ -1,0 +1,234 @@
+import { liveWorkbook } from "../../src/sheets/live/workbook";
+import { CHANGED, UNCHANGED } from "../../src/sheets/published";
+import { publishedWorkbook } from "../../src/sheets/published-workbook";
+import { boxAddress, box, widthOf, type Sheet } from "../../src/sheets/sheet";
+import { storedValues } from "../sheets/support/live-tables";
+import { exampleRequest, review } from "../sheets/support/tables";
+import {
+  button,
+  expectCells,
+  expectText,
+  openTab,
+  openTable,
+  PAPER,
+  press,
+  SIMPLE,
+  solve,
+} from "./pane-support";
+import { openExcel, type Excel, type Options, type Rows } from "./support";
+
+const PLAN = "'Published plan'!";
+
+async function openShare(rows: Rows, options?: Options): Promise<Excel> {
+  const excel = await openTable(rows, options);
+  await openTab(excel, "Share");
+  return excel;
+}
+
+async function publish(excel: Excel, outcome: RegExp): Promise<void> {
+  await excel.settle();
+  await press(excel, "Publish plan");
+  await expectText(excel, outcome);
+}
+
+function expectBanner(excel: Excel, text: string): Promise<void> {
+  return expectCells(excel, `${PLAN}A3`, [text]);
+}
+
+/** Fails unless a sheet of the workbook shows, from `top` down, what the file would. */
+async function expectSameAs(excel: Excel, name: string, sheet: Sheet, top = 0): Promise<void> {
+  const width = widthOf(sheet.rows);
+  const values = await excel.values(
+    `'${name}'!${boxAddress(box(top, 0, sheet.rows.length - top, width))}`,
+  );
+  const near = (value: unknown): unknown =>
+    typeof value === "number" ? expect.closeTo(value, 8) : (value ?? "");
+  expect(values).toEqual(
+    storedValues(sheet)
+      .slice(top)
+      .map((row) => Array.from({ length: width }, (_, at) => near(row[at]))),
+  );
+}
+
+describe("publishing", () => {
+  test("draws the sheet that the command writes, and its banner follows the inputs", async () => {
+    const excel = await openExcel();
+    await press(excel, /^Night shift/);
+    await openTab(excel, "Share");
+    await publish(excel, /^Published the efficient plan on “Published plan”/);
+
+    const request = exampleRequest("night-shift");
+    const [plan] = publishedWorkbook(request, await review(request), {
+      title: "",
+      solvedAt: new Date(),
+    });
+    await expectSameAs(excel, "Published plan", plan, 4);
+    expect(await excel.text(`${PLAN}A8:F8`)).toEqual([
+      ["Furnace 1", "22:50", "03:20", "03:20", "–", "20"],
+    ]);
+    const { conditionalFormats, pageLayout, frozen } = await excel.sheet("Published plan");
+    expect(conditionalFormats.map((rule) => rule.custom.rule.formula).sort()).toEqual(
+      plan.rules!.map(({ formula }) => `=${formula}`).sort(),
+    );
+    expect(pageLayout).toMatchObject({
+      orientation: "Landscape",
+      zoom: { horizontalFitToPages: 1 },
+    });
+    expect([JSON.stringify(pageLayout), frozen]).toEqual([
+      expect.stringMatching(/1:\$?6/),
+      expect.stringContaining("1:6"),
+    ]);
+    expect((await excel.sheet("OptD record")).visibility).toBe("Hidden");
+
+    await expectBanner(excel, UNCHANGED);
+    await solve(excel);
+    await expectBanner(excel, UNCHANGED);
+    await excel.set("'Night shift'!A5", "WASHER");
+    await expectBanner(excel, CHANGED);
+    await excel.set("'Night shift'!A5", "Washer");
+    await expectBanner(excel, UNCHANGED);
+    await excel.set("'OptD options'!B2", "minmax");
+    await expectBanner(excel, CHANGED);
+  });
+
+  test("again rewrites in place, and asks before overwriting what staff added", async () => {
+    const excel = await openShare([SIMPLE[0], ["007", 2, 30], ["1-3", 3, 10], ["<b>", 1, 20]]);
+    await excel.set("A2", "'=A1");
+    await publish(excel, /^Published/);
+    await expectCells(excel, `${PLAN}A7:B9`, ["1-3", 10, "<b>", 20, "=A1", 30]);
+    const sheets = await excel.sheetNames();
+
+    await excel.set("Plan!A5", [["Kiln", 4, 5]]);
+    await expectBanner(excel, CHANGED);
+    await publish(excel, /^Rewrote/);
+    await expectCells(excel, `${PLAN}A7:A10`, ["Kiln", "1-3", "<b>", "=A1"]);
+    await expectBanner(excel, UNCHANGED);
+
+    await excel.renameSheet("Published plan", "Floor");
+    await excel.set("Floor!A14", "Ask Sam");
+    await excel.set("Floor!B7", 6);
+    await excel.addComment("Floor!A7", "Relined");
+    await excel.remove("Plan!5:5");
+    await publish(excel, /^Overwrite what was added/);
+    for (const line of ["B7: 6", 'A14: "Ask Sam"', "Comments and notes: 1"])
+      await expectText(excel, line);
+    await press(excel, "Cancel");
+    expect(await excel.value("Floor!A14")).toBe("Ask Sam");
+
+    await press(excel, "Publish plan");
+    await press(excel, "Overwrite");
+    await expectText(excel, /^Rewrote .* “Floor”/);
+    await expectCells(excel, "Floor!A7:A14", ["1-3", "<b>", "=A1", "", "", "", "", ""]);
+    expect(await excel.sheetNames()).toEqual(
+      sheets.map((name) => name.replace("Published plan", "Floor")),
+    );
+    expect((await excel.sheet("Floor")).conditionalFormats).toHaveLength(4);
+  });
+
+  test("leaves alone a sheet of that name, a protected plan and a newer record", async () => {
+    const excel = await openShare(SIMPLE, { sheets: { "Published plan": [["Mine"]] } });
+    await excel.protectWorkbook();
+    await publish(excel, /^The workbook is protected/);
+    await excel.protectWorkbook(false);
+    await publish(excel, /on “Published plan 2”/);
+    expect(await excel.value(`${PLAN}A1`)).toBe("Mine");
+
+    await excel.protect("Published plan 2");
+    await publish(excel, /“Published plan 2” is protected/);
+    await excel.deleteSheet("Published plan 2");
+    await publish(excel, /^Published .* “Published plan 2”/);
+    await excel.set("'OptD record'!B1", 2);
+    await publish(excel, /^A newer OptD/);
+    expect(await excel.value("'Published plan 2'!A7")).toBe("Press");
+  });
+});
+
+test("the live sheets are those of the command, and recalculate in the grid", async () => {
+  const excel = await openShare(PAPER, { sheets: { Links: [["Mine"]] } });
+  await expectText(excel, /^The goal efficient is not carried/);
+  await press(excel, "Add live sheets");
+  await expectText(excel, /^Added “Machines 2”, “Links 2”/);
+  const [machines, links, chart] = liveWorkbook(exampleRequest("paper"), "").sheets;
+  await expectSameAs(excel, "Machines 2", machines);
+  await expectSameAs(excel, "Links 2", links);
+  await expectSameAs(excel, "Chart 2", chart, 1);
+  expect(await excel.value("Links!A1")).toBe("Mine");
+
+  await excel.set("'Machines 2'!G5", 7);
+  await expectCells(excel, "'Chart 2'!A2", ["Optimal plan. Worst penalty 2."]);
+});
+
+describe("freezing", () => {
+  const NIGHT: Rows = [
+    ["Machine", "Duration", "Window start"],
+    ["007", "1:30", "22:00"],
+    ["1-3", "0:30", "23:15"],
+  ];
+
+  test("turns each OPTD formula into its values after a preview, and lists them", async () => {
+    const formulas = {
+      "Plan!E1": "=OPTD(A1:C3)",
+      "Plan!E6": '="Worst: "&OPTD.WORST(A1:C3)',
+      "Plan!E7": '="OPTD(A1:C3)"&1',
+      "Other!A1": "=OPTD.WORST(Other!D1:D2)",
+      "Locked!A1": "=OPTD.WORST(Plan!A1:C3)",
+    };
+    const excel = await openShare(NIGHT, { sheets: { Other: [], Locked: [] }, formulas });
+    await excel.protect("Locked");
+    await excel.set("Plan!E8", "'=OPTD(A1:C3)");
+    const before = await Promise.all([excel.values("Plan!E1:I8"), excel.text("Plan!E1:I8")]);
+    expect(before[1][1].slice(0, 3)).toEqual(["007", "22:00", "23:30"]);
+
+    await press(excel, "Freeze formulas…");
+    await expectText(excel, "Freeze 2 formulas?");
+    await expectText(excel, "Plan!E1:I3 =OPTD(A1:C3)");
+    await expectText(excel, /Other!A1 shows #VALUE! and Locked!A1 is on a protected sheet/);
+    await press(excel, "Cancel");
+    expect(await excel.formulas("Plan!E1")).toEqual([[formulas["Plan!E1"]]]);
+
+    await press(excel, "Freeze formulas…");
+    await press(excel, "Freeze");
+    await expectText(excel, /^Froze 2 formulas.* 2 formulas cannot be frozen/);
+    await excel.set("Plan!C2", "21:00");
+    expect(await Promise.all([excel.values("Plan!E1:I8"), excel.text("Plan!E1:I8")])).toEqual(
+      before,
+    );
+    expect(await excel.formulas("Plan!E6:E7")).toEqual([["Worst: 0"], [formulas["Plan!E7"]]]);
+    expect(await excel.values("'OptD frozen formulas'!A2:D4")).toEqual([
+      ["Plan", "E1", "E1:I3", formulas["Plan!E1"]],
+      ["Plan", "E6", "E6", formulas["Plan!E6"]],
+      ["", "", "", ""],
+    ]);
+    expect(await excel.formulas("Other!A1")).toEqual([[formulas["Other!A1"]]]);
+  });
+
+  test("changes nothing once the preview is out of date, or while rows are hidden", async () => {
+    const formulas = { E1: "=OPTD.START(A1:C4)", F1: "=OPTD.PENALTY(A1:C4)" };
+    const excel = await openShare(SIMPLE, { formulas });
+    await excel.settle();
+    await press(excel, "Freeze formulas…");
+    await button(excel, "Freeze").waitFor();
+    await excel.coauthor.set("C2", 31);
+    await expectCells(excel, "E1", [31]);
+    await press(excel, "Freeze");
+    await expectText(excel, /changed since the preview/);
+
+    await excel.hideRows("2:2");
+    await press(excel, "Freeze formulas…");
+    await press(excel, "Freeze");
+    await expectText(excel, /Some rows of Plan!E1:F3 are filtered out/);
+    expect(await excel.formulas("E1:F1")).toEqual([Object.values(formulas)]);
+
+    await excel.hideRows("2:2", false);
+    await press(excel, "Freeze formulas…");
+    await press(excel, "Freeze");
+    await expectText(excel, /^Froze 2/);
+    expect(await excel.formulas("Plan!E1:F3")).toEqual([
+      [31, 0],
+      [10, 0],
+      [20, 0],
+    ]);
+    await press(excel, "Freeze formulas…");
+    await expectText(excel, "This workbook has no OPTD formula.");
+  });
+});
