@@ -2,7 +2,7 @@ import { look, supports } from "./batch";
 
 /**
  * Calls back whenever cells may have changed, by anyone's hand or by recalculation. It is given
- * the sheet's id, or nothing when a sheet has been deleted.
+ * the sheet's id, or nothing when a sheet has been renamed or deleted.
  */
 export function watchWorkbook(onChange: (sheetId?: string) => void): Promise<void> {
   const onSheet = async (event: { worksheetId: string }): Promise<void> =>
@@ -16,6 +16,7 @@ export function watchWorkbook(onChange: (sheetId?: string) => void): Promise<voi
     sheets.onFormatChanged.add(onSheet);
     sheets.onDeleted.add(onAny);
     if (supports("1.10")) sheets.onRowSorted.add(onSheet);
+    if (supports("1.17")) sheets.onNameChanged.add(onAny);
     await context.sync();
   });
 }

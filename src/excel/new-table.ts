@@ -43,13 +43,17 @@ export const EMPTY_TABLE: NewTable = {
 
 /** Inserts an Excel table on the active sheet if that is empty, or else on a new sheet. */
 export function insertTable(table: NewTable): Promise<Snapshot> {
+  let isStarted = false;
   return change(async (context) => {
+    // A second run would not find its own first attempt, and would insert the table twice.
+    if (isStarted) throw new Error("The table was partly inserted.");
     const active = context.workbook.worksheets.getActiveWorksheet().load("name");
     const used = active.getUsedRangeOrNullObject().load("address");
     const catalog = await loadCatalog(context);
     const optionsSheetEnd = queueOptionsSheet(context, catalog);
     await context.sync();
 
+    isStarted = true;
     const isFree =
       used.isNullObject && !isProtected(catalog, active.name) && active.name !== OPTIONS_SHEET;
     const taken = catalog.sheets.map(({ name }) => name);

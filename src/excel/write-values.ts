@@ -16,6 +16,9 @@ import { readAgain, readSnapshot, titleOf, type Snapshot } from "./snapshot";
 import { markWhenStale, type Watched } from "./stale-mark";
 import { writeCells } from "./write-cells";
 
+/** Stands for the options' cells, so that a value of text is watched even where none is set yet. */
+const OPTIONS_BODY = [["", "2000-01-01 00:00:00"]];
+
 /** The columns to insert before the missing result columns fit beside the table. */
 export function roomForValues(snapshot: Snapshot, { layout }: Solved): Area | undefined {
   const missing = resultColumns(layout).filter((column) => column < 0).length;
@@ -48,12 +51,14 @@ export function writeValues(
     const { options, status } = await blockOf(context, snapshot);
     const marks = solved.rows.map((row) => markOf(resultsOf(row)));
     await openRecord(context, status, [...marks, ...marksIn(snapshot.record)]);
-    const area = await writeColumns(context, snapshot, solved);
+    // Adding columns can move the links range, so whatever refers to it is written first.
+    if (snapshot.links) remember(context, snapshot.remembered, "links", snapshot.links.area);
     const close = await sumInputs(context, status, [
       watchTable(snapshot, solved),
       snapshot.links && watchLinks(snapshot, snapshot.links, linksLayout),
-      options && { area: options, columns: [0, 1], body: [["", " ".repeat(20)]] },
+      options && { area: options, columns: [0, 1], body: OPTIONS_BODY },
     ]);
+    const area = await writeColumns(context, snapshot, solved);
     const catalog = await loadCatalog(context);
     await close(marks);
     return readSnapshot(context, id, { ...snapshot, catalog, table: { ...snapshot.table, area } });
@@ -81,7 +86,6 @@ async function writeColumns(
   let width = before.columns;
   const columns = found.map((column) => (column < 0 ? width++ : column));
   const area = grow(context, snapshot, "table", "columns", width - before.columns);
-  if (snapshot.links) remember(context, snapshot.remembered, "links", snapshot.links.area);
 
   const headerRow = area.top + solved.layout.headerRow;
   const body = { ...area, top: headerRow + 1, rows: bottomOf(area) - headerRow - 1 };

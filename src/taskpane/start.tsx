@@ -18,14 +18,13 @@ function reportFailure(error: unknown): void {
   document.getElementById("loading")?.replaceChildren(message);
 }
 
-/** Office tells of a change of visibility but not of the first state, so the page's size must. */
-function showIfVisible(): void {
-  if (document.visibilityState === "visible" && innerWidth > 1 && innerHeight > 1) show();
-}
-
-showIfVisible();
-addEventListener("resize", () => pane ?? showIfVisible());
-document.addEventListener("visibilitychange", () => pane ?? showIfVisible());
+// Office tells of a change of visibility but not of the first state, so the browser must. It
+// reports an intersection only once the page is drawn.
+new IntersectionObserver((entries, observer) => {
+  if (!entries.some(({ intersectionRect }) => intersectionRect.width > 1)) return;
+  observer.disconnect();
+  show();
+}).observe(document.documentElement);
 addEventListener("focus", show);
 addEventListener("pointerover", show, { once: true });
 

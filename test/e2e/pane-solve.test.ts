@@ -5,7 +5,9 @@ import { eventually } from "./support";
 const STATUS = "'OptD options'!B11";
 
 test("values are marked once stale, follow a sort, and are replaced with a list of moves", async () => {
-  const excel = await pane.openTable(SIMPLE);
+  const excel = await pane.openTable(SIMPLE, { showGrid: true });
+  const expectStruck = (isStruck: boolean) =>
+    eventually(async () => expect(!!(await excel.look("D2")).strikethrough).toBe(isStruck));
   await excel.resetActivity();
   await pane.solve(excel);
   await expectCells(excel, "D1:D4", ["Start", 30, 10, 20]);
@@ -35,15 +37,15 @@ test("values are marked once stale, follow a sort, and are replaced with a list 
   await excel.coauthor.set("A5", [["Mill", 1, 5]]);
   await pane.button(excel, "Select A1:G5").waitFor();
   await expectText(excel, "The plan in the table is out of date.");
+  await expectStruck(true);
   await pane.solve(excel, /1 start moved/);
+  await expectStruck(false);
   const moves = excel.pane.getByRole("list", { name: "What moved" }).getByRole("listitem");
   expect(await moves.innerText()).toMatch(/^Press\s+10 → 15$/);
   await expectCells(excel, "D2:D5", [15, 20, 30, 5]);
   await expectCells(excel, STATUS, ["Up to date"]);
-  const rules = (await excel.sheet()).conditionalFormats.map((rule) => JSON.stringify(rule));
-  expect(rules).toHaveLength(8);
-  expect(rules[0]).toContain("OptD_v1_1_status");
-  expect(rules[0]).toContain('"strikethrough":true');
+  // A rule for each column of the first rows, and again of the new row.
+  expect((await excel.sheet()).conditionalFormats).toHaveLength(8);
 });
 
 test("nothing but our own output is overwritten without asking", async () => {

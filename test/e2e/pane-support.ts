@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import type { Locator } from "playwright-core";
 import { eventually, openExcel, type Excel, type Options, type Rows } from "./support";
 
@@ -68,4 +69,24 @@ export async function solve(excel: Excel, receipt: RegExp = /^Wrote the plan/): 
 export async function chooseOutput(excel: Excel, name: RegExp): Promise<void> {
   await press(excel, "How to write the plan");
   await excel.pane.getByRole("menuitemradio", { name }).click();
+}
+
+/** Runs axe on the pane as it stands, and checks that nothing spills out sideways. */
+export async function expectAccessible({ pane: frame }: Excel, state: string): Promise<void> {
+  if (await frame.evaluate("typeof axe === 'undefined'")) {
+    await frame.evaluate(fs.readFileSync(require.resolve("axe-core/axe.min.js"), "utf8"));
+  }
+  const faults = await frame.evaluate(async () => {
+    const ending = document
+      .getAnimations()
+      .filter(({ effect }) => effect?.getComputedTiming().iterations !== Infinity);
+    await Promise.allSettled(ending.map(({ finished }) => finished));
+    const { violations } = await (window as any).axe.run();
+    const found = violations.flatMap(({ id, nodes }: any) =>
+      nodes.map(({ html, failureSummary }: any) => `${id}: ${failureSummary} ${html}`),
+    );
+    const boxes = [document.documentElement, ...document.querySelectorAll("[role=tabpanel]")];
+    return boxes.some((box) => box.scrollWidth > box.clientWidth) ? [...found, "too wide"] : found;
+  });
+  expect({ state, faults }).toEqual({ state, faults: [] });
 }
