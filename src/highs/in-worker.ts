@@ -4,8 +4,11 @@ import { runProgram } from "./run";
 
 let highs: Highs | undefined;
 
-/** For code that is in a browser's worker already: loads HiGHS on first use and runs it here. */
-export const solveProgram: ProgramSolver = async (program, seconds) => {
-  highs ??= await (await import(/* webpackChunkName: "highs" */ "highs")).default();
-  return runProgram(highs, program, seconds);
-};
+/** Downloads HiGHS on first use. A download that fails is tried again next time. */
+export async function loadHighs(): Promise<Highs> {
+  return (highs ??= await (await import(/* webpackChunkName: "highs" */ "highs")).default());
+}
+
+/** For code that is in a browser's worker already: runs HiGHS on this thread. */
+export const solveProgram: ProgramSolver = async (program, seconds) =>
+  runProgram(await loadHighs(), program, seconds);
