@@ -4,7 +4,13 @@ import type { ScheduleRow } from "./review";
 
 export type BarKind = "window" | "nextLimits" | "laterCycle" | "work" | "early" | "late";
 export type MarkKind =
-  "earliestStart" | "latestStart" | "nextEarliest" | "nextLatest" | "nextStart";
+  | "earliestStart"
+  | "latestStart"
+  | "nextEarliest"
+  | "nextLatest"
+  | "nextStart"
+  | "workBefore"
+  | "workAfter";
 
 /** Positions run from 0 at the chart's left edge to 1 at its right. */
 export interface Bar extends Span {
@@ -81,6 +87,9 @@ export function rowShapes(row: ScheduleRow, view: Span): RowShapes {
   const marks = marksOf(row)
     .map((mark) => ({ ...mark, at: positionIn(view, mark.at) }))
     .filter((mark) => mark.at >= 0 && mark.at <= 1);
+  // In a zoomed chart, a row would otherwise look as if it had no work.
+  if (row.finish !== null && row.finish < view.from) marks.push({ kind: "workBefore", at: 0 });
+  if (row.start !== null && row.start > view.to) marks.push({ kind: "workAfter", at: 1 });
   return { bars, marks };
 }
 

@@ -66,6 +66,11 @@ describe("a row's shapes", () => {
     expect(drawn(row)).toEqual(["work 4-6", "earliestStart 4", "latestStart 4"]);
   });
 
+  test("work outside the view is pointed to from the nearer edge", () => {
+    expect(drawn(work(-5, -1))).toEqual(["workBefore 0"]);
+    expect(drawn(work(17, 20))).toEqual(["workAfter 16"]);
+  });
+
   test("later cycles are numbered, and cut off at the edge of the view", () => {
     const row = work(0, 4, { laterStarts: [7, 14, 21], latestStart: 99 });
     expect(drawn(row)).toEqual(["work 0-4", "laterCycle2 7-11", "laterCycle3 14-16"]);

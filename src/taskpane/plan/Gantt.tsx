@@ -1,6 +1,6 @@
 import { Button, makeStyles, Select, Slider, tokens, Tooltip } from "@fluentui/react-components";
 import { ZoomIn16Regular, ZoomOut16Regular } from "@fluentui/react-icons";
-import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
+import { useMemo, useState, type ReactElement } from "react";
 import { chartSpan, orderRows, zoomedSpan, type RowOrder } from "../../report/gantt";
 import { timeText } from "../../report/words";
 import { useCardStyles } from "../card";
@@ -48,11 +48,7 @@ export function Gantt(props: PlanProps & { chosen: number }): ReactElement {
   const [frame, ruler] = useFrame(scale, view);
   const length = view.to - view.from;
 
-  const details = useRef<HTMLDivElement>(null);
   const hasChosen = chosen >= 0;
-  useEffect(() => {
-    if (hasChosen) details.current?.firstElementChild?.scrollIntoView({ block: "nearest" });
-  }, [hasChosen]);
 
   const zoomButton = (label: string, icon: ReactElement, to: number): ReactElement => (
     <Tooltip content={label} relationship="label">
@@ -130,11 +126,7 @@ export function Gantt(props: PlanProps & { chosen: number }): ReactElement {
         />
       )}
       <Legend rows={rows} />
-      {hasChosen && (
-        <div ref={details}>
-          <RowDetails {...props} />
-        </div>
-      )}
+      {hasChosen && <RowDetails {...props} />}
       <Hint>
         {!hasChosen && "Select a row to see why it starts when it does. "}
         Bars may overlap: links hold back only the next cycle, and OptD neither queues jobs on one

@@ -6,7 +6,7 @@ import {
   tokens,
   typographyStyles,
 } from "@fluentui/react-components";
-import { Fragment, type ReactElement, type ReactNode } from "react";
+import { Fragment, useEffect, useRef, type ReactElement, type ReactNode } from "react";
 import type { ScheduleRow } from "../../report/review";
 import { penaltyText, spanText, timeText } from "../../report/words";
 import { useCardStyles } from "../card";
@@ -22,6 +22,7 @@ const useStyles = makeStyles({
     alignItems: "center",
     columnGap: tokens.spacingHorizontalS,
   },
+  reason: { scrollMarginBottom: "72px" },
   facts: {
     ...typographyStyles.caption1,
     display: "grid",
@@ -42,6 +43,9 @@ export function RowDetails(props: PlanProps & { chosen: number }): ReactElement 
   const row = props.schedule.rows[props.chosen];
   const facts = [...workFacts(props, row), ...nextFacts(props, row)].filter(([, value]) => value);
   const badge = row.bottleneck ? "Sets the worst penalty" : row.start === null && "Only waits";
+  const reason = useRef<HTMLSpanElement>(null);
+  // Showing the whole card could push the chart out of a short pane.
+  useEffect(() => void reason.current?.scrollIntoView({ block: "nearest" }), []);
   return (
     <section aria-label="Chosen row" className={card}>
       <div className={styles.title}>
@@ -52,7 +56,9 @@ export function RowDetails(props: PlanProps & { chosen: number }): ReactElement 
           </Badge>
         )}
       </div>
-      <Body1 aria-live="polite">{row.reason}</Body1>
+      <Body1 ref={reason} className={styles.reason} aria-live="polite">
+        {row.reason}
+      </Body1>
       <dl className={styles.facts}>
         {facts.map(([label, value]) => (
           <Fragment key={label}>

@@ -21,9 +21,12 @@ const OUTLINES: Record<MarkKind, string> = {
   nextEarliest: "m2.5 20.5h-2.5v6h2.5",
   nextLatest: "m-2.5 20.5h2.5v6h-2.5",
   nextStart: "m0 18.5l4.5 5l-4.5 4.5l-4.5 -4.5z",
+  workBefore: "m0 10.5l6 -4v8z",
+  workAfter: "m0 10.5l-6 -4v8z",
 };
 
 const FORCED = "@media (forced-colors: active)";
+const work = { fill: tokens.colorCompoundBrandBackground, [FORCED]: { fill: "CanvasText" } };
 const limit = {
   fill: "none",
   stroke: tokens.colorNeutralForeground2,
@@ -46,7 +49,9 @@ const useStyles = makeStyles({
     fillOpacity: 0.6,
     [FORCED]: { fill: "none", stroke: "GrayText", strokeDasharray: "3 2" },
   },
-  work: { fill: tokens.colorCompoundBrandBackground, [FORCED]: { fill: "CanvasText" } },
+  work,
+  workBefore: work,
+  workAfter: work,
   early: hatched("gantt-early", EARLY),
   late: hatched("gantt-late", LATE),
   laterCycle: {

@@ -8,6 +8,7 @@ import {
 } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { SetWish } from "../../edit/wish";
+import { quoted } from "../../read/cell-text";
 import { counted } from "../text";
 import { useWorkspace } from "../workspace";
 import type { Editor } from "./editor";
@@ -40,7 +41,7 @@ export function EveryRowMenu({ editor, chosen }: { editor: Editor; chosen: numbe
             Also waits for the previous row
           </MenuItem>
           <MenuItem onClick={() => editor.make({ kind: "all", row })}>Waits for all</MenuItem>
-          <MenuItem onClick={() => void copy()}>Waits for the same as {name}</MenuItem>
+          <MenuItem onClick={() => void copy()}>Waits for the same as {quoted(name)}</MenuItem>
           <MenuItem onClick={() => void clear()}>Waits for nothing</MenuItem>
         </MenuList>
       </MenuPopover>

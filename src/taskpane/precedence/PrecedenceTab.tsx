@@ -15,8 +15,15 @@ import { useEditor } from "./use-editor";
 
 const useStyles = makeStyles({
   views: { display: "flex", columnGap: tokens.spacingHorizontalXXS },
-  // Present while empty, or screen readers would miss what is put in it.
-  status: { ":empty": { position: "absolute" } },
+  status: {
+    position: "sticky",
+    bottom: 0,
+    zIndex: 2,
+    padding: `${tokens.spacingVerticalS} 0`,
+    backgroundColor: tokens.colorNeutralBackground1,
+    // Still present while empty, or screen readers would miss what is put in it.
+    ":empty": { padding: 0 },
+  },
 });
 
 /** Shows and edits what each row's next cycle waits for. The sheet is the only store. */
