@@ -1,4 +1,3 @@
-import { refuseInputs, writeAtomically } from "../files/write-file";
 import type { Fix } from "../read/cells";
 import type { TimeScale } from "../read/time-scale";
 import type { Result, ResultProblem, Status } from "../report/result";
@@ -35,15 +34,6 @@ export function jsonText(result: Result): string {
   const escape = (character: string): string =>
     `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return `${JSON.stringify(result, null, 2).replace(/[\x7f-\x9f]/g, escape)}\n`;
-}
-
-export async function writeOutput(
-  path: string,
-  data: string | Uint8Array,
-  inputs: readonly string[],
-): Promise<void> {
-  await refuseInputs(path, inputs);
-  await writeAtomically(path, data);
 }
 
 /** Prints what stands in the way of a plan, then the notes, and sets the exit code. */

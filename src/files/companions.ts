@@ -93,7 +93,7 @@ export async function ownOptions(
   const given = crop(sheet, options.box).cells.filter(([, value]) => !isBlank(value));
   if (given.length === 0) return undefined;
   const names = listed(
-    given.map(([name]) => String(name)),
+    given.map(([name, value]) => (typeof value === "string" ? `${name} (${value})` : `${name}`)),
     "and",
     given.length,
   );
