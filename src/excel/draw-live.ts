@@ -5,7 +5,7 @@ import { solvedOf } from "../sheets/refusal";
 import { freeName, SHEET_NAMES } from "../sheets/sheet";
 import { change } from "./batch";
 import { drawSheets, sheetNamesFor } from "./draw";
-import type { Solved } from "./draw-published";
+import type { TableToShare } from "./draw-published";
 
 /** The usual names, or all of them with one number, so that it is plain which sheets go together. */
 function freeNames(taken: readonly string[]): LiveNames {
@@ -20,7 +20,7 @@ function freeNames(taken: readonly string[]): LiveNames {
 }
 
 /** Adds the sheets of a live workbook to the open one. No sheet that is there is changed. */
-export function drawLive({ request, review, title }: Solved): Promise<LiveNames> {
+export function drawLive({ request, review, title }: TableToShare): Promise<LiveNames> {
   return change(async (context) => {
     checkLiveSize(solvedOf(review).table);
     const names = freeNames(await sheetNamesFor(context));

@@ -25,7 +25,7 @@ import { readAreas } from "./read-cells";
 const PLAN_SHEET = "Published plan";
 
 /** A solved table of the open workbook. */
-export interface Solved {
+export interface TableToShare {
   readonly request: Request;
   readonly review: Review;
   readonly sheet: string;
@@ -104,7 +104,7 @@ async function readAdditions(
 
 async function readEarlier(
   context: Excel.RequestContext,
-  { request, sheet }: Solved,
+  { request, sheet }: TableToShare,
 ): Promise<Earlier> {
   const { record, plan } = await findRecord(context, areaOfSource(request.table, sheet));
   return {
@@ -123,18 +123,18 @@ async function readMargin(context: Excel.RequestContext, area: Area): Promise<Ma
   return { below: below.cells, beside: beside.cells };
 }
 
-export function findEarlier(solved: Solved): Promise<Earlier> {
-  return look((context) => readEarlier(context, solved));
+export function findEarlier(table: TableToShare): Promise<Earlier> {
+  return look((context) => readEarlier(context, table));
 }
 
 /**
  * Publishes a plan, in place of the table's earlier one. `agreed` are the additions that the user
  * has agreed to lose. Resolves to the name of the plan's sheet.
  */
-export function drawPublished(solved: Solved, agreed: readonly string[]): Promise<string> {
-  const { request, review, sheet: home, title } = solved;
+export function drawPublished(table: TableToShare, agreed: readonly string[]): Promise<string> {
+  const { request, review, sheet: home, title } = table;
   return change(async (context) => {
-    const earlier = await readEarlier(context, solved);
+    const earlier = await readEarlier(context, table);
     const allowed = new Set(agreed);
     if (earlier.additions.some((line) => !allowed.has(line))) {
       throw new Refusal(

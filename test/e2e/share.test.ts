@@ -6,6 +6,7 @@ import { storedValues } from "../sheets/support/live-tables";
 import { exampleRequest, review } from "../sheets/support/tables";
 import {
   button,
+  expectAccessible,
   expectCells,
   expectText,
   openTab,
@@ -26,7 +27,6 @@ async function openShare(rows: Rows, options?: Options): Promise<Excel> {
 }
 
 async function publish(excel: Excel, outcome: RegExp): Promise<void> {
-  await excel.settle();
   await press(excel, "Publish plan");
   await expectText(excel, outcome);
 }
@@ -83,9 +83,9 @@ describe("publishing", () => {
     await expectBanner(excel, UNCHANGED);
     await solve(excel);
     await expectBanner(excel, UNCHANGED);
-    await excel.set("'Night shift'!A5", "WASHER");
+    await excel.set("A5", "WASHER");
     await expectBanner(excel, CHANGED);
-    await excel.set("'Night shift'!A5", "Washer");
+    await excel.set("A5", "Washer");
     await expectBanner(excel, UNCHANGED);
     await excel.set("'OptD options'!B2", "minmax");
     await expectBanner(excel, CHANGED);
@@ -231,4 +231,22 @@ describe("freezing", () => {
     await press(excel, "Freeze formulas…");
     await expectText(excel, "This workbook has no OPTD formula.");
   });
+});
+
+test("the tab passes axe at 320 px and works by keyboard", async () => {
+  const excel = await openShare(PAPER, { paneWidth: 320, formulas: { K1: "=OPTD(A1:I6)" } });
+  await button(excel, "Publish plan").press("Enter");
+  await expectText(excel, /^Published the/);
+  await expectAccessible(excel, "published");
+  await excel.pane.page().keyboard.press("Tab");
+  await excel.pane.page().keyboard.press("Tab");
+  await excel.pane.page().keyboard.press("Enter");
+  await expectText(excel, "Freeze 1 formula?");
+  await expectAccessible(excel, "preview");
+  await excel.pane.page().keyboard.press("Escape");
+
+  await excel.set("Plan!B2", "soon");
+  await expectText(excel, /no plan to share/);
+  expect(await button(excel, "Publish plan").isDisabled()).toBe(true);
+  await expectAccessible(excel, "no plan");
 });

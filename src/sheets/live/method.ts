@@ -3,7 +3,7 @@ import { SECONDS, type TimeScale } from "../../read/time-scale";
 import type { Formulas } from "./formulas";
 
 /** Stands for no limit: far beyond any input, yet finite in sums. */
-const FAR = "1E+99";
+export const FAR = "1E+200";
 
 const roundUp = (time: string): string => `IF(step=0,${time},-INT(-(${time}-tolerance)/step)*step)`;
 const roundDown = (time: string): string => `IF(step=0,${time},INT((${time}+tolerance)/step)*step)`;

@@ -1,6 +1,7 @@
 import { TIME_FIELDS } from "../../read/time-columns";
 import { SECONDS } from "../../read/time-scale";
 import type { Formulas } from "./formulas";
+import { FAR } from "./method";
 
 const { d: DAY, h: HOUR } = SECONDS;
 const QUARTER = HOUR / 4;
@@ -38,7 +39,7 @@ export const MIDNIGHT: Formulas = {
     ),
     faces: { across: TIME_FIELDS.map(face) },
     limitsTyped: { across: LIMITS.map(typed) },
-    startsFrom: `MAX(earliestStartTyped,IF(ISNUMBER(${pinned}),${pinned},-1E+99))`,
+    startsFrom: `MAX(earliestStartTyped,IF(ISNUMBER(${pinned}),${pinned},-${FAR}))`,
     contradicts: `IF(OR(${isAfter("earliestStartTyped", "latestStartTyped")},
       ${isAfter("windowStartTyped", "windowEndTyped")},
       ${isAfter("nextEarliestTyped", "nextLatestTyped")}),1,0)`,

@@ -1,21 +1,37 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { drawLive } from "../../excel/draw-live";
-import { drawPublished, findEarlier } from "../../excel/draw-published";
+import { drawPublished, findEarlier, type TableToShare } from "../../excel/draw-published";
+import { readTable, titleOf } from "../../excel/snapshot";
 import { LIVE_LIMITS_TEXT, notCarried } from "../../sheets/live/inputs";
 import { Section, useLayout } from "../Layout";
 import { Notice } from "../Notice";
+import type { Session } from "../session";
+import { useSession } from "../use-session";
 import { useWorkspace } from "../workspace";
 import { FreezeSection } from "./FreezeSection";
 import { Outcome } from "./Outcome";
 
+/** The table as its cells are now: the pane hears of an edit a moment after it is made. */
+function readAfresh(session: Session, { isFinal }: { isFinal: boolean }): Promise<TableToShare> {
+  return session.inTurn(async () => {
+    const { snapshot: known } = session.open;
+    let open = await session.adopt(await readTable(known.remembered.id, known));
+    if (isFinal && open.isPreview && open.review.schedule)
+      open = await session.search(session.store.get().cycleCount);
+    const { request, review, snapshot } = open;
+    return { request, review, sheet: snapshot.table.area.sheet, title: titleOf(snapshot.table) };
+  });
+}
+
 function PublishSection(): ReactElement {
-  const [workspace, layout] = [useWorkspace(), useLayout()];
+  const [workspace, session, layout] = [useWorkspace(), useSession(), useLayout()];
   const [outcome, setOutcome] = useState("");
 
   async function publish(): Promise<void> {
     setOutcome("");
-    const { plan, additions } = await findEarlier(workspace);
+    const table = await readAfresh(session, { isFinal: true });
+    const { plan, additions } = await findEarlier(table);
     const question = {
       title: "Overwrite what was added?",
       message: `“${plan}” has been changed since it was published. Publishing again removes these. To keep them, cancel and copy the sheet first.`,
@@ -23,8 +39,8 @@ function PublishSection(): ReactElement {
       action: "Overwrite",
     };
     if (additions.length > 0 && !(await workspace.confirm(question))) return;
-    const sheet = await drawPublished(workspace, additions);
-    const goal = workspace.review.table?.settings.goal;
+    const sheet = await drawPublished(table, additions);
+    const goal = table.review.table?.settings.goal;
     setOutcome(`${plan ? "Rewrote" : "Published"} the ${goal} plan on “${sheet}”.`);
   }
 
@@ -47,13 +63,14 @@ function PublishSection(): ReactElement {
 }
 
 function LiveSection(): ReactElement {
-  const [workspace, layout] = [useWorkspace(), useLayout()];
+  const [workspace, session, layout] = [useWorkspace(), useSession(), useLayout()];
   const [outcome, setOutcome] = useState("");
   const { table, schedule } = workspace.review;
 
   async function add(): Promise<void> {
     setOutcome("");
-    const { machines, links, chart, options } = await drawLive(workspace);
+    const fresh = await readAfresh(session, { isFinal: false });
+    const { machines, links, chart, options } = await drawLive(fresh);
     setOutcome(
       `Added “${machines}”, “${links}”, “${chart}” and “${options}”. ` +
         "They are a copy, and do not follow this table.",
