@@ -1,4 +1,4 @@
-import { FluentProvider, Spinner, makeStyles } from "@fluentui/react-components";
+import { FluentProvider, Spinner, makeStaticStyles, makeStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { Activity, Trouble } from "./Activity";
 import { ErrorBoundary } from "./ErrorBoundary";
@@ -14,7 +14,11 @@ const useStyles = makeStyles({
   waiting: { flex: "1 1 0" },
 });
 
+/** After any menu or dialog, Fluent leaves two unseen tab stops round the page. Nothing needs them. */
+const usePageStyles = makeStaticStyles({ "body > [data-tabster-dummy]": { display: "none" } });
+
 export function App({ session }: { session: Session }): ReactElement {
+  usePageStyles();
   const { theme, colorScheme } = useTheme();
   return (
     <FluentProvider theme={theme} style={{ colorScheme }}>

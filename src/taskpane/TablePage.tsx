@@ -1,7 +1,5 @@
 import {
   Button,
-  Tab,
-  TabList,
   makeStyles,
   mergeClasses,
   tokens,
@@ -22,6 +20,7 @@ import { ShareTab } from "./share/ShareTab";
 import { SolveBar } from "./SolveBar";
 import type { Open } from "./store";
 import { TableTab } from "./TableTab";
+import { Tabs } from "./Tabs";
 import { usePane, useSession } from "./use-session";
 import { WorkspaceContext, type Workspace } from "./workspace";
 
@@ -40,7 +39,6 @@ const useStyles = makeStyles({
   top: { display: "flex", alignItems: "center", gap: "8px", padding: "8px 6px 0 12px" },
   title: { ...typographyStyles.subtitle2, margin: 0, outlineStyle: "none" },
   tables: { marginLeft: "auto", flex: "none" },
-  tabs: { padding: "0 4px" },
   footer: {
     flex: "none",
     backgroundColor: tokens.colorNeutralBackground2,
@@ -90,19 +88,7 @@ export function TablePage({ open }: { open: Open }): ReactElement {
             Tables
           </Button>
         </div>
-        <TabList
-          size="small"
-          aria-label="Views"
-          className={styles.tabs}
-          selectedValue={tab}
-          onTabSelect={(_, { value }) => setTab(value as TabName)}
-        >
-          {Object.keys(TABS).map((name) => (
-            <Tab key={name} value={name}>
-              {name}
-            </Tab>
-          ))}
-        </TabList>
+        <Tabs names={Object.keys(TABS) as TabName[]} chosen={tab} onChoose={setTab} />
       </div>
       <Trouble />
       <div key={tab} role="tabpanel" aria-label={tab} className={layout.scroller}>

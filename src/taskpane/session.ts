@@ -87,8 +87,9 @@ export class Session {
   }
 
   setShown(isShown: boolean): void {
+    if (isShown === this.isShown) return;
     this.isShown = isShown;
-    if (this.isConnected) this.refreshIn(0);
+    this.refreshIn(0);
   }
 
   private onChange(sheetId?: string): void {
@@ -126,12 +127,18 @@ export class Session {
       try {
         return await this.adopt(await work());
       } catch (error) {
-        if (error instanceof SheetChanged) await this.adopt(error.snapshot);
-        else if (this.id !== undefined) this.refreshIn(0);
+        if (!(error instanceof SheetChanged)) return this.catchUp(error);
+        await this.adopt(error.snapshot);
         throw error;
       }
     });
   }
+
+  /** Passes a failure on. Its cause may be a change that Excel did not tell of, so it reads again. */
+  private readonly catchUp = (error: unknown): never => {
+    if (this.id !== undefined) this.refreshIn(0);
+    throw error;
+  };
 
   /** Performs a change to the open table, and shows the outcome. */
   act(label: string, work: (snapshot: Snapshot) => Promise<Snapshot>): Promise<void> {
@@ -162,7 +169,7 @@ export class Session {
     const base = this.open.snapshot;
     const { table, links } = base.request;
     if (!sameData([from.table, from.links], [table, links])) throw new SheetChanged(base);
-    const details = await formulasReplaced(base, edits);
+    const details = await formulasReplaced(base, edits).catch(this.catchUp);
     if (details.length > 0) {
       const message = "This change would put a fixed value where the sheet has a formula.";
       await this.store.insist({ title: "Replace formulas?", message, details, action: "Replace" });
@@ -199,7 +206,7 @@ export class Session {
   readonly select = (cell: string): void => {
     const prefix = cell.includes("!") ? "" : sheetPrefix(this.open.snapshot.table.area.sheet);
     const area = areaOf(prefix + cell);
-    if (area) selectArea(area).catch((error) => this.store.set({ error: messageOf(error) }));
+    if (area) void this.store.perform("Selecting", () => selectArea(area).catch(this.catchUp));
   };
 }
 

@@ -12,8 +12,8 @@ test("values are marked once stale, follow a sort, and are replaced with a list 
   await pane.solve(excel);
   await expectCells(excel, "D1:D4", ["Start", 30, 10, 20]);
   await expectCells(excel, STATUS, ["Up to date"]);
-  const { syncs, undoSteps } = await excel.activity();
-  expect(syncs).toBeLessThanOrEqual(4);
+  const { log, undoSteps } = await excel.activity();
+  expect(pane.syncsOfAction(log)).toHaveLength(3);
   expect(undoSteps).toBe(1);
 
   await excel.sort("A2:G4", 3);

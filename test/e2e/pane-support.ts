@@ -1,6 +1,13 @@
 import fs from "node:fs";
 import type { Locator } from "playwright-core";
-import { eventually, openExcel, type Excel, type Options, type Rows } from "./support";
+import {
+  eventually,
+  openExcel,
+  type Activity,
+  type Excel,
+  type Options,
+  type Rows,
+} from "./support";
 
 /** The paper's example. */
 // prettier-ignore
@@ -89,4 +96,9 @@ export async function expectAccessible({ pane: frame }: Excel, state: string): P
     return boxes.some((box) => box.scrollWidth > box.clientWidth) ? [...found, "too wide"] : found;
   });
   expect({ state, faults }).toEqual({ state, faults: [] });
+}
+
+/** The syncs up to an action's last write. Later ones answer Excel's events, as after any edit. */
+export function syncsOfAction(log: Activity["log"]): Activity["log"] {
+  return log.slice(0, 1 + log.findLastIndex(({ calls }) => calls.includes("Range.formulas=")));
 }
