@@ -67,6 +67,14 @@ describe("writing", () => {
     expect(await excel.read("A2:C2", "valueTypes")).toEqual([["String", "Double", "Empty"]]);
   });
 
+  test("formatting leaves a formula and its spill working", async () => {
+    await write("D1", "=B2:B3*2");
+    await excel.settle();
+    await excel.setFormat("D1:D2", "0.0");
+    await write("B2:B3", [[3], [4]]);
+    expect(await excel.text("D1:D2")).toEqual([["6.0"], ["8.0"]]);
+  });
+
   test("null skips a cell, an empty string clears it, and one value fills a range", async () => {
     await write("A2:B2", [[null, ""]]);
     await write("A3:B3", 9);

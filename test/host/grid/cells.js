@@ -108,9 +108,10 @@ export class Cells {
     if (value !== undefined) {
       return { ...patch, v: value, t: typeOf(value), f: null, si: null, p: null };
     }
-    // Univer would read the value again under a new format; Excel leaves it as it is.
-    const cell = this.store.getCellRaw(row, column);
-    return cell?.t ? { ...patch, v: cell.v, t: cell.t } : patch;
+    // Univer would read the value again under a new format, and take a value alone to replace a
+    // formula. Excel leaves both as they are.
+    const { v, t, f, si } = this.store.getCellRaw(row, column) ?? {};
+    return { ...patch, ...(t && { v, t }), ...((f || si) && { f, si }) };
   }
 
   get merges() {
