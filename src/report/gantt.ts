@@ -131,8 +131,8 @@ function firstCycleBars(row: ScheduleRow): Bar[] {
       bars.push({ kind, from: from ?? -Infinity, to: to ?? Infinity });
   };
   addBetween("window", row.windowStart, row.windowEnd);
-  if (row.nextEarliest !== null && row.nextLatest !== null) {
-    addBetween("nextLimits", row.nextEarliest, row.nextLatest);
+  if (row.nextEarliest !== null || row.nextLatest !== null) {
+    addBetween("nextLimits", row.nextEarliest ?? row.nextStart, row.nextLatest ?? row.nextStart);
   }
   const { start, finish } = row;
   if (start === null || finish === null) return bars;

@@ -9,7 +9,22 @@ import { meet, requestOf, setsRead, tableOf } from "./support";
 const PLAIN = ["Oven", "Press", "Mill 2", "Kiln", "Säge", "炉", "Lathe", "Dryer"];
 const AWKWARD = [
   ...["=A1", "1-3", "007", "<b>", "a;b", "a", "b", "Oven+15", "Oven-2", "Oven FS", "1,2", "a, b"],
-  ...["2", "3", "1.5", "2FS+1", "{a}", "[b]", "'q", "x", "none", "-", "TRUE", "a\nb", "3-Mar"],
+  ...[
+    "2",
+    "3",
+    "1.5",
+    "2FS+1",
+    "{a}",
+    "[b]",
+    "'q",
+    "x",
+    "none",
+    "-",
+    "TRUE",
+    "a\nb",
+    "3-Mar",
+    "2026-03-04",
+  ],
 ];
 const name = fc.oneof(fc.constantFrom(...PLAIN), fc.constantFrom(...AWKWARD));
 const index = fc.nat(1000);

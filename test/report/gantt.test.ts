@@ -58,7 +58,11 @@ describe("a row's shapes", () => {
   });
 
   test("a row that only waits has just its next start and that start's limits", () => {
-    expect(drawn(rowOf({ nextStart: 4, nextLatest: 8 }))).toEqual(["nextLatest 8", "nextStart 4"]);
+    expect(drawn(rowOf({ nextStart: 4, nextLatest: 8 }))).toEqual([
+      "nextLimits 4-8",
+      "nextLatest 8",
+      "nextStart 4",
+    ]);
   });
 
   test("a fixed start replaces the limits on it", () => {

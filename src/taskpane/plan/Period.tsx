@@ -1,13 +1,13 @@
 import { Body1, Select } from "@fluentui/react-components";
 import { type ReactElement } from "react";
 import { LIMITS } from "../../read/limits";
-import { spanText } from "../../report/words";
 import { Hint } from "../Hint";
 import { Section, useLayout } from "../Layout";
 import { counted } from "../text";
 import { useWorkspace } from "../workspace";
 import { Links } from "./Links";
 import type { PlanProps } from "./plan-props";
+import { lengthText } from "./row-words";
 
 const CYCLE_COUNTS = [1, 2, 3, 4, 5, 6, 8, 10, 12];
 
@@ -41,7 +41,7 @@ export function Period({ schedule, scale, onChoose }: PlanProps): ReactElement |
   return (
     <Section title="Cycle time">
       <Body1 className={layout.text}>
-        Cycles can repeat every <strong>{spanText(scale, period)}</strong> at best.{" "}
+        Cycles can repeat every <strong>{lengthText(scale, period)}</strong> at best.{" "}
         {isAlone ? "The pace is set by " : "The pace is set by the loop "}
         <Links
           items={criticalLoop}

@@ -8,12 +8,12 @@ import {
 } from "@fluentui/react-components";
 import { Fragment, useEffect, useRef, type ReactElement, type ReactNode } from "react";
 import type { ScheduleRow } from "../../report/review";
-import { penaltyText, spanText, timeText } from "../../report/words";
+import { penaltyText, timeText } from "../../report/words";
 import { useCardStyles } from "../card";
 import { Hint } from "../Hint";
 import { Links } from "./Links";
 import type { PlanProps } from "./plan-props";
-import { missText, rangeText } from "./row-words";
+import { lengthText, missText, rangeText } from "./row-words";
 
 const useStyles = makeStyles({
   title: {
@@ -83,7 +83,7 @@ function workFacts({ scale }: PlanProps, row: ScheduleRow): Fact[] {
   const slack = rangeText(scale, slackFrom, slackTo);
   const isStuck = slackFrom !== null && slackFrom === slackTo;
   return [
-    ["Runs", `${rangeText(scale, start, finish)}, taking ${spanText(scale, row.duration ?? 0)}`],
+    ["Runs", `${rangeText(scale, start, finish)}, taking ${lengthText(scale, row.duration ?? 0)}`],
     ["Wanted window", rangeText(scale, row.windowStart, row.windowEnd)],
     ["Misses it by", missText(scale, row)],
     ["Penalty", penaltyText(scale, row.penalty ?? 0)],

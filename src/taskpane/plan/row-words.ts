@@ -1,6 +1,6 @@
-import type { TimeScale } from "../../read/time-scale";
+import { SECONDS, type TimeScale } from "../../read/time-scale";
 import type { ScheduleRow } from "../../report/review";
-import { penaltyText, timeText } from "../../report/words";
+import { penaltyText, spanText, timeText } from "../../report/words";
 
 /** By how much a row misses its window, as in "8 min late"; empty if it does not. */
 export function missText(scale: TimeScale, row: ScheduleRow): string {
@@ -13,8 +13,18 @@ export function missText(scale: TimeScale, row: ScheduleRow): string {
 export function rangeText(scale: TimeScale, from: number | null, to: number | null): string {
   if (from === null) return to === null ? "" : `up to ${timeText(scale, to)}`;
   if (to === null) return `from ${timeText(scale, from)}`;
-  const [first, last] = [timeText(scale, from), timeText(scale, to)];
+  // A line may break between the two times, but not between a date and its time.
+  const [first, last] = [from, to].map((time) => timeText(scale, time).replace(" ", "\u00a0"));
   return first === last ? first : `${first} to ${last}`;
+}
+
+/** A length of time in the units of Start. Many minutes are easier to take in as "4 h 30 min". */
+export function lengthText(scale: TimeScale, length: number): string {
+  const seconds = Math.round(length * SECONDS.d);
+  const isLong = scale.kind !== "number" && scale.unit === "min" && seconds >= 2 * SECONDS.h;
+  if (!isLong) return spanText(scale, length);
+  const rest = seconds % SECONDS.h;
+  return `${Math.floor(seconds / SECONDS.h)} h${rest ? ` ${spanText(scale, rest / SECONDS.d)}` : ""}`;
 }
 
 /** A row of the chart, for someone who cannot see it. */

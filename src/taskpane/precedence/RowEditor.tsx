@@ -72,7 +72,7 @@ export function RowEditor({ editor, row }: { editor: Editor; row: number }): Rea
       {unreadable.length > 0 && (
         <Hint>
           Its Waits for cell also holds {unreadable.map((text) => `“${text}”`).join(", ")}, which
-          could not be read. Edits made here leave that as it is.
+          could not be read. Edits here leave it alone.
         </Hint>
       )}
     </section>

@@ -1,26 +1,21 @@
-import { Body1Strong, Button, Field, Input, makeStyles, tokens } from "@fluentui/react-components";
+import { Body1Strong, Button, Field, Input, makeStyles } from "@fluentui/react-components";
 import { Delete16Regular, Edit16Regular } from "@fluentui/react-icons";
 import { useRef, useState, type FormEvent, type ReactElement } from "react";
 import { nameObjection } from "../../edit/machine-edits";
 import { countText } from "../../read/limits";
+import { useLayout } from "../Layout";
 import { useWorkspace, type Question } from "../workspace";
 import type { Editor } from "./editor";
 
 const useStyles = makeStyles({
   title: { display: "flex", alignItems: "center" },
   name: { flexGrow: 1, minWidth: 0 },
-  form: {
-    display: "grid",
-    gridTemplateColumns: "minmax(0, 1fr) auto auto",
-    gap: tokens.spacingHorizontalXS,
-    alignItems: "start",
-  },
-  field: { gridTemplateColumns: "minmax(0, 1fr)" },
+  field: { width: "100%" },
 });
 
 /** A row's name, with the buttons that rename and remove it. */
 export function RowTitle({ editor, row }: { editor: Editor; row: number }): ReactElement {
-  const styles = useStyles();
+  const [styles, { wrap }] = [useStyles(), useLayout()];
   const { confirm } = useWorkspace();
   const [draft, setDraft] = useState<string>();
   const renameButton = useRef<HTMLButtonElement>(null);
@@ -62,7 +57,7 @@ export function RowTitle({ editor, row }: { editor: Editor; row: number }): Reac
         />
       </div>
       {draft !== undefined && (
-        <form className={styles.form} onSubmit={rename}>
+        <form className={wrap} onSubmit={rename}>
           <Field size="small" className={styles.field} validationMessage={objection}>
             <Input
               aria-label="New name"
