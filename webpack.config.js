@@ -39,7 +39,8 @@ function bundledPackages({ chunks, chunkGraph }) {
 }
 
 function noticeOf(folder) {
-  const { name, version, license, author } = JSON.parse(read(path.join(folder, "package.json")));
+  const described = JSON.parse(read(path.join(folder, "package.json")));
+  const { name, version, license, repository } = described;
   if (typeof license !== "string" || /GPL/i.test(license)) {
     throw new Error(`${name} cannot be bundled: its licence is ${JSON.stringify(license)}.`);
   }
@@ -47,8 +48,8 @@ function noticeOf(folder) {
     .readdirSync(folder)
     .filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
     .map((file) => read(path.join(folder, file)).trim());
-  const holder = author?.name ?? author ?? `the authors of ${name}`;
-  const body = texts.join("\n\n") || `Copyright ${holder}. The package holds no licence file.`;
+  const source = repository?.url ?? repository;
+  const body = texts.join("\n\n") || `Its licence and copyright notice are published at ${source}`;
   return `${name} ${version} (${license})\n\n${body}`;
 }
 
