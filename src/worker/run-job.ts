@@ -1,4 +1,4 @@
-import { solveProgram } from "../highs/in-worker";
+import { loadHighs, solveProgram } from "../highs/in-worker";
 import { solveGiven, solveRequest, type Outcome } from "../pipeline/outcome";
 import { reviewOf } from "../pipeline/views";
 import { answerOf } from "./answers";
@@ -8,12 +8,19 @@ import { Recent } from "./recent";
 /** Each thread keeps its last solves, so that several calls on one table cost one. */
 const outcomes = new Recent<ReturnType<typeof inputOf>, Outcome>({ entries: 32, size: 1_000_000 });
 
+const NO_HIGHS =
+  "The solver for goal total did not load. Check the connection, or use the goal efficient.";
+
 type Report = (progress: Progress) => void;
 
 function solve({ request, question, searchCap = Infinity }: Job, report: Report): Promise<Outcome> {
   const search: typeof solveProgram = async (program, timeLimit) => {
     const seconds = Math.min(timeLimit, searchCap);
     if (seconds === 0) return { proven: false };
+    // The hard stop counts from the report below, and a slow download is no overrun.
+    await loadHighs().catch((cause: unknown) => {
+      throw new Error(NO_HIGHS, { cause });
+    });
     report({ stage: "searching", seconds });
     return solveProgram(program, seconds);
   };

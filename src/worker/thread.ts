@@ -3,7 +3,7 @@ import type { Job, JobResult, Progress, WorkerMessage } from "./jobs";
 /** How long a worker's script may take to arrive. */
 export const START_TIMEOUT_MS = 10_000;
 
-/** HiGHS looks at its clock only now and then, and its first run also downloads it. */
+/** HiGHS looks at its clock only now and then. */
 export const OVERRUN_GRACE_MS = 5_000;
 
 /** The search for goal `total` ran well past its time limit, and its worker was stopped. */

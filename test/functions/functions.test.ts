@@ -283,6 +283,13 @@ describe("solving", () => {
     expect((await OPTD.check(paper, options))[1]).toEqual(["Error", "", message, ""]);
   });
 
+  test("if HiGHS does not load, the error says so and the next call tries again", async () => {
+    jest.mocked(highs.loadHighs).mockRejectedValueOnce(new Error("Failed to fetch"));
+    const options = [["goal=total; timeLimit=3"]];
+    expect((await failure(OPTD.worst(paper, options))).message).toContain("did not load");
+    expect(await OPTD.worst(paper, options)).toEqual([[3]]);
+  });
+
   test("a cancelled call does not break one that shares its solve", async () => {
     const [options, invocation] = [[["goal=total; timeLimit=2"]], from()];
     const calls = [OPTD.optd(paper, options, NONE, invocation), OPTD.worst(paper, options)];
