@@ -1,3 +1,4 @@
+import { UNIX_EPOCH } from "../read/date-text";
 import { SECONDS, type TimeScale } from "../read/time-scale";
 
 /** A stretch of time, in the units of Start. */
@@ -23,7 +24,6 @@ const ROUND_SECONDS = [
 ];
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 const SHORTEST_MONTH = 28;
-const SERIAL_OF_1970 = 25_569;
 const SERIAL_OF_A_MONDAY = 2;
 
 /** Ticks on round numbers, clock times or dates within the span: at most `gaps` + 1 of them. */
@@ -83,7 +83,7 @@ function monthTicks(span: Span, leastMonths: number): Tick[] {
   return multiples({ from: monthOf(span.from), to: monthOf(span.to) }, step)
     .map((months) => {
       const [year, month] = [Math.floor(months / 12), months % 12];
-      const time = Date.UTC(year, month) / (DAY * 1000) + SERIAL_OF_1970;
+      const time = Date.UTC(year, month) / (DAY * 1000) + UNIX_EPOCH;
       return { time, label: step < 12 ? `${MONTHS[month]} ${year}` : String(year) };
     })
     .filter((tick) => tick.time >= span.from);
@@ -95,5 +95,5 @@ function dayLabel(kind: "clock" | "date", day: number): string {
 }
 
 function dateOf(serial: number): Date {
-  return new Date((serial - SERIAL_OF_1970) * DAY * 1000);
+  return new Date((serial - UNIX_EPOCH) * DAY * 1000);
 }

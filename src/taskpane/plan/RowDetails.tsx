@@ -1,6 +1,5 @@
 import {
   Badge,
-  Body1,
   Body1Strong,
   makeStyles,
   tokens,
@@ -22,7 +21,7 @@ const useStyles = makeStyles({
     alignItems: "center",
     columnGap: tokens.spacingHorizontalS,
   },
-  reason: { scrollMarginBottom: "72px" },
+  reason: { margin: 0, scrollMarginBottom: "72px" },
   facts: {
     ...typographyStyles.caption1,
     display: "grid",
@@ -43,7 +42,7 @@ export function RowDetails(props: PlanProps & { chosen: number }): ReactElement 
   const row = props.schedule.rows[props.chosen];
   const facts = [...workFacts(props, row), ...nextFacts(props, row)].filter(([, value]) => value);
   const badge = row.bottleneck ? "Sets the worst penalty" : row.start === null && "Only waits";
-  const reason = useRef<HTMLSpanElement>(null);
+  const reason = useRef<HTMLParagraphElement>(null);
   // Showing the whole card could push the chart out of a short pane.
   useEffect(() => void reason.current?.scrollIntoView({ block: "nearest" }), []);
   return (
@@ -56,9 +55,9 @@ export function RowDetails(props: PlanProps & { chosen: number }): ReactElement 
           </Badge>
         )}
       </div>
-      <Body1 ref={reason} className={styles.reason} aria-live="polite">
+      <p ref={reason} className={styles.reason} aria-live="polite">
         {row.reason}
-      </Body1>
+      </p>
       <dl className={styles.facts}>
         {facts.map(([label, value]) => (
           <Fragment key={label}>
