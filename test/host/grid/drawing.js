@@ -1,4 +1,5 @@
 import * as U from "univer";
+import { addressOf, CORNER } from "../../../src/read/address";
 import { toRange, UNIT } from "./grid";
 
 /** Lets `lookAt(sheetId, row, column, style)` give `{ text?, style }` to draw a cell with. */
@@ -26,7 +27,10 @@ export class AreaFormula {
     this.service = grid.injector.get(U.RegisterOtherFormulaService);
     this.sheetId = sheetId;
     this.area = area;
-    this.id = this.service.registerFormulaWithRange(UNIT, sheetId, formula, [toRange(area)]);
+    // In such a formula Univer's bare ROW() and COLUMN() do not know their cell.
+    const here = addressOf(CORNER, area.top, area.left);
+    const located = formula.replace(/\b(ROW|COLUMN)\(\)/gi, `$1(${here})`);
+    this.id = this.service.registerFormulaWithRange(UNIT, sheetId, located, [toRange(area)]);
   }
 
   isTrueAt(row, column) {
