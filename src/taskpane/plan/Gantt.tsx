@@ -1,4 +1,4 @@
-import { Button, makeStyles, Select, Slider, tokens, Tooltip } from "@fluentui/react-components";
+import { Button, makeStyles, Select, Slider, tokens } from "@fluentui/react-components";
 import { ZoomIn16Regular, ZoomOut16Regular } from "@fluentui/react-icons";
 import { useMemo, useState, type ReactElement } from "react";
 import { chartSpan, orderRows, zoomedSpan, type RowOrder } from "../../report/gantt";
@@ -51,15 +51,15 @@ export function Gantt(props: PlanProps & { chosen: number }): ReactElement {
   const hasChosen = chosen >= 0;
 
   const zoomButton = (label: string, icon: ReactElement, to: number): ReactElement => (
-    <Tooltip content={label} relationship="label">
-      <Button
-        size="small"
-        appearance="subtle"
-        icon={icon}
-        disabledFocusable={to < 1 || to > MOST_ZOOM}
-        onClick={() => setZoom(to)}
-      />
-    </Tooltip>
+    <Button
+      aria-label={label}
+      title={label}
+      size="small"
+      appearance="subtle"
+      icon={icon}
+      disabledFocusable={to < 1 || to > MOST_ZOOM}
+      onClick={() => setZoom(to)}
+    />
   );
   return (
     <section aria-label="Gantt chart" className={layout.stack}>
