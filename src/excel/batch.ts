@@ -36,3 +36,8 @@ export async function change<T>(batch: Batch<T>): Promise<T> {
     return Excel.run(batch).catch(() => Promise.reject(failure));
   }
 }
+
+/** Lets the browser draw and take input between two long stretches of work. */
+export function breathe(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}

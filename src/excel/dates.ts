@@ -15,6 +15,10 @@ export async function probeDateSystem(): Promise<void> {
   });
 }
 
+export function isFrom1904(): boolean {
+  return shift !== 0;
+}
+
 const showsDate = new Map<string, boolean>();
 
 /** The days to add to a cell of this number format for a 1900 serial: 1,462 or, mostly, 0. */

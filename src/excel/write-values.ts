@@ -2,7 +2,7 @@ import { isBlank } from "../read/cell-text";
 import { RESULT_HEADERS } from "../read/fields";
 import type { Table } from "../read/table";
 import { SHEET_ROWS, bottomOf, bounding, rangeOf, type Area } from "./area";
-import { change } from "./batch";
+import { breathe, change } from "./batch";
 import { loadCatalog, remember } from "./catalog";
 import { hiddenRows } from "./failure";
 import { alignNumbers, resultWidth } from "./looks";
@@ -49,6 +49,7 @@ export function writeValues(
       snapshot = await readSnapshot(context, id);
     }
     const { options, status } = await blockOf(context, snapshot);
+    await breathe();
     const marks = solved.rows.map((row) => markOf(resultsOf(row)));
     await openRecord(context, status, [...marks, ...marksIn(snapshot.record)]);
     // Adding columns can move the links range, so whatever refers to it is written first.
@@ -58,6 +59,7 @@ export function writeValues(
       snapshot.links && watchLinks(snapshot, snapshot.links, linksLayout),
       options && { area: options, columns: [0, 1], body: OPTIONS_BODY },
     ]);
+    await breathe();
     const area = await writeColumns(context, snapshot, solved);
     const catalog = await loadCatalog(context);
     await close(marks);

@@ -1,5 +1,5 @@
 import { FluentProvider, Spinner, makeStaticStyles, makeStyles } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { useDeferredValue, type ReactElement } from "react";
 import { Activity, Trouble } from "./Activity";
 import { ErrorBoundary } from "./ErrorBoundary";
 import { QuestionDialog } from "./QuestionDialog";
@@ -38,8 +38,11 @@ function Page(): ReactElement {
   const styles = useStyles();
   const [catalog, open, trouble] = [usePane("catalog"), usePane("open"), usePane("trouble")];
   const isChoosing = usePane("isChoosing");
-  if (open && !isChoosing) return <TablePage key={open.snapshot.remembered.id} open={open} />;
-  if (!catalog && !trouble)
+  const wanted = isChoosing ? undefined : open?.snapshot.remembered.id;
+  // Deferring lets React draw a new page in slices.
+  const isReady = useDeferredValue(wanted) === wanted;
+  if (open && !isChoosing && isReady) return <TablePage key={wanted} open={open} />;
+  if (wanted !== undefined || (!catalog && !trouble))
     return <Spinner className={styles.waiting} label="Reading the workbook" />;
   return (
     <>

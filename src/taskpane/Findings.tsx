@@ -6,7 +6,7 @@ import { applyFixes, changeOf } from "./fixes";
 import { useLayout } from "./Layout";
 import { Notice, type NoticeProps } from "./Notice";
 import type { Open } from "./store";
-import { counted } from "./text";
+import { counted, withoutAddress } from "./text";
 import { useSession } from "./use-session";
 import { VirtualList } from "./VirtualList";
 
@@ -25,7 +25,7 @@ const useStyles = makeStyles({
 export function CellLink({ cell }: { cell: string }): ReactElement {
   const [styles, { select }] = [useStyles(), useSession()];
   return (
-    <Link className={styles.cell} aria-label={`Select ${cell}`} onClick={() => select(cell)}>
+    <Link inline className={styles.cell} aria-label={`Select ${cell}`} onClick={() => select(cell)}>
       {cell}
     </Link>
   );
@@ -63,7 +63,7 @@ function FindingRow(
   props: Pick<FindingsProps, "intent" | "open"> & { finding: ResultProblem },
 ): ReactElement {
   const [styles, layout, session] = [useStyles(), useLayout(), useSession()];
-  const { message, cells, fix, otherSide = [] } = props.finding;
+  const { cells, fix, otherSide = [] } = props.finding;
   const button = (verb: string, fixes: readonly Fix[]): ReactElement => {
     const what = fixes.length > 1 ? counted(fixes.length, "cell") : fixes[0].cell;
     const to = fixes.length > 1 ? "" : ` to ${changeOf(props.open, fixes[0]).to}`;
@@ -80,9 +80,10 @@ function FindingRow(
   };
   return (
     <div onClick={selectFirst}>
-      <Notice intent={props.intent} text={message}>
+      <Notice intent={props.intent} text={withoutAddress(props.finding)}>
         {(shown.length > 0 || fix) && (
           <>
+            {shown.length > 0 && <span className={layout.hint}>Go to</span>}
             {shown.slice(0, MOST_CELLS).map((cell) => (
               <CellLink key={cell} cell={cell} />
             ))}

@@ -26,24 +26,22 @@ const useStyles = makeStyles({
     alignItems: "flex-start",
     gap: "8px",
     padding: "8px",
+    backgroundColor: tokens.colorNeutralBackground2,
+    border: `1px solid ${tokens.colorNeutralStroke2}`,
+    borderLeftWidth: "3px",
     borderRadius: tokens.borderRadiusMedium,
     "> svg": { flex: "none", marginTop: "2px" },
   },
   body: { flex: "1 1 0", fontSize: "13px", lineHeight: "19px" },
   error: {
-    backgroundColor: tokens.colorStatusDangerBackground1,
-    border: `1px solid ${tokens.colorStatusDangerBorder1}`,
+    borderLeftColor: tokens.colorStatusDangerBorder2,
     "> svg": { color: tokens.colorStatusDangerForeground1 },
   },
   warning: {
-    backgroundColor: tokens.colorStatusWarningBackground1,
-    border: `1px solid ${tokens.colorStatusWarningBorder1}`,
+    borderLeftColor: tokens.colorStatusWarningBorder2,
     "> svg": { color: tokens.colorStatusWarningForeground3 },
   },
-  info: {
-    backgroundColor: tokens.colorNeutralBackground2,
-    border: `1px solid ${tokens.colorNeutralStroke2}`,
-  },
+  info: {},
 });
 
 /** Fluent's message bar measures itself to lay out, which a long virtual list cannot afford. */

@@ -111,7 +111,7 @@ function PinColumn({
     session.select(addressOf(layout.place, layout.headerRow + 1, at));
   const add = (): Promise<void> =>
     session.store.perform("Adding the column", async () => {
-      await session.edit(addColumn(layout, field));
+      await session.edit(addColumn(layout, field), open.request);
       go(layout.columns.length);
     });
   return (

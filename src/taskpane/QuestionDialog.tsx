@@ -17,10 +17,10 @@ import { VirtualList } from "./VirtualList";
 
 const useStyles = makeStyles({
   surface: { width: "calc(100vw - 24px)", maxWidth: "420px", padding: "16px" },
-  actions: { flexDirection: "row", justifyContent: "flex-end" },
   detail: {
     padding: "6px 0",
     overflowWrap: "anywhere",
+    whiteSpace: "pre-line",
     borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
   },
 });
@@ -56,7 +56,7 @@ function Asking(props: {
               />
             )}
           </DialogContent>
-          <DialogActions className={styles.actions}>
+          <DialogActions>
             <Button onClick={() => answer(false)}>Cancel</Button>
             <Button appearance="primary" onClick={() => answer(true)}>
               {action}

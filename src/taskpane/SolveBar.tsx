@@ -13,7 +13,7 @@ import {
   type MenuButtonProps,
 } from "@fluentui/react-components";
 import { CheckmarkCircle16Filled, Dismiss16Regular, Warning16Filled } from "@fluentui/react-icons";
-import { useMemo, useState, type ReactElement } from "react";
+import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
 import { setOption } from "../excel/apply-edits";
 import type { Move } from "../excel/results";
 import type { TimeScale } from "../read/time-scale";
@@ -66,14 +66,22 @@ const useStyles = makeStyles({
 export function SolveBar(props: { open: Open; onShowProblems?(): void }): ReactElement {
   const { open, onShowProblems } = props;
   const [styles, layout, session] = [useStyles(), useLayout(), useSession()];
-  const [receipt, tasks] = [usePane("receipt"), usePane("tasks")];
+  const receipt = usePane("receipt");
+  const [isSolving, setSolving] = useState(false);
   const [output, setOutput] = useState<Output>(
     open.snapshot.formulas.formula ? "formula" : "values",
   );
-  const status = useMemo(() => sheetStatus(open, output), [open, output]);
+  // Comparing every row takes a while, so it is kept apart from drawing the plan.
+  const compared = useDeferredValue(open);
+  const status = useMemo(() => sheetStatus(compared, output), [compared, output]);
   const { tone, text } = receipt && status.tone === "good" ? { ...status, ...receipt } : status;
   const setGoal = (goal: string): Promise<void> =>
     session.act("Setting the goal", (now) => setOption(now, "goal", goal));
+  const onSolve = async (): Promise<void> => {
+    setSolving(true);
+    await solve(session, output);
+    setSolving(false);
+  };
   const scale = open.review.table?.scale;
   return (
     <div className={mergeClasses(layout.stack, styles.bar)}>
@@ -117,10 +125,8 @@ export function SolveBar(props: { open: Open; onShowProblems?(): void }): ReactE
                 appearance="primary"
                 className={styles.solve}
                 menuButton={{ ...trigger, "aria-label": "How to write the plan" }}
-                primaryActionButton={{
-                  disabledFocusable: tasks.some(({ label }) => label === "Solving"),
-                  onClick: () => solve(session, output),
-                }}
+                disabledFocusable={isSolving}
+                primaryActionButton={{ onClick: onSolve }}
               >
                 Solve
               </SplitButton>

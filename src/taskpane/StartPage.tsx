@@ -16,7 +16,7 @@ import {
   WeatherMoon24Regular,
 } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import { areaAddress } from "../excel/area";
+import { areaAddress, overlaps } from "../excel/area";
 import type { Remembered } from "../excel/catalog";
 import { EMPTY_TABLE, insertTable, type NewTable } from "../excel/new-table";
 import { chooseSelectedTable } from "../excel/selection";
@@ -24,6 +24,7 @@ import { readTable, titleOf } from "../excel/snapshot";
 import { EXAMPLES } from "../sheets/examples";
 import { Section, useLayout } from "./Layout";
 import { Notice } from "./Notice";
+import { FreezeSection } from "./share/FreezeSection";
 import { usePane, useSession } from "./use-session";
 
 const ICONS = {
@@ -53,7 +54,8 @@ const useStyles = makeStyles({
     },
     "& .fui-CompoundButton__secondaryContent": { lineHeight: "16px", marginTop: "2px" },
   },
-  table: { flex: "1 1 0", justifyContent: "flex-start" },
+  table: { flex: "1 1 0", justifyContent: "flex-start", columnGap: "8px" },
+  name: { flex: "none" },
 });
 
 export function StartPage(): ReactElement {
@@ -120,6 +122,7 @@ export function StartPage(): ReactElement {
             insert(EMPTY_TABLE),
           )}
         </Section>
+        {catalog && !open && <FreezeSection />}
       </div>
     </div>
   );
@@ -128,6 +131,9 @@ export function StartPage(): ReactElement {
 function RememberedRow({ table: { id, parts } }: { table: Remembered }): ReactElement {
   const [styles, layout, session] = [useStyles(), useLayout(), useSession()];
   const label = parts.table ? areaAddress(parts.table) : "A deleted table";
+  const excelTable = usePane("open")?.snapshot.excelTables.find(
+    ({ area }) => parts.table && overlaps(area, parts.table),
+  );
   return (
     <li className={layout.spread}>
       <Button
@@ -135,7 +141,8 @@ function RememberedRow({ table: { id, parts } }: { table: Remembered }): ReactEl
         disabled={!parts.table}
         onClick={() => session.choose("Reading the table", () => readTable(id))}
       >
-        <span className={layout.clipped}>{label}</span>
+        {excelTable && <span className={styles.name}>{titleOf(excelTable)}</span>}{" "}
+        <span className={mergeClasses(layout.clipped, excelTable && layout.hint)}>{label}</span>
       </Button>
       <Button
         appearance="subtle"

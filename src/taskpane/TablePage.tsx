@@ -6,7 +6,7 @@ import {
   typographyStyles,
 } from "@fluentui/react-components";
 import { TableMultiple20Regular } from "@fluentui/react-icons";
-import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
+import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import { areaAddress } from "../excel/area";
 import { titleOf } from "../excel/snapshot";
 import { Activity, Trouble } from "./Activity";
@@ -68,7 +68,8 @@ export function TablePage({ open }: { open: Open }): ReactElement {
   const heading = useRef<HTMLHeadingElement>(null);
   // The button that led here has gone, and the keyboard needs somewhere to go on from.
   useEffect(() => (document.hasFocus() ? heading.current?.focus() : undefined), []);
-  const View = TABS[tab];
+  const shown = useDeferredValue(tab);
+  const View = TABS[shown];
   const { area } = open.snapshot.table;
   return (
     <WorkspaceContext.Provider value={workspace}>
@@ -91,7 +92,7 @@ export function TablePage({ open }: { open: Open }): ReactElement {
         <Tabs names={Object.keys(TABS) as TabName[]} chosen={tab} onChoose={setTab} />
       </div>
       <Trouble />
-      <div key={tab} role="tabpanel" aria-label={tab} className={layout.scroller}>
+      <div key={shown} role="tabpanel" aria-label={shown} className={layout.scroller}>
         <div className={layout.page}>
           <ErrorBoundary>
             <View open={open} />

@@ -53,7 +53,7 @@ function Columns({ open }: { open: Open }): ReactElement {
   const { left } = open.snapshot.table.area;
   const correct = (column: number, readAs: string): Promise<void> =>
     session.store.perform("Renaming the header", () =>
-      session.edit(rereadAs(header, column, readAs as Field | "ignored")),
+      session.edit(rereadAs(header, column, readAs as Field | "ignored"), open.request),
     );
   return (
     <Section

@@ -4,10 +4,12 @@ import type { KeyboardEvent, ReactElement } from "react";
 export interface TabsProps<Name extends string> {
   names: readonly Name[];
   chosen: Name;
-  onChoose(name: Name): void;
+  onChoose(name: NoInfer<Name>): void;
 }
 
-const useStyles = makeStyles({ list: { padding: "0 4px" } });
+const useStyles = makeStyles({
+  list: { padding: "0 6px", "> button": { paddingInline: "4px" } },
+});
 
 /** Fluent's own arrow keys work through hidden tab stops, which assistive tools can land on. */
 const OWN_KEYS = { "data-tabster": undefined };

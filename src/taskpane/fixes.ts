@@ -3,17 +3,12 @@ import { overlaps, areaOf } from "../excel/area";
 import { Refusal } from "../excel/failure";
 import { sheetPrefix } from "../read/address";
 import type { Cell, Fix } from "../read/cells";
-import type { Field } from "../read/fields";
+import { TIME_FIELDS } from "../read/time-columns";
 import { timeFormat } from "../report/formats";
 import { numberText, timeText } from "../report/words";
 import type { Session } from "./session";
 import type { Open } from "./store";
 import { counted } from "./text";
-
-const TIME_FIELDS: readonly (Field | string | undefined)[] = [
-  ...["earliestStart", "latestStart", "windowStart", "windowEnd"],
-  ...["nextEarliest", "nextLatest", "fixedStart", "actualStart"],
-];
 
 /** A fix as an edit, and in words. */
 export interface Change {
@@ -39,7 +34,7 @@ export function changeOf({ snapshot, review: { table } }: Open, { cell, value }:
 
   const read = target === "table" ? table?.layout.columns[column] : undefined;
   const name = read && table?.names[table.layout.gridRow.indexOf(row)];
-  const isTime = TIME_FIELDS.includes(read?.readAs) || target === "options";
+  const isTime = TIME_FIELDS.some((field) => field === read?.readAs) || target === "options";
   const scale = isTime && typeof value === "number" ? table?.scale : undefined;
   const show = (shown: Cell): string => {
     if (typeof shown === "number") return scale ? timeText(scale, shown) : numberText(shown);
@@ -65,8 +60,8 @@ export function applyFixes(session: Session, fixes: readonly Fix[]): Promise<voi
     const changes = Array.from(byCell.values(), (fix) => changeOf(open, fix));
     await store.insist({
       title: `Change ${counted(changes.length, "cell")}?`,
-      message: "The table is solved again straight afterwards.",
-      details: changes.map(({ what, from, to }) => `${what}: ${from} → ${to}`),
+      message: "Nothing else in the sheet changes.",
+      details: changes.map(({ what, from, to }) => `${what}:\n${from} → ${to}`),
       action: "Apply",
     });
     const edits = changes.map(({ edit }) => edit);

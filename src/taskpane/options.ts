@@ -2,6 +2,7 @@ import { optionRow } from "../excel/options-sheet";
 import { addressOf } from "../read/address";
 import type { OptionName } from "../read/table";
 import type { TimeScale } from "../read/time-scale";
+import { withoutAddress } from "./text";
 import type { Reviewed } from "./workspace";
 
 /** What is wrong with an option's cell, if anything. */
@@ -10,7 +11,8 @@ export function optionFault({ request, review }: Reviewed, name: OptionName): st
   const row = optionRow(optionCells, name);
   if (row < 0 || !optionCells?.place || review.status !== "invalid") return undefined;
   const cell = addressOf(optionCells.place, row, 1);
-  return review.problems.find(({ cells }) => cells.includes(cell))?.message;
+  const fault = review.problems.find(({ cells }) => cells.includes(cell));
+  return fault && withoutAddress(fault);
 }
 
 /** The local time to the minute, with its date if the table has dates. */

@@ -1,6 +1,7 @@
 import { applyEdits, formulasReplaced, type SheetEdit } from "../excel/apply-edits";
 import { areaOf } from "../excel/area";
 import { MINIMUM_API, supports } from "../excel/batch";
+import type { Catalog } from "../excel/catalog";
 import { probeDateSystem } from "../excel/dates";
 import { watchWorkbook } from "../excel/events";
 import { EDITING_A_CELL, Refusal, failureCode } from "../excel/failure";
@@ -23,7 +24,6 @@ export class Session {
   private queue: Promise<unknown> = Promise.resolve();
   private timer?: ReturnType<typeof setTimeout>;
   private isShown = true;
-  private isConnected = false;
   /** The table to follow. It outlasts `open`, so that undoing a deletion brings the table back. */
   private id?: number;
 
@@ -39,11 +39,13 @@ export class Session {
   /** Makes first contact with Excel, or reads the open table again. Never rejects. */
   readonly connect = (): Promise<void> =>
     this.inTurn(async () => {
+      let { catalog } = this.store.get();
       try {
-        if (!this.isConnected) await this.greet();
+        if (!catalog) catalog = await this.greet();
         await this.reread();
         this.store.set({ trouble: undefined });
       } catch (error) {
+        this.store.set({ catalog });
         const isEditing = failureCode(error) === EDITING_A_CELL;
         if (isEditing) this.refreshIn(RETRY);
         if (error instanceof TableGone) this.store.set({ catalog: error.catalog, open: undefined });
@@ -51,7 +53,7 @@ export class Session {
       }
     });
 
-  private async greet(): Promise<void> {
+  private async greet(): Promise<Catalog> {
     const host = typeof Office === "undefined" ? undefined : (await Office.onReady()).host;
     if (host !== ("Excel" as unknown)) {
       throw new Error("This page is OptD's task pane. Open it from the Home tab in Excel.");
@@ -66,8 +68,7 @@ export class Session {
     this.id = likeliest;
     await probeDateSystem();
     await watchWorkbook((sheetId) => this.onChange(sheetId));
-    this.isConnected = true;
-    if (likeliest === undefined) this.store.set({ catalog });
+    return catalog;
   }
 
   private async reread(): Promise<void> {
@@ -97,7 +98,7 @@ export class Session {
     const sheet = snapshot?.catalog.sheets.find(({ id }) => id === sheetId)?.name;
     const parts = Object.values(snapshot?.remembered.parts ?? {});
     const isOurs = sheet === undefined || parts.some((area) => area?.sheet === sheet);
-    if (this.id !== undefined && isOurs) this.refreshIn(SETTLE);
+    if (sheetId === undefined || (this.id !== undefined && isOurs)) this.refreshIn(SETTLE);
   }
 
   private refreshIn(delay: number): void {
@@ -117,6 +118,8 @@ export class Session {
     const keepsReceipt = before && (isUnchanged || haveSameInputs(before, open));
     const receipt = keepsReceipt ? this.store.get().receipt : undefined;
     this.id = id;
+    // Once there is a plan again, an error about the lack of one would mislead.
+    if (open.review.schedule && !before?.review.schedule) this.store.set({ error: undefined });
     this.store.set({ catalog: snapshot.catalog, open, cycleCount, receipt, trouble: undefined });
     return open;
   }

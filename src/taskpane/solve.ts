@@ -1,12 +1,16 @@
 import { areaAddress, type Area } from "../excel/area";
+import { isFrom1904 } from "../excel/dates";
 import { Refusal } from "../excel/failure";
+import { optionsIn } from "../excel/options-sheet";
 import { resultFormats, standingOf, type Solved } from "../excel/results";
 import { checkUnprotected } from "../excel/room";
 import { SheetChanged, readTable, type FormulaPart, type Snapshot } from "../excel/snapshot";
 import { callText, roomForFormula, writeFormula } from "../excel/write-formula";
 import { checkValuesFit, roomForValues, writeValues } from "../excel/write-values";
 import { columnLetters } from "../read/address";
+import type { Cell } from "../read/cells";
 import type { Table } from "../read/table";
+import { TIME_FIELDS } from "../read/time-columns";
 import { listText } from "../report/words";
 import { goalOf } from "./requests";
 import type { Session } from "./session";
@@ -17,6 +21,10 @@ export type Output = "values" | "formula";
 
 /** A sheet that changes under this many attempts in a row is being typed in. */
 const ATTEMPTS = 3;
+
+const DATES_CAVEAT =
+  "This workbook counts dates from 1904, which a formula cannot tell. It would put Now, and any " +
+  "date written as text, four years out. Values in the table are not affected.";
 
 /** The plan of an open table, if it has one. */
 export function solvedOf({ review: { table, schedule } }: Open): Solved | undefined {
@@ -71,6 +79,7 @@ function obstacle({ snapshot, review }: Open, output: Output): unknown {
   if (snapshot.remembered.parts.links === null) {
     return new Refusal("Nothing was written: the links range has been deleted.");
   }
+  if (review.table?.names.length === 0) return new Refusal("Fill in a row of the table first.");
   if (!review.schedule) {
     const cause =
       review.status === "invalid" ? "the table has faults" : "no plan meets every limit";
@@ -114,7 +123,7 @@ async function putFormula(
   solved: Solved,
   table: Table,
 ): Promise<[Snapshot, Receipt]> {
-  await warnOfCaveat(session, table);
+  await warnOfCaveat(session, base, table);
   await askForRoom(session, base, roomForFormula(base, "formula"));
   const text = (now: Snapshot): string => planFormula(now, table);
   const formats = resultFormats(solved);
@@ -130,7 +139,7 @@ export function score(session: Session, startsColumn: number): Promise<void> {
     const { snapshot: base, review } = open;
     const { table } = review;
     if (!table || review.status === "invalid") throw new Refusal("Mend the table's faults first.");
-    await warnOfCaveat(session, table);
+    await warnOfCaveat(session, base, table);
     await askForRoom(session, base, roomForFormula(base, "score"));
     const formats = resultFormats(solvedOf(open) ?? { ...table, rows: [] });
     const text = (now: Snapshot): string =>
@@ -144,13 +153,20 @@ export function anchorOf({ remembered, table }: Snapshot, part: FormulaPart): st
   return area ? areaAddress(area, table.area.sheet) : undefined;
 }
 
-async function warnOfCaveat(session: Session, { formulaCaveat }: Table): Promise<void> {
-  if (!formulaCaveat) return;
-  await session.store.insist({
-    title: "A formula would read this table differently",
-    message: formulaCaveat.message,
-    action: "Write it anyway",
-  });
+/** A formula knows neither the cells' number formats nor the workbook's date system. */
+async function warnOfCaveat(session: Session, { request }: Snapshot, table: Table): Promise<void> {
+  const { gridRow, columnOf } = table.layout;
+  const columns = TIME_FIELDS.flatMap((field) => columnOf[field] ?? []);
+  const isTextDate = (cell: Cell): boolean => typeof cell === "string" && /\d/.test(cell);
+  const misreadsDates =
+    table.scale.kind === "date" &&
+    isFrom1904() &&
+    ("now" in optionsIn(request.optionCells) ||
+      gridRow.some((row) => columns.some((at) => isTextDate(request.table.cells[row][at]))));
+  const message = misreadsDates ? DATES_CAVEAT : table.formulaCaveat?.message;
+  if (!message) return;
+  const title = "A formula would read this table differently";
+  await session.store.insist({ title, message, action: "Write it anyway" });
 }
 
 /** Our own formulas are moved aside without a word. */

@@ -195,4 +195,6 @@ test("dates are read and written in the 1904 system", async () => {
   await pane.solve(excel);
   await expectCells(excel, "D2:D3", [noon, noon + 1]);
   await pane.solve(excel, /No start moved/);
+  await pane.chooseOutput(excel, /Live formula/);
+  await pane.solve(excel, /four years out/);
 });

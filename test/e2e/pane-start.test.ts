@@ -30,7 +30,7 @@ test("two clicks lead from an empty workbook to the paper's plan, and each examp
 
   // Each table keeps its own goal and its own values.
   await press(excel, "Tables");
-  await press(excel, /^Sheet1!A1/);
+  await press(excel, /^Five machines Sheet1!A1/);
   await expectText(excel, "Least worst only");
   await expectText(excel, "The plan in the table is up to date.");
   expect((await excel.names()).filter(({ visible }) => visible)).toEqual([]);
