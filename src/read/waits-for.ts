@@ -112,7 +112,7 @@ export class WaitsForColumn {
       isDate(cell) ||
       /^([2-7]\d{4}|\d{4}-\d\d-\d\d.*|\d\d?-[a-z]{3}|\d+\/\d+\/\d+)$/i.test(text)
     ) {
-      const isList = [...this.splitter.split(text)].every(({ mention }) => !isRefusal(mention));
+      const isList = [...this.splitter.split(text)].some(({ mention }) => !isRefusal(mention));
       return isList ? undefined : asDate;
     }
     if (text === "0")
