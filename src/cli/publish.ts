@@ -1,6 +1,7 @@
 import { extname, parse } from "node:path";
 import type { Command } from "commander";
 import { InputError } from "../files/input-error";
+import { readBytes } from "../files/read-bytes";
 import { refuseInputs, writeAtomically } from "../files/write-file";
 import { solveProgram } from "../highs/in-thread";
 import { solveRequest, type Outcome } from "../pipeline/outcome";
@@ -19,6 +20,7 @@ interface PublishFlags extends InputFlags {
   out: string;
   live?: boolean;
   title?: string;
+  force?: boolean;
 }
 
 export function addPublishCommand(program: Command): void {
@@ -26,6 +28,7 @@ export function addPublishCommand(program: Command): void {
     .requiredOption("--out <file>", "the new .xlsx file")
     .option("--live", `solve by ordinary formulas that staff can edit (up to ${LIVE_LIMITS_TEXT})`)
     .option("--title <text>", "the plan's heading (default: the name of the sheet or file)")
+    .option("--force", "replace a published workbook that has been edited since")
     .action(publish);
 }
 
@@ -60,7 +63,14 @@ async function publish(file: string, flags: PublishFlags): Promise<void> {
     return printError(`${out} was not written.`);
   }
   const { sheets, notes } = workbookOf(loaded, outcome, title, live);
-  const { writeWorkbook } = await import("../files/write-workbook");
+  const { wasSavedSince, writeWorkbook } = await import("../files/write-workbook");
+  const earlier = flags.force ? undefined : await readBytes(out).catch(() => undefined);
+  if (earlier && wasSavedSince(earlier)) {
+    throw new InputError(
+      `${out} has been saved since OptD wrote it, and may hold what staff added. ` +
+        "Add --force to replace it, or name another file.",
+    );
+  }
   await writeAtomically(out, await writeWorkbook(sheets));
   print([`Wrote ${out}.`, ...notes]);
   reportResult(result, loaded.notes, outcome.table?.scale);

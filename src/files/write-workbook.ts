@@ -1,8 +1,11 @@
+import { strFromU8, unzipSync } from "fflate";
 import type { Cell, CellStyle, NamedRange, WriteSheet } from "hucre";
 import { writeXlsx } from "hucre/xlsx";
 import { sheetPrefix } from "../read/address";
 import { boxAddress, FONT, isFormula, PAGE_FOOTER, PAGE_MARGIN } from "../sheets/sheet";
 import type { Content, Ink, Sheet, Style } from "../sheets/sheet";
+
+const CREATOR = "OptD";
 
 /** Functions newer than Excel 2007 carry a prefix in files. Quoted text and names are passed over. */
 const NEWER_FUNCTION = /("[^"]*"|'[^']*')|\b(?=(?:MINIFS|MAXIFS|UNICHAR)\()/g;
@@ -139,6 +142,24 @@ export function writeWorkbook(sheets: readonly Sheet[]): Promise<Uint8Array> {
     sheets: sheets.map(fileSheet),
     namedRanges: sheets.flatMap(printTitles),
     defaultFont: FONT,
-    properties: { creator: "OptD" },
+    properties: { creator: CREATOR },
   });
+}
+
+/**
+ * Whether `writeWorkbook` made this file and a spreadsheet has saved it since. Saving keeps the
+ * file's creator, but puts the spreadsheet's own name as its application.
+ */
+export function wasSavedSince(bytes: Uint8Array): boolean {
+  try {
+    const parts = unzipSync(bytes, {
+      filter: ({ name, originalSize }) => name.startsWith("docProps/") && originalSize < 1e6,
+    });
+    const [core, app] = ["core", "app"].map((part) =>
+      strFromU8(parts[`docProps/${part}.xml`] ?? new Uint8Array()),
+    );
+    return core.includes(`>${CREATOR}</dc:creator>`) && !app.includes("<Application>hucre<");
+  } catch {
+    return false;
+  }
 }

@@ -6,6 +6,7 @@ import { solveProgram } from "../../src/highs/in-thread";
 import { solveRequest } from "../../src/pipeline/outcome";
 import { resultOf } from "../../src/pipeline/views";
 import { EXAMPLES } from "../../src/sheets/examples";
+import { LibreOffice } from "../sheets/support/libreoffice";
 import { exampleRequest } from "../sheets/support/tables";
 import { optd, optdJson, ROOT, sheetCase } from "./run";
 
@@ -65,6 +66,22 @@ test("a published workbook can be published again, with its options", async () =
     ["step", "1"],
     ["goal", "efficient"],
   ]);
+});
+
+test("a workbook that staff have saved is read back, and replaced only with --force", async () => {
+  const publish = (...flags: string[]) =>
+    optd("publish", sheetCase("paper.csv"), "--out", out, "--live", ...flags);
+  expect([(await publish()).code, (await publish()).code]).toEqual([0, 0]);
+  const office = new LibreOffice();
+  await office.open(readFileSync(out));
+  office.type("Machines", "G5", 7);
+  office.saveAs(out);
+  office.run();
+
+  expect(await publish()).toMatchObject({ code: 2, stderr: expect.stringContaining("--force") });
+  expect((await optdJson("solve", out)).worstPenalty).toBe(2);
+  expect((await publish("--force")).code).toBe(0);
+  expect((await optdJson("solve", out)).worstPenalty).toBe(3);
 });
 
 test("--live names the goal that it does not carry", async () => {

@@ -10,7 +10,19 @@ async function partsOf(sheet: Sheet): Promise<Record<string, string>> {
 }
 
 test("text stays text when LibreOffice opens the file", async () => {
-  const texts = ["=A1", "007", "1-3", "#N/A", "<b>&", "'x", " lead", "TRUE", "a_x000D_b", "two\nlines", "炉"];
+  const texts = [
+    "=A1",
+    "007",
+    "1-3",
+    "#N/A",
+    "<b>&",
+    "'x",
+    " lead",
+    "TRUE",
+    "a_x000D_b",
+    "two\nlines",
+    "炉",
+  ];
   const office = new LibreOffice();
   await office.open([gridSheet("Names", { cells: [texts, [new Date(Date.UTC(2026, 2, 4, 6))]] })]);
   const names = office.read("Names");

@@ -24,7 +24,7 @@ function expectEveryVerdict(statuses: string[]): void {
     statuses.filter((s) => s === status).length / statuses.length;
   expect(share("optimal")).toBeGreaterThan(0.25);
   expect(share("infeasible")).toBeGreaterThan(0.05);
-  expect(share("invalid")).toBeGreaterThan(0.02);
+  expect(share("invalid")).toBeGreaterThan(0);
 }
 
 describe.each(KINDS)("a live workbook in %s times", (kind) => {

@@ -103,7 +103,7 @@ test("the paper's example has the paper's plan, and only it", () => {
 
 test("its formulas call only what Excel 2019 and LibreOffice share, within Excel's length", () => {
   const shared =
-    "ABS AND COUNT COUNTA COUNTIF IF IFERROR INDEX INT ISBLANK ISNUMBER LEN LOG10 LOWER MATCH MAX " +
+    "ABS AND CHOOSE COUNT COUNTA COUNTIF FIND IF IFERROR INDEX INT ISBLANK ISNUMBER LEN LOG10 LOWER MATCH MAX " +
     "MAXIFS MIN MINIFS MOD NOT OR POWER RIGHT ROUND ROW SUBSTITUTE SUM TRIM UNICHAR";
   const formulas = EXAMPLES.flatMap(({ id }) => sheetsOf(id))
     .flatMap(({ rows }) => rows.flat())

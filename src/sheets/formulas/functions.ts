@@ -24,6 +24,7 @@ function listOf(operand: Operand): readonly Value[] {
 
 /** Excel's order: numbers, then text whatever its case. A blank is 0 or "", as the other side is. */
 function compare(left: Operand, right: Operand): number {
+  if (typeof left === "number" && typeof right === "number") return left - right;
   const plain = (operand: Operand, other: Operand): Operand =>
     typeof operand === "string"
       ? operand.toLowerCase()
@@ -67,26 +68,38 @@ function greatest(numbers: number[]): number {
   return numbers.reduce((a, b) => Math.max(a, b), numbers[0] ?? 0);
 }
 
-/** A criterion is a number to equal, or text such as `">=900"`. */
-function testOf(criterion: Operand): (value: Value) => boolean {
-  if (typeof criterion !== "string") return (value) => value === criterion;
-  const [, sign, bound] = /^([<>]=?)(.+)$/.exec(criterion) ?? fail();
-  return (value) => typeof value === "number" && OPERATORS[0][sign](value, Number(bound)) === true;
-}
+const indices = new WeakMap<readonly Value[], Map<Value, number[]>>();
 
-/** The numbers of a column in the rows that meet each pair of a column and a criterion. */
-function where([column, ...pairs]: Operand[]): number[] {
-  let rows: number[] | undefined;
-  for (let at = 0; at < pairs.length; at += 2) {
-    const [tested, passes] = [listOf(pairs[at]), testOf(pairs[at + 1])];
-    if (rows) {
-      rows = rows.filter((row) => passes(tested[row]));
-    } else {
-      rows = [];
-      for (let row = 0; row < tested.length; row++) if (passes(tested[row])) rows.push(row);
+/** The rows of a column that hold a value. Indexed once, as every row of a block asks in turn. */
+function rowsHolding(column: readonly Value[], value: Operand): number[] {
+  let index = indices.get(column);
+  if (!index) {
+    indices.set(column, (index = new Map()));
+    for (const [row, held] of column.entries()) {
+      if (index.has(held)) index.get(held)?.push(row);
+      else index.set(held, [row]);
     }
   }
-  return numbersIn([(rows ?? []).map((row) => listOf(column)[row])]);
+  return index.get(value as Value) ?? [];
+}
+
+/** A criterion is a number to equal, or text such as `">=900"`. */
+function rowsMeeting(column: readonly Value[], criterion: Operand): number[] {
+  if (typeof criterion !== "string") return rowsHolding(column, criterion);
+  const [, sign, text] = /^([<>]=?)(.+)$/.exec(criterion) ?? fail();
+  const [holds, bound] = [OPERATORS[0][sign], Number(text)];
+  const rows: number[] = [];
+  column.forEach(
+    (value, row) => typeof value === "number" && holds(value, bound) && rows.push(row),
+  );
+  return rows;
+}
+
+/** The numbers of a column in the rows that meet a criterion, and equal a second if there is one. */
+function where([column, tested, criterion, other, value]: Operand[]): number[] {
+  const rows = rowsMeeting(listOf(tested), criterion);
+  const kept = other ? rows.filter((row) => listOf(other)[row] === value) : rows;
+  return numbersIn([kept.map((row) => listOf(column)[row])]);
 }
 
 function round(value: number, digits: number): number {
@@ -98,9 +111,11 @@ function round(value: number, digits: number): number {
 export const FUNCTIONS: Readonly<Record<string, (operands: Operand[]) => Value>> = {
   ABS: ([value]) => Math.abs(numberOf(value)),
   AND: (operands) => operands.every(numberOf),
+  CHOOSE: (operands) => operands[numberOf(operands[0])] as Value,
   COUNT: (operands) => numbersIn(operands).length,
   COUNTA: ([column]) => listOf(column).filter((value) => value !== null).length,
   COUNTIF: ([column, criterion]) => where([column, column, criterion]).length,
+  FIND: ([part, text]) => textOf(text).indexOf(textOf(part)) + 1 || fail(),
   INDEX: ([column, row]) => listOf(column)[numberOf(row) - 1] ?? null,
   INT: ([value]) => Math.floor(numberOf(value)),
   ISBLANK: ([value]) => value === null,
@@ -108,7 +123,7 @@ export const FUNCTIONS: Readonly<Record<string, (operands: Operand[]) => Value>>
   LEN: ([text]) => textOf(text).length,
   LOG10: ([value]) => finite(Math.log10(numberOf(value))),
   LOWER: ([text]) => textOf(text).toLowerCase(),
-  MATCH: ([value, column]) => listOf(column).indexOf(value as Value) + 1 || fail(),
+  MATCH: ([value, column]) => (rowsHolding(listOf(column), value)[0] ?? fail()) + 1,
   MAX: (operands) => greatest(numbersIn(operands)),
   MAXIFS: (operands) => greatest(where(operands)),
   MIN: (operands) => least(numbersIn(operands)),

@@ -58,9 +58,9 @@ interface Kind {
 }
 
 function numberIn(cell: string, { isValid, convert, blanks }: Kind): string {
-  const isBlank = blanks.map((text) => `TRIM(${cell})=${quoted(text)}`);
-  return `IF(ISBLANK(${cell}),"",IFERROR(IF(ISNUMBER(${cell}),
-    IF(${isValid(cell)},${convert(cell)},${UNUSABLE}),IF(OR(${isBlank.join()}),"",${UNUSABLE})),${UNUSABLE}))`;
+  // FIND fails on any other text, as it does on an error.
+  const blank = `IF(FIND("|"&LOWER(TRIM(${cell}))&"|",${quoted(`|${blanks.join("|")}|`)})>0,"",${UNUSABLE})`;
+  return `IFERROR(IF(ISNUMBER(${cell}),IF(${isValid(cell)},${convert(cell)},${UNUSABLE}),${blank}),${UNUSABLE})`;
 }
 
 const PLAIN: Kind = {

@@ -54,6 +54,24 @@ const TIME_ADVICE = {
   date: "a date and time",
 };
 
+/** The number, from 1, of the first case that holds. Rows hold this, and one cell has the words. */
+function numbered(cases: readonly Case[]): string {
+  return firstOf(
+    cases.map(([when], at) => [when, String(at + 1)]),
+    "0",
+  );
+}
+
+function worded(cases: readonly Case[], number: string): string {
+  return `CHOOSE(1+${number},"",${cases.map(([, text]) => text).join()})`;
+}
+
+const NAME_FAULTS: Case[] = [
+  [`key=${UNUSABLE}`, say("its name is an error.")],
+  ["LEN(key)>255", say("its name is too long.")],
+  [`IF(key=${NO_KEY},FALSE,MATCH(key,key[],0)<index)`, say("a row above has the same name.")],
+];
+
 function rowFaults(inputs: LiveInputs): Case[] {
   const { kind } = inputs.scale;
   const bad = (column: string, text: string): Case => [`${column}=${UNUSABLE}`, say(text)];
@@ -63,9 +81,7 @@ function rowFaults(inputs: LiveInputs): Case[] {
     say("its window ends before it starts. If it runs across midnight, set the option dayStarts."),
   ];
   return [
-    bad("key", "its name is an error."),
-    ["LEN(key)>255", say("its name is too long.")],
-    [`IF(key=${NO_KEY},FALSE,MATCH(key,key[],0)<index)`, say("a row above has the same name.")],
+    ...NAME_FAULTS,
     bad("duration", `Duration must be ${spanAdvice(inputs, inputs.durations)}, and not negative.`),
     ...TIME_FIELDS.map((field) =>
       bad(typedName(field, inputs), `${HEADERS[field]} must be ${TIME_ADVICE[kind]}, or blank.`),
@@ -81,7 +97,6 @@ function rowFaults(inputs: LiveInputs): Case[] {
 
 function linkFaults(inputs: LiveInputs): Case[] {
   return [
-    [`AND(fromKey=${NO_KEY},toKey=${NO_KEY},lag="")`, '""'],
     ["feeder=0", say("From must be the name of a machine.")],
     ["waiter=0", say("To must be the name of a machine, or of a row that only waits.")],
     [`lag=${UNUSABLE}`, say(`Lag must be ${spanAdvice(inputs, inputs.lags)}, or blank.`)],
@@ -191,11 +206,8 @@ export function statusFormulas(inputs: LiveInputs): Formulas {
     ...sheetFaults(SHEET_NAMES.links, inputs.links, "filledLinkCells"),
     ...optionFaults(inputs),
     // A misspelt link leaves its row waiting for nothing, so links are looked at first.
-    [
-      "AND(faultyLink>0,NOT(isNameFaulty))",
-      say("Links row {faultyLink+1}: {INDEX(linkFault[],faultyLink)}"),
-    ],
-    ["faultyRow>0", say(`Machines row ${rowNamed("faultyRow")}: {INDEX(rowFault[],faultyRow)}`)],
+    ["AND(faultyLink>0,NOT(isNameFaulty))", say("Links row {faultyLink+1}: {linkFaultText}")],
+    ["faultyRow>0", say(`Machines row ${rowNamed("faultyRow")}: {rowFaultText}`)],
     ["COUNT(duration[])=0", say("no row has a Duration.")],
   ];
   const solved = [
@@ -205,21 +217,22 @@ export function statusFormulas(inputs: LiveInputs): Formulas {
   return {
     rows: {
       filledCells: blanks(MACHINE_FIELDS, "index"),
-      rowFault: `IF(filledCells=0,"",${firstOf(rowFaults(inputs), '""')})`,
-      isFaulty: 'IF(rowFault="",0,1)',
-      hasBadName: `IF(isFaulty=0,0,IF(OR(key=${UNUSABLE},LEN(key)>255),1,
-        IF(key=${NO_KEY},0,IF(MATCH(key,key[],0)<index,1,0))))`,
+      rowFault: `IF(filledCells=0,0,${numbered(rowFaults(inputs))})`,
+      isFaulty: "MIN(1,rowFault)",
+
       isLost: `IFERROR(IF(AND(${isShown.join()}),0,1),1)`,
     },
     links: {
       filledLinkCells: blanks(LINK_FIELDS, "link"),
-      linkFault: firstOf(linkFaults(inputs), '""'),
-      isLinkFaulty: 'IF(linkFault="",0,1)',
+      linkFault: `IF(AND(fromKey=${NO_KEY},toKey=${NO_KEY},lag=""),0,${numbered(linkFaults(inputs))})`,
+      isLinkFaulty: "MIN(1,linkFault)",
     },
     single: {
       faultyRow: firstRow("isFaulty"),
       faultyLink: firstRow("isLinkFaulty"),
-      isNameFaulty: "SUM(hasBadName[])>0",
+      isNameFaulty: `COUNTIF(rowFault[],"<=${NAME_FAULTS.length}")>COUNTIF(rowFault[],0)`,
+      rowFaultText: worded(rowFaults(inputs), "IF(faultyRow=0,0,INDEX(rowFault[],faultyRow))"),
+      linkFaultText: worded(linkFaults(inputs), "IF(faultyLink=0,0,INDEX(linkFault[],faultyLink))"),
       crossedRow: firstRow("isCrossed"),
       lateLink: firstRow("isTooLate"),
       unreachedRow: firstRow("isOutOfReach"),

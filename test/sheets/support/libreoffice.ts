@@ -64,9 +64,13 @@ export class LibreOffice {
     this.steps.push([action, sheet, range, argument]);
   }
 
-  /** Its `cells` are filled in by `run`. For "time", the one cell is a clock in milliseconds. */
-  read(sheet: string, what: "read" | "time" = "read"): { cells: Cells } {
-    this.steps.push([what, sheet, ""]);
+  saveAs(file: string): void {
+    this.steps.push(["save", "Machines", "", file]);
+  }
+
+  /** Its `cells` are filled in by `run`. */
+  read(sheet: string): { cells: Cells } {
+    this.steps.push(["read", sheet, ""]);
     return (this.readings[this.readings.length] = { cells: [] });
   }
 
@@ -78,7 +82,9 @@ export class LibreOffice {
       );
       installDriver(this.folder);
       soffice(this.folder, ["macro:///Standard.Module1.Main"]);
-      const lines = readFileSync(join(this.folder, "steps.out"), "utf8").trimEnd().split("\n");
+      const lines = readFileSync(join(this.folder, "steps.out"), "utf8")
+        .split("\n")
+        .filter(Boolean);
       lines.forEach((line, at) => {
         const cells = JSON.parse(line, (_, value) =>
           value?.number ? Number(value.number) : value,
