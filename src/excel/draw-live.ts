@@ -21,9 +21,11 @@ function freeNames(taken: readonly string[]): LiveNames {
 
 /** Adds the sheets of a live workbook to the open one. No sheet that is there is changed. */
 export function drawLive({ request, review, title }: TableToShare): Promise<LiveNames> {
+  // A batch that is run again must draw over its first attempt.
+  let names: LiveNames | undefined;
   return change(async (context) => {
     checkLiveSize(solvedOf(review).table);
-    const names = freeNames(await sheetNamesFor(context));
+    names ??= freeNames(await sheetNamesFor(context));
     await drawSheets(context, liveWorkbook(request, title, names).sheets);
     return names;
   });

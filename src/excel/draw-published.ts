@@ -133,6 +133,9 @@ export function findEarlier(table: TableToShare): Promise<Earlier> {
  */
 export function drawPublished(table: TableToShare, agreed: readonly string[]): Promise<string> {
   const { request, review, sheet: home, title } = table;
+  // A batch that is run again must draw over its first attempt.
+  let planName: string | undefined;
+  let recordName: string | undefined;
   return change(async (context) => {
     const earlier = await readEarlier(context, table);
     const allowed = new Set(agreed);
@@ -142,15 +145,15 @@ export function drawPublished(table: TableToShare, agreed: readonly string[]): P
       );
     }
     const taken = earlier.plan ? [] : await sheetNamesFor(context);
-    const planName = earlier.plan ?? freeName(PLAN_SHEET, taken);
-    const recordName = earlier.record ?? freeName(RECORD.name, taken);
+    planName ??= earlier.plan ?? freeName(PLAN_SHEET, taken);
+    recordName ??= earlier.record ?? freeName(RECORD.name, taken);
     const margins = {
       table: await readMargin(context, areaOfSource(request.table, home)),
       links: request.links && (await readMargin(context, areaOfSource(request.links, home))),
     };
     const publication = { title, solvedAt: new Date(), planName, recordName };
     const sheets = publishedSheets(review, { request, home, margins }, publication);
-    await drawSheets(context, sheets, [earlier.plan, earlier.record]);
+    await drawSheets(context, sheets);
 
     const banner = rangeOf(context, {
       sheet: planName,

@@ -156,28 +156,29 @@ function wipe(worksheet: Excel.Worksheet): void {
 }
 
 /**
- * Draws sheets in the open workbook and shows the first. A sheet whose name is in `existing` is
- * wiped and drawn again in place; the others are added.
+ * Draws sheets in the open workbook and shows the first. A sheet that is there already is wiped and
+ * drawn again in place, so each name must be free or be that of a sheet of our own.
  */
 export async function drawSheets(
   context: Excel.RequestContext,
   sheets: readonly Sheet[],
-  existing: readonly (string | undefined)[] = [],
 ): Promise<void> {
-  const { worksheets } = context.workbook;
+  const worksheets = context.workbook.worksheets.load("items/name,items/visibility");
+  await context.sync();
   // Every sheet must be there before a formula names it.
   for (const { name, hidden } of sheets) {
-    if (existing.includes(name)) wipe(worksheets.getItem(name));
-    else if (hidden) worksheets.add(name).visibility = "Hidden";
-    else worksheets.add(name);
+    const existing = worksheets.items.find((worksheet) => worksheet.name === name);
+    if (existing) wipe(existing);
+    const worksheet = existing ?? worksheets.add(name);
+    const isShown = !existing || existing.visibility === "Visible";
+    // Setting this empties the undo list of desktop Excel, so it is set only when it must be.
+    if (isShown === Boolean(hidden)) worksheet.visibility = hidden ? "Hidden" : "Visible";
   }
   // Hidden sheets go first: if Excel stops halfway, a record still says which sheet is the plan's.
   for (const sheet of [...sheets].sort((a, b) => Number(!a.hidden) - Number(!b.hidden))) {
     await writeContents(context, sheet);
     if (!sheet.hidden) await applyLook(context, sheet);
   }
-  const first = worksheets.getItem(sheets[0].name);
-  first.visibility = "Visible";
-  first.activate();
+  worksheets.getItem(sheets[0].name).activate();
   await context.sync();
 }

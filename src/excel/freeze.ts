@@ -111,6 +111,8 @@ export function previewFreeze(): Promise<FreezePreview> {
 
 /** Turns the previewed formulas into values. Resolves to the name of the sheet that lists them. */
 export function freeze(preview: FreezePreview): Promise<string> {
+  // A batch that is run again must draw over its first attempt.
+  let name: string | undefined;
   return change(async (context) => {
     const { found } = await findFormulas(context);
     if (!sameData(found, preview.found)) {
@@ -121,7 +123,7 @@ export function freeze(preview: FreezePreview): Promise<string> {
     await checkUnfiltered(context, runs);
     await keepShownFormats(context, runs);
     // The list comes first, so that no formula is lost if Excel stops halfway.
-    const name = freeName(LIST_SHEET, await sheetNamesFor(context));
+    name ??= freeName(LIST_SHEET, await sheetNamesFor(context));
     await drawSheets(context, [listSheet(name, frozen)]);
     for (const { area, cells, formats } of runs) {
       await writeCells(context, area, cells as NewCell[][], formats);

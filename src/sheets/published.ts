@@ -1,6 +1,7 @@
 import { RESULT_HEADERS, HEADERS } from "../read/fields";
 import type { Table } from "../read/table";
 import { timeFormat } from "../report/formats";
+import type { Why } from "../report/result";
 import type { Review, Schedule, ScheduleRow } from "../report/review";
 import { penaltyText } from "../report/words";
 import { calculator } from "./formulas/calculate";
@@ -132,6 +133,11 @@ function summaryOf({ scale, settings }: Table, schedule: Schedule, solvedAt: Dat
   ].join("   ·   ");
 }
 
+/** On this sheet, an address from the table's would seem to mean one of its own cells. */
+function withoutCells({ reason, cells }: Why): string {
+  return cells.reduce((text, cell) => text.replace(` (${cell})`, ""), reason);
+}
+
 /** Neither a file nor a merged cell fits its own height, so this allows for ragged lines. */
 function heightOf(lines: number): number {
   return Math.min(400, Math.max(2, Math.ceil(lines)) * LINE_POINTS + 5);
@@ -152,7 +158,7 @@ function planSheet(table: Table, schedule: Schedule, publication: Publication): 
     [publication.title],
     [summaryOf(table, schedule, publication.solvedAt)],
     [{ formula: `IF(${isCurrent},${quoted(UNCHANGED)},${quoted(CHANGED)})`, value: UNCHANGED }],
-    [schedule.why.reason],
+    [withoutCells(schedule.why)],
     [...columns.map(() => null), ...gantt.legend],
     [...columns.map((column) => column.header), ...gantt.axis],
   ];

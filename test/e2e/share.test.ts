@@ -16,7 +16,7 @@ import {
   SIMPLE,
   solve,
 } from "./pane-support";
-import { openExcel, type Excel, type Options, type Rows } from "./support";
+import { eventually, openExcel, type Excel, type Options, type Rows } from "./support";
 
 const PLAN = "'Published plan'!";
 
@@ -100,7 +100,9 @@ describe("publishing", () => {
 
     await excel.set("Plan!A5", [["Kiln", 4, 5]]);
     await expectBanner(excel, CHANGED);
+    await excel.resetActivity();
     await publish(excel, /^Rewrote/);
+    expect(await excel.activity()).toMatchObject({ undoSteps: 1, undoCleared: 0 });
     await expectCells(excel, `${PLAN}A7:A10`, ["Kiln", "1-3", "<b>", "=A1"]);
     await expectBanner(excel, UNCHANGED);
 
@@ -146,6 +148,7 @@ describe("publishing", () => {
 test("the live sheets are those of the command, and recalculate in the grid", async () => {
   const excel = await openShare(PAPER, { sheets: { Links: [["Mine"]] } });
   await expectText(excel, /^The goal efficient is not carried/);
+  await excel.fail({ call: "Range.merge" });
   await press(excel, "Add live sheets");
   await expectText(excel, /^Added “Machines 2”, “Links 2”/);
   const [machines, links, chart] = liveWorkbook(exampleRequest("paper"), "").sheets;
@@ -153,6 +156,8 @@ test("the live sheets are those of the command, and recalculate in the grid", as
   await expectSameAs(excel, "Links 2", links);
   await expectSameAs(excel, "Chart 2", chart, 1);
   expect(await excel.value("Links!A1")).toBe("Mine");
+  // The batch failed once and was run again.
+  expect(await excel.sheetNames()).not.toContain("Machines 3");
 
   await excel.set("'Machines 2'!G5", 7);
   await expectCells(excel, "'Chart 2'!A2", ["Optimal plan. Worst penalty 2."]);
@@ -200,6 +205,17 @@ describe("freezing", () => {
       ["", "", "", ""],
     ]);
     expect(await excel.formulas("Other!A1")).toEqual([[formulas["Other!A1"]]]);
+  });
+
+  test("waits for a formula that is still calculating", async () => {
+    const excel = await openShare(SIMPLE, { formulas: { E1: "=OPTD.WORST(A1:C4)" } });
+    await excel.settle();
+    // The function cannot answer while its worker is not given the job.
+    await excel.pane.evaluate(() => (Worker.prototype.postMessage = () => undefined));
+    await excel.set("E1", `=OPTD.WORST(A1:C4,"total")`);
+    await eventually(async () => expect(await excel.peek("E1")).toEqual([["#BUSY!"]]));
+    await press(excel, "Freeze formulas…");
+    await expectText(excel, /still calculating/);
   });
 
   test("changes nothing once the preview is out of date, or while rows are hidden", async () => {

@@ -237,6 +237,7 @@ function optionsSheet(parts: Parts, notes: readonly string[]): Sheet {
       { box: box(options.length + 2, 2, help.length), style: { wrap: true } },
     ],
     widths: [12, 18, 90],
+    printedHeaderRows: 1,
     heights: [...new Array<number>(options.length + 2).fill(18), ...help.map(() => 30)],
   };
 }
