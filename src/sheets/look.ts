@@ -12,7 +12,7 @@ export function nameWidth(names: readonly string[]): number {
   return Math.min(32, Math.max(12, Math.ceil(longest * 1.1) + 2));
 }
 
-/** The width of a column of numbers in this format. */
-export function timeWidth(format: string): number {
-  return Math.max(11, format.split(";")[0].length + 1.5);
+/** The width of a column of numbers in this format. The default fits a header on one line. */
+export function timeWidth(format: string, least = 11): number {
+  return Math.max(least, format.split(";")[0].length + 1.5);
 }

@@ -1,5 +1,6 @@
 import { RESULT_HEADERS, HEADERS } from "../read/fields";
 import type { Table } from "../read/table";
+import type { TimeScale } from "../read/time-scale";
 import { timeFormat } from "../report/formats";
 import type { Why } from "../report/result";
 import type { Review, Schedule, ScheduleRow } from "../report/review";
@@ -48,12 +49,26 @@ interface Column {
   value(row: ScheduleRow): Value;
 }
 
+/** Five columns of full dates would shrink the page, so dates within half a year drop their year. */
+function printedFormat(scale: TimeScale, times: number[]): string {
+  const format = timeFormat(scale, times);
+  const isBrief = times.every((time) => Math.abs(time - times[0]) < 90);
+  return isBrief ? format.replace("yyyy-mm-dd", "d mmm") : format;
+}
+
 function columnsOf({ scale, names }: Table, rows: readonly ScheduleRow[]): Column[] {
-  const shown = rows.flatMap((row) => [row.start, row.finish, row.nextStart]);
+  const shown = rows
+    .flatMap((row) => [row.start, row.finish, row.nextStart])
+    .filter((time) => time !== null);
   const time = (header: string, value: Column["value"], bold = false): Column => {
     const own = rows.map(value).filter((cell) => typeof cell === "number");
-    const format = timeFormat(scale, [...shown, ...own]);
-    return { header, width: timeWidth(format), value, style: { format, bold, align: "right" } };
+    const format = printedFormat(scale, [...shown, ...own]);
+    return {
+      header,
+      width: timeWidth(format) + (scale.kind === "date" ? 1 : 0),
+      value,
+      style: { format, bold, align: "right" },
+    };
   };
   const amount = (header: string, value: Column["value"]): Column => ({
     header: scale.unit ? `${header} (${scale.unit})` : header,

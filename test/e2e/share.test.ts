@@ -83,9 +83,10 @@ describe("publishing", () => {
     await expectBanner(excel, UNCHANGED);
     await solve(excel);
     await expectBanner(excel, UNCHANGED);
-    await excel.set("A5", "WASHER");
+    const [home] = await excel.sheetNames();
+    await excel.set(`${home}!A5`, "WASHER");
     await expectBanner(excel, CHANGED);
-    await excel.set("A5", "Washer");
+    await excel.set(`${home}!A5`, "Washer");
     await expectBanner(excel, UNCHANGED);
     await excel.set("'OptD options'!B2", "minmax");
     await expectBanner(excel, CHANGED);
