@@ -19,12 +19,11 @@ const MOST_PROOFS_NAMED = 3;
 function rowArgument(say: Narrator, machine: number, row: number): Argument {
   const limit: Limit = { field: "nextEarliest", row };
   const { first } = say.model.problem.links;
-  const which =
-    first[row + 1] - first[row] === 1 ? "its only feeder" : "its cheapest feeder to hold back";
+  const way = first[row + 1] - first[row] === 1 ? "only" : "cheapest";
   return {
     claim:
-      `${say.name(row)} must not be ready before ${say.cite(limit)}, and that is what it costs ` +
-      `${say.name(machine)}, ${which}`,
+      `${say.name(row)} must not be ready before ${say.cite(limit)}, and the ${way} way to keep ` +
+      `that is for ${say.name(machine)} to finish late`,
     limits: [limit, { field: "windowEnd", row: machine }],
   };
 }

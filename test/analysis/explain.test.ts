@@ -76,7 +76,7 @@ test("the paper's example in words", async () => {
   expect(column(result, "bottleneck")).toEqual([false, false, false, true, false]);
   expect(result.why).toEqual({
     reason:
-      "No plan has a worst penalty below 3: M4 must not be ready before 8 (H5), and that is what it costs M4, its cheapest feeder to hold back.",
+      "No plan has a worst penalty below 3: M4 must not be ready before 8 (H5), and the cheapest way to keep that is for M4 to finish late.",
     relax:
       "To do better, move the Next earliest of M4 (H5) earlier, or the Window end of M4 (F5) later.",
     cells: ["H5", "F5"],

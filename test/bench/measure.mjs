@@ -54,7 +54,7 @@ async function checkRepair(text, { status, problems }) {
 }
 
 function checkPeriod(machines, { period, criticalLoop }) {
-  const loop = criticalLoop.map((name) => name.slice(1) - 1);
+  const loop = criticalLoop.map((name) => name.replace(/\D+/, "") - 1);
   const lagOf = (j, at) =>
     machines[loop[(at + 1) % loop.length]].links.find((link) => link.j === j).lag;
   const sum = loop.reduce((total, j, at) => total + machines[j].t + lagOf(j, at), 0);
@@ -71,9 +71,9 @@ function peakMemory(text) {
 }
 
 /** Every figure for one size of problem. Times are in milliseconds. */
-export async function measure({ count, linkCount, rounds, withHighs }) {
+export async function measure({ count, linkCount, rounds, withHighs, prefix = "M" }) {
   const machines = makeMachines(count, linkCount);
-  const text = tableText(machines);
+  const text = tableText(machines, prefix);
   const check = (result) => checkPlan(machines, startsOf(result));
   const { problem } = readRequest({ table: { cells: JSON.parse(text) } });
 

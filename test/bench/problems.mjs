@@ -46,10 +46,10 @@ const HEADER = [
 ];
 
 /** The table as JSON text, with precedence sets written as names. */
-export function tableText(machines) {
-  const link = ({ j, lag }) => `M${j + 1}${lag ? `+${lag}` : ""}`;
+export function tableText(machines, prefix) {
+  const link = ({ j, lag }) => `${prefix}${j + 1}${lag ? `+${lag}` : ""}`;
   const rows = machines.map(({ t, k, K, a, b, links, d1, d2, earlyWeight, lateWeight }, row) => [
-    ...[`M${row + 1}`, t, k, K, a, b, links.map(link).join("; ")],
+    ...[`${prefix}${row + 1}`, t, k, K, a, b, links.map(link).join("; ")],
     ...[d1, d2, earlyWeight, lateWeight],
   ]);
   return JSON.stringify([HEADER, ...rows]);

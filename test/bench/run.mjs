@@ -13,6 +13,7 @@ const SIZES = [
   { title: "1,000", count: 1000, linkCount: 5, rounds: 101, withHighs: !isQuick },
   { title: "10,000", count: 10_000, linkCount: 5, rounds: 31, withHighs: !isQuick },
   { title: "100,000", count: 100_000, linkCount: 5, rounds: 11, withHighs: false },
+  { title: "10,000 long names", count: 10_000, linkCount: 5, rounds: 31, prefix: "Heat furnace " },
   { title: "1,000 dense", count: 1000, linkCount: 500, rounds: 11, withHighs: !isQuick },
 ];
 
@@ -78,7 +79,7 @@ if (!isQuick) {
   const { longestBlockMs, syncsPerSolve } = await measurePane();
   const script = gzipSync(readFileSync(new URL("../../dist/functions.js", import.meta.url)));
   const atTenThousand = (value) =>
-    SIZES.map(({ count }) => (count === 10_000 ? figure(value) : ""));
+    SIZES.map(({ title }) => (title === "10,000" ? figure(value) : ""));
   table.push(
     ["Longest block of the pane, ms", ...atTenThousand(longestBlockMs)],
     ["Calls to `context.sync` in a Solve", ...atTenThousand(syncsPerSolve)],
