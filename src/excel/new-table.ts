@@ -106,7 +106,7 @@ async function writeTable(
     );
     const top = rangeOf(context, { ...column, rows: 1 });
     // Wide enough for the header beside its filter button.
-    top.format.columnWidth = field === "waitsFor" ? 130 : 22 + 5.2 * Math.max(longest, 8);
+    top.format.columnWidth = field === "waitsFor" ? 130 : 27 + 5.2 * Math.max(longest, 8);
     top.format.font.bold = true;
     if (!holdsText(field)) alignNumbers(context, column, true);
     top.dataValidation.prompt = {

@@ -14,6 +14,9 @@ type Content = "values" | "formulas" | "text";
 /** Some 1 MB of ordinary cells: little enough to unpack without stalling the pane. */
 const CHUNK_CELLS = 30_000;
 
+/** Asking for a range, however small, weighs as much as this many cells. */
+const RANGE_CELLS = 30;
+
 const ERROR_VALUE = /^#(N\/A|GETTING_DATA|[A-Z/0]+[!?])$/;
 
 function cellOf(value: string | number | boolean, format: string): Cell {
@@ -33,7 +36,7 @@ function chunksOf(areas: readonly Area[], limit: number): { index: number; slice
       }
       const rows = Math.min(area.rows - row, Math.ceil(room / area.columns));
       chunks[chunks.length - 1].push({ index, slice: { ...area, top: area.top + row, rows } });
-      room -= rows * area.columns;
+      room -= Math.max(rows * area.columns, RANGE_CELLS);
       row += rows;
     }
   });

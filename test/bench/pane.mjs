@@ -37,13 +37,24 @@ function isChunk({ calls }) {
   return !calls.includes("WorksheetCollection.items");
 }
 
+/** Scrolls frame by frame, with a long jump now and then. */
+function scroll(excel, role) {
+  return excel.pane.locator(`[role=${role}]`).evaluate(async (list) => {
+    for (let frame = 0; frame < 40; frame++) {
+      const distance = frame % 4 === 0 ? 9000 : 120;
+      list.scrollBy(distance, distance);
+      await new Promise(requestAnimationFrame);
+    }
+  });
+}
+
 async function rest(excel) {
   await pause(AFTERMATH);
   await excel.settle();
 }
 
 /**
- * Opens 10,000 machines in the pane from dist/, solves, edits a cell, and visits each tab. Gives
+ * Opens 10,000 machines in the pane from dist/, solves, edits a cell, and scrolls each tab. Gives
  * the longest block of the pane's thread in all that, and the syncs of the Solve, chunks aside.
  */
 export async function measurePane() {
@@ -72,7 +83,15 @@ export async function measurePane() {
       await excel.set("F2", machines[0].b + 1);
       await pane.expectText(excel, /out of date/);
     });
-    for (const tab of ["Precedence", "Table", "Options", "Plan"]) {
+    await step("chart", () => scroll(excel, "listbox"));
+    await step("Precedence", async () => {
+      await pane.openTab(excel, "Precedence");
+      await pane.button(excel, "Matrix").waitFor();
+      await scroll(excel, "listbox");
+      await pane.press(excel, "Matrix");
+      await scroll(excel, "grid");
+    });
+    for (const tab of ["Table", "Options", "Share", "Plan"]) {
       await step(tab, () => pane.openTab(excel, tab));
     }
     const chunks = log.filter(isChunk).length;

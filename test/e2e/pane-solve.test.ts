@@ -1,6 +1,6 @@
 import * as pane from "./pane-support";
 import { PAPER, SIMPLE, choose, expectCells, expectText, openTab, press } from "./pane-support";
-import { eventually } from "./support";
+import { eventually, openExcel } from "./support";
 
 const STATUS = "'OptD options'!B11";
 
@@ -70,6 +70,27 @@ test("nothing but our own output is overwritten without asking", async () => {
   await press(excel, "Cancel");
   expect(await excel.value("D3")).toBe(11);
 });
+
+test.each(["1.9", "1.20"])(
+  "on ExcelApi %s, a table with totals grows towards its links and loses neither",
+  async (apiLevel) => {
+    const links = [["From", "To"], ["Oven", "Saw"], [], []];
+    const rows = SIMPLE.map((row, at) => [...row, ...new Array(7).fill(null), ...links[at]]);
+    const names = { OptD_v1_1_table: "=Plan!$A$1:$C$4", OptD_v1_1_links: "=Plan!$K$1:$L$2" };
+    const excel = await openExcel({
+      apiLevel,
+      sheets: { Plan: rows },
+      tables: { Jobs: "A1:C4" },
+      names,
+    });
+    await excel.showTotals("Jobs");
+    await pane.solve(excel);
+    await expectCells(excel, "F1:F5", ["Next start", "", "", 32, ""]);
+    expect((await excel.tables())[0].address).toBe("Plan!A1:G5");
+    await expectCells(excel, STATUS, ["Up to date"]);
+    await pane.solve(excel, /No start moved/);
+  },
+);
 
 test("a live formula carries the links, the goal and the kind of time, and is replaced in place", async () => {
   const rows = [

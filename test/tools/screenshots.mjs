@@ -15,20 +15,19 @@ async function capture(excel, name, part) {
 }
 
 async function openNightShift(options) {
-  const excel = await openExcel({ paneWidth: 380, scale: 1.5, ...options });
+  const excel = await openExcel({ paneWidth: 380, ...options });
   await pane.press(excel, /^Night shift/);
   await pane.solve(excel);
   return excel;
 }
 
 try {
-  const whole = await openNightShift({ showGrid: true, viewport: { width: 1880, height: 860 } });
+  const whole = await openNightShift({ showGrid: true, viewport: { width: 1960, height: 920 } });
   await whole.select("A2");
   await capture(whole, "night-shift", "window");
   await whole.close();
 
   const excel = await openNightShift({ viewport: { width: 1000, height: 860 } });
-  await capture(excel, "plan");
   await pane.openTab(excel, "Precedence");
   await capture(excel, "precedence");
   await pane.openTab(excel, "Plan");
