@@ -17,10 +17,12 @@ import {
   type Area,
 } from "./area";
 import { change, look, supports } from "./batch";
-import { isProtected, loadCatalog } from "./catalog";
+import { isProtected, loadCatalog, partName } from "./catalog";
 import { drawSheets, sheetNamesFor } from "./draw";
 import { protectedSheet, Refusal } from "./failure";
+import { addOptionsBlock } from "./options-sheet";
 import { readAreas } from "./read-cells";
+import { readSnapshot, readTable, titleOf, type Snapshot } from "./snapshot";
 
 const PLAN_SHEET = "Published plan";
 
@@ -30,6 +32,8 @@ export interface TableToShare {
   readonly review: Review;
   readonly sheet: string;
   readonly title: string;
+  /** Its number among the tables that the workbook remembers. */
+  readonly id: number;
 }
 
 /** What publishing a table before has left. */
@@ -123,6 +127,20 @@ async function readMargin(context: Excel.RequestContext, area: Area): Promise<Ma
   return { below: below.cells, beside: beside.cells };
 }
 
+/** Options get their cells when first set, and a banner cannot watch cells that are not there yet. */
+export async function withOptionCells(known: Snapshot): Promise<Snapshot> {
+  const { id } = known.remembered;
+  const found = await readTable(id, known);
+  if (found.request.optionCells) return found;
+  return change(async (context) => {
+    await sheetNamesFor(context);
+    const snapshot = await readSnapshot(context, id);
+    if (snapshot.request.optionCells) return snapshot;
+    await addOptionsBlock(context, snapshot, titleOf(snapshot.table), {});
+    return readSnapshot(context, id);
+  });
+}
+
 export function findEarlier(table: TableToShare): Promise<Earlier> {
   return look((context) => readEarlier(context, table));
 }
@@ -152,7 +170,11 @@ export function drawPublished(table: TableToShare, agreed: readonly string[]): P
       links: request.links && (await readMargin(context, areaOfSource(request.links, home))),
     };
     const publication = { title, solvedAt: new Date(), planName, recordName };
-    const sheets = publishedSheets(review, { request, home, margins }, publication);
+    const sheets = publishedSheets(
+      review,
+      { request, home, margins, linksName: partName(table.id, "links") },
+      publication,
+    );
     await drawSheets(context, sheets);
 
     const banner = rangeOf(context, {

@@ -32,6 +32,8 @@ export interface Inputs {
   readonly layout: Layout;
   /** The table's sheet. */
   readonly home: string;
+  /** The defined name under which the pane remembers a links range, should the table have one. */
+  readonly linksName?: string;
   readonly margins: Readonly<Partial<Record<InputRange, Margin>>>;
 }
 
@@ -119,6 +121,10 @@ export function recordSheet(name: string, plan: Sheet, inputs: Inputs): Sheet {
   const table = withMargin(request.table, margins.table);
   const headers = referenceTo(table, home, box(layout.headerRow, 0, 1, widthOf(table.cells)));
   const checks = [newColumns(headers, table.cells[layout.headerRow])];
+  if (inputs.linksName) {
+    const hasLinks = `IFERROR(ROWS(${inputs.linksName}),0)>0`;
+    checks.push({ formula: `IF(${hasLinks},${request.links ? "0,1" : "1,0"})`, value: 0 });
+  }
   let left = SNAPSHOT_LEFT;
   for (const range of INPUT_RANGES) {
     const given = request[range];

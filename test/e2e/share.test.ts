@@ -128,6 +128,31 @@ describe("publishing", () => {
     expect((await excel.sheet("Floor")).conditionalFormats).toHaveLength(4);
   });
 
+  test("the banner turns when a links range grows or is dropped", async () => {
+    const excel = await openShare(SIMPLE, {
+      sheets: {
+        Feeds: [
+          ["From", "To"],
+          ["Oven", "Saw"],
+        ],
+      },
+    });
+    await openTab(excel, "Table");
+    await excel.select("Feeds!A1");
+    await press(excel, "Use the selection as links");
+    await openTab(excel, "Share");
+    await publish(excel, /^Published/);
+    await expectBanner(excel, UNCHANGED);
+    await excel.set("Feeds!A3", [["Saw", "Press"]]);
+    await expectBanner(excel, CHANGED);
+
+    await publish(excel, /^Rewrote/);
+    await expectBanner(excel, UNCHANGED);
+    await openTab(excel, "Table");
+    await press(excel, /^Stop using/);
+    await expectBanner(excel, CHANGED);
+  });
+
   test("leaves alone a sheet of that name, a protected plan and a newer record", async () => {
     const excel = await openShare(SIMPLE, { sheets: { "Published plan": [["Mine"]] } });
     await excel.protectWorkbook();

@@ -1,7 +1,12 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { drawLive } from "../../excel/draw-live";
-import { drawPublished, findEarlier, type TableToShare } from "../../excel/draw-published";
+import {
+  drawPublished,
+  findEarlier,
+  withOptionCells,
+  type TableToShare,
+} from "../../excel/draw-published";
 import { readTable, titleOf } from "../../excel/snapshot";
 import { LIVE_LIMITS_TEXT, notCarried } from "../../sheets/live/inputs";
 import { Section, useLayout } from "../Layout";
@@ -13,14 +18,23 @@ import { FreezeSection } from "./FreezeSection";
 import { Outcome } from "./Outcome";
 
 /** The table as its cells are now: the pane hears of an edit a moment after it is made. */
-function readAfresh(session: Session, { isFinal }: { isFinal: boolean }): Promise<TableToShare> {
+function readAfresh(session: Session, use: "published" | "live"): Promise<TableToShare> {
   return session.inTurn(async () => {
     const { snapshot: known } = session.open;
-    let open = await session.adopt(await readTable(known.remembered.id, known));
-    if (isFinal && open.isPreview && open.review.schedule)
+    const { id } = known.remembered;
+    let open = await session.adopt(
+      await (use === "live" ? readTable(id, known) : withOptionCells(known)),
+    );
+    if (use === "published" && open.isPreview && open.review.schedule)
       open = await session.search(session.store.get().cycleCount);
     const { request, review, snapshot } = open;
-    return { request, review, sheet: snapshot.table.area.sheet, title: titleOf(snapshot.table) };
+    return {
+      id,
+      request,
+      review,
+      sheet: snapshot.table.area.sheet,
+      title: titleOf(snapshot.table),
+    };
   });
 }
 
@@ -30,7 +44,7 @@ function PublishSection(): ReactElement {
 
   async function publish(): Promise<void> {
     setOutcome("");
-    const table = await readAfresh(session, { isFinal: true });
+    const table = await readAfresh(session, "published");
     const { plan, additions } = await findEarlier(table);
     const question = {
       title: "Overwrite what was added?",
@@ -69,7 +83,7 @@ function LiveSection(): ReactElement {
 
   async function add(): Promise<void> {
     setOutcome("");
-    const fresh = await readAfresh(session, { isFinal: false });
+    const fresh = await readAfresh(session, "live");
     const { machines, links, chart, options } = await drawLive(fresh);
     setOutcome(
       `Added “${machines}”, “${links}”, “${chart}” and “${options}”. ` +
