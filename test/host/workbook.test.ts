@@ -245,7 +245,7 @@ describe("tables", () => {
 });
 
 describe("what is recorded", () => {
-  test("formats, validation, conditional formats, layout and charts read back", async () => {
+  test("formats, validation, conditional formats and layout read back", async () => {
     await excel.run(async (context) => {
       const sheet = context.workbook.worksheets.getActiveWorksheet();
       const range = sheet.getRange("A2:B4");
@@ -261,15 +261,10 @@ describe("what is recorded", () => {
       sheet.pageLayout.setPrintTitleRows("$1:$1");
       sheet.freezePanes.freezeRows(1);
       sheet.customProperties.add("version", "1");
-      const chart = sheet.charts.add("BarStacked", sheet.getRange("A1:B4"), "Columns");
-      await context.sync();
-      chart.series.getItemAt(0).format.fill.setSolidColor("#112233");
-      chart.axes.categoryAxis.reversePlotOrder = true;
     });
     expect(await excel.read("A1:A2", "format.font.bold")).toBeNull();
     expect(await excel.read("A2", "format.fill.color")).toBe("#FF0000");
     expect(await excel.read("A2", "format.columnWidth")).toBe(90);
-    const series = { name: "Size", values: `${sheet}!B2:B4`, categories: `${sheet}!A2:A4` };
     expect(await excel.sheet()).toMatchObject({
       showGridlines: false,
       frozen: "1:1",
@@ -278,12 +273,6 @@ describe("what is recorded", () => {
       conditionalFormats: [{ address: "A2:B4", custom: { rule: { formula: "=$B2>1" } } }],
       pageLayout: { zoom: { horizontalFitToPages: 1 }, printTitleRows: "1:1" },
       customProperties: { version: "1" },
-      charts: [
-        {
-          chartType: "BarStacked",
-          series: [{ ...series, format: { fill: { color: "#112233" } } }],
-        },
-      ],
     });
   });
 
@@ -295,11 +284,6 @@ describe("what is recorded", () => {
       (c) => void (c.workbook.getActiveCell().dataValidation.prompt = { title: "x".repeat(33) }),
     ],
     ["a sheet's name", (c) => void c.workbook.worksheets.add("a/b")],
-    [
-      "a chart's type",
-      (c) =>
-        void c.workbook.getActiveCell().worksheet.charts.add("Gantt", c.workbook.getActiveCell()),
-    ],
   ])("%s that Excel would not take is refused", async (_, batch) => {
     expect(await refusalOf(excel, batch)).toBe("InvalidArgument");
   });

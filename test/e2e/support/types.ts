@@ -101,8 +101,7 @@ export interface SheetState {
   used: string | null;
   frozen: string | null;
   merges: string[];
-  /** These four hold what was set, under its Office.js names. */
-  charts: any[];
+  /** These three hold what was set, under its Office.js names. */
   validations: any[];
   conditionalFormats: any[];
   pageLayout: any;

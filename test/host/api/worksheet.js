@@ -1,7 +1,6 @@
 import { cellAt, SHEET, sized } from "../model/area";
 import { choose, demand } from "../model/errors";
 import { AutoFilter } from "./auto-filter";
-import { ChartCollection } from "./chart-collection";
 import { CommentCollection } from "./comment-collection";
 import { NamedItemCollection } from "./named-item-collection";
 import { ApiObject, between, colour, flag } from "./object";
@@ -98,10 +97,6 @@ export class Worksheet extends ApiObject {
 
   get names() {
     return new NamedItemCollection(this.book, this.sheet);
-  }
-
-  get charts() {
-    return new ChartCollection(this.sheet);
   }
 
   get comments() {

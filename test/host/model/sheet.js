@@ -34,7 +34,6 @@ export class Sheet {
   marks = [];
   /** `{ anchor, criteria }` while the sheet has a filter outside any table. */
   filter = null;
-  charts = [];
   comments = [];
   validations = [];
   conditionalFormats = [];

@@ -126,7 +126,6 @@ export function controlsOf(session) {
         used: textOf(sheet.usedArea(true)),
         frozen: textOf(worksheet.freezePanes.getLocationOrNullObject()?.area),
         merges: sheet.cells.merges.map(textOf),
-        charts: sheet.charts,
         validations: DataValidation.describe(sheet),
         conditionalFormats: sheet.conditionalFormats.filter(({ anchor }) => anchor.area),
         pageLayout: worksheet.pageLayout,
