@@ -1,6 +1,6 @@
 import { checkLiveSize } from "../sheets/live/inputs";
-import { liveWorkbook } from "../sheets/live/workbook";
 import type { LiveNames } from "../sheets/live/workings";
+import type { Builder } from "../sheets/order";
 import { solvedOf } from "../sheets/refusal";
 import { freeName, SHEET_NAMES } from "../sheets/sheet";
 import { change } from "./batch";
@@ -20,13 +20,16 @@ function freeNames(taken: readonly string[]): LiveNames {
 }
 
 /** Adds the sheets of a live workbook to the open one. No sheet that is there is changed. */
-export function drawLive({ request, review, title }: TableToShare): Promise<LiveNames> {
+export function drawLive(
+  { request, review, title }: TableToShare,
+  build: Builder,
+): Promise<LiveNames> {
   // A batch that is run again must draw over its first attempt.
   let names: LiveNames | undefined;
   return change(async (context) => {
     checkLiveSize(solvedOf(review).table);
     names ??= freeNames(await sheetNamesFor(context));
-    await drawSheets(context, liveWorkbook(request, title, names).sheets);
+    await drawSheets(context, await build({ kind: "live", from: [request, title, names] }));
     return names;
   });
 }

@@ -1,10 +1,12 @@
 import { addressOf, CORNER } from "../read/address";
 import { shown } from "../read/cell-text";
-import type { Source } from "../read/cells";
+import type { Grid, Source } from "../read/cells";
 import type { Request } from "../read/table";
 import type { Review } from "../report/review";
-import { BANNER_ROW, CHANGED, publishedSheets } from "../sheets/published";
-import { additionsTo, RECORD, RECORD_HEAD_ROWS, recordHeadOf, type Margin } from "../sheets/record";
+import type { Builder } from "../sheets/order";
+import { BANNER_ROW, CHANGED } from "../sheets/published";
+import { additionsTo, RECORD, RECORD_HEAD_ROWS, recordHeadOf, writtenIn } from "../sheets/record";
+import type { Margin } from "../sheets/record";
 import { contentOf, freeName, widthOf } from "../sheets/sheet";
 import {
   areaOf,
@@ -16,7 +18,7 @@ import {
   SHEET_ROWS,
   type Area,
 } from "./area";
-import { change, look, supports } from "./batch";
+import { breathe, change, look, supports } from "./batch";
 import { isProtected, loadCatalog, partName } from "./catalog";
 import { drawSheets, sheetNamesFor } from "./draw";
 import { protectedSheet, Refusal } from "./failure";
@@ -25,6 +27,9 @@ import { readAreas } from "./read-cells";
 import { readSnapshot, readTable, titleOf, type Snapshot } from "./snapshot";
 
 const PLAN_SHEET = "Published plan";
+
+/** Few enough to compare without stalling the pane. */
+const ROWS_AT_ONCE = 500;
 
 /** A solved table of the open workbook. */
 export interface TableToShare {
@@ -76,6 +81,23 @@ async function findRecord(
   return {};
 }
 
+/** A line for each cell of a plan's sheet that is not among the rows in its record. */
+async function addedCells(cells: Grid, recorded: Grid): Promise<string[]> {
+  const written = new Set<string>();
+  for (const [row, [text]] of recorded.entries()) {
+    for (const print of writtenIn(String(text))) written.add(print);
+    if (row % ROWS_AT_ONCE === ROWS_AT_ONCE - 1) await breathe();
+  }
+  const lines: string[] = [];
+  for (const [row, found] of cells.entries()) {
+    for (const column of additionsTo(found.map(contentOf), written)) {
+      lines.push(`${addressOf(CORNER, row, column)}: ${shown(found[column])}`);
+    }
+    if (row % ROWS_AT_ONCE === ROWS_AT_ONCE - 1) await breathe();
+  }
+  return lines;
+}
+
 async function readAdditions(
   context: Excel.RequestContext,
   plan: string,
@@ -97,11 +119,7 @@ async function readAdditions(
   if (!onPlan || !onRecord) return [];
   const whole = { ...onPlan, ...CORNER, rows: bottomOf(onPlan), columns: rightOf(onPlan) };
   const [now, written] = await readAreas(context, [whole, onRecord], { content: "formulas" });
-  const rows = now.cells.map((row) => row.map(contentOf));
-  const writtenRows = written.cells.slice(RECORD_HEAD_ROWS).map(([text]) => String(text));
-  const cells = additionsTo(rows, writtenRows).map(
-    ([row, column]) => `${addressOf(CORNER, row, column)}: ${shown(now.cells[row][column])}`,
-  );
+  const cells = await addedCells(now.cells, written.cells.slice(RECORD_HEAD_ROWS));
   const count = remarks.reduce((sum, { value }) => sum + value, 0);
   return count === 0 ? cells : [...cells, `Comments and notes: ${count}`];
 }
@@ -149,7 +167,11 @@ export function findEarlier(table: TableToShare): Promise<Earlier> {
  * Publishes a plan, in place of the table's earlier one. `agreed` are the additions that the user
  * has agreed to lose. Resolves to the name of the plan's sheet.
  */
-export function drawPublished(table: TableToShare, agreed: readonly string[]): Promise<string> {
+export function drawPublished(
+  table: TableToShare,
+  agreed: readonly string[],
+  build: Builder,
+): Promise<string> {
   const { request, review, sheet: home, title } = table;
   // A batch that is run again must draw over its first attempt.
   let planName: string | undefined;
@@ -170,11 +192,8 @@ export function drawPublished(table: TableToShare, agreed: readonly string[]): P
       links: request.links && (await readMargin(context, areaOfSource(request.links, home))),
     };
     const publication = { title, solvedAt: new Date(), planName, recordName };
-    const sheets = publishedSheets(
-      review,
-      { request, home, margins, linksName: partName(table.id, "links") },
-      publication,
-    );
+    const inputs = { request, home, margins, linksName: partName(table.id, "links") };
+    const sheets = await build({ kind: "published", from: [review, inputs, publication] });
     await drawSheets(context, sheets);
 
     const banner = rangeOf(context, {

@@ -1,20 +1,13 @@
-import {
-  boxAddress,
-  box,
-  FONT,
-  isFormula,
-  PAGE_FOOTER,
-  PAGE_MARGIN,
-  widthOf,
-} from "../sheets/sheet";
-import type { Box, Content, Ink, Sheet, Style } from "../sheets/sheet";
+import { unpack, type Drawing } from "../sheets/drawing";
+import { boxAddress, box, FONT, PAGE_FOOTER, PAGE_MARGIN } from "../sheets/sheet";
+import type { Box, Ink, Style } from "../sheets/sheet";
 import { Refusal } from "./failure";
-import { writeCells, type NewCell } from "./write-cells";
+import { writeCells } from "./write-cells";
 
 const POINTS_PER_INCH = 72;
 
-/** Keeps a request for thousands of row heights well under the size that Excel accepts. */
-const RANGES_PER_SYNC = 1_000;
+/** Thousands of row heights in one request would stall the pane, and be more than Excel accepts. */
+const RANGES_PER_SYNC = 500;
 
 /** Excel's own ceiling. How to ask for "as many as it takes" is not documented. */
 const MOST_PAGES = 32_767;
@@ -30,30 +23,12 @@ function pointsOf(characters: number): number {
   return Math.round(characters * 7) * 0.75;
 }
 
-function newCell(content: Content | undefined): NewCell {
-  if (isFormula(content)) return { formula: `=${content.formula}` };
-  if (typeof content === "object" && content !== null) return { formula: `=${content.error}` };
-  return content ?? null;
-}
-
-/** Every cell with its number format, in one rectangle. */
-async function writeContents(context: Excel.RequestContext, sheet: Sheet): Promise<void> {
-  const formatted = (sheet.styles ?? []).filter(({ style }) => style.format);
-  const width = formatted.reduce((most, { box }) => Math.max(most, box.left + box.columns), 0);
-  const columns = Math.max(width, widthOf(sheet.rows));
-  const rows = formatted.reduce((most, { box }) => Math.max(most, box.top + box.rows), 0);
-  const grid = <T>(cell: (row: number, column: number) => T): T[][] =>
-    Array.from({ length: Math.max(rows, sheet.rows.length) }, (_, row) =>
-      Array.from({ length: columns }, (_, column) => cell(row, column)),
-    );
-  const formats = formatted.length > 0 ? grid(() => "General") : undefined;
-  for (const { box, style } of formatted) {
-    for (let row = box.top; row < box.top + box.rows; row++) {
-      formats?.[row].fill(style.format ?? "General", box.left, box.left + box.columns);
-    }
+/** Unpacking a slice waits on the browser, which is then free to draw and take input. */
+async function writeContents(context: Excel.RequestContext, sheet: Drawing): Promise<void> {
+  for (const slice of sheet.slices) {
+    const { top, cells, formats } = await unpack(slice);
+    await writeCells(context, { sheet: sheet.name, top, left: 0 }, cells, formats);
   }
-  const cells = grid((row, column) => newCell(sheet.rows[row]?.[column]));
-  await writeCells(context, { sheet: sheet.name, top: 0, left: 0 }, cells, formats);
 }
 
 function applyInk(format: Excel.RangeFormat | Excel.ConditionalRangeFormat, ink: Ink): void {
@@ -100,9 +75,9 @@ function setUpPage({ pageLayout }: Excel.Worksheet, headerRows: number): void {
   pageLayout.headersFooters.defaultForAllPages.centerFooter = PAGE_FOOTER;
 }
 
-async function applyLook(context: Excel.RequestContext, sheet: Sheet): Promise<void> {
+async function applyLook(context: Excel.RequestContext, sheet: Drawing): Promise<void> {
   const worksheet = context.workbook.worksheets.getItem(sheet.name);
-  const { format } = rangeIn(worksheet, box(0, 0, sheet.rows.length, widthOf(sheet.rows)));
+  const { format } = rangeIn(worksheet, sheet.used);
   format.font.set(FONT);
   format.verticalAlignment = "Center";
   for (const { box, style } of sheet.styles ?? []) {
@@ -161,7 +136,7 @@ function wipe(worksheet: Excel.Worksheet): void {
  */
 export async function drawSheets(
   context: Excel.RequestContext,
-  sheets: readonly Sheet[],
+  sheets: readonly Drawing[],
 ): Promise<void> {
   const worksheets = context.workbook.worksheets.load("items/name,items/visibility");
   await context.sync();

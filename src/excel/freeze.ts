@@ -1,5 +1,6 @@
 import type { Cell } from "../read/cells";
 import { sameData } from "../read/same-data";
+import { drawingOf } from "../sheets/drawing";
 import { gridSheet } from "../sheets/grid-sheet";
 import { freeName, type Sheet } from "../sheets/sheet";
 import { areaAddress, bottomOf, bounding, rangeOf, rightOf, type Area } from "./area";
@@ -124,7 +125,7 @@ export function freeze(preview: FreezePreview): Promise<string> {
     await keepShownFormats(context, runs);
     // The list comes first, so that no formula is lost if Excel stops halfway.
     name ??= freeName(LIST_SHEET, await sheetNamesFor(context));
-    await drawSheets(context, [listSheet(name, frozen)]);
+    await drawSheets(context, [drawingOf(listSheet(name, frozen))]);
     for (const { area, cells, formats } of runs) {
       await writeCells(context, area, cells as NewCell[][], formats);
     }

@@ -193,16 +193,13 @@ function fingerprints(cells: [number, unknown][]): string[] {
   return cells.map((cell) => name + fingerprint(cell));
 }
 
-/** The cells of a published sheet that OptD did not write. `rows` holds formulas as their text. */
-export function additionsTo(
-  rows: readonly (readonly Content[])[],
-  writtenRows: readonly string[],
-): [row: number, column: number][] {
-  const written = new Set(writtenRows.flatMap((text) => fingerprints(JSON.parse(text || "[]"))));
-  return rows.flatMap((row, at) => {
-    const cells = filledCells(row);
-    return fingerprints(cells).flatMap((print, index): [number, number][] =>
-      written.has(print) ? [] : [[at, cells[index][0]]],
-    );
-  });
+/** What OptD wrote in one row of a plan, from that row's text in the record. */
+export function writtenIn(recorded: string): string[] {
+  return fingerprints(JSON.parse(recorded || "[]"));
+}
+
+/** The columns of a plan's row that OptD did not write. The row holds formulas as their text. */
+export function additionsTo(row: readonly Content[], written: ReadonlySet<string>): number[] {
+  const cells = filledCells(row);
+  return fingerprints(cells).flatMap((print, at) => (written.has(print) ? [] : cells[at][0]));
 }

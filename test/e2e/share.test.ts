@@ -153,6 +153,19 @@ describe("publishing", () => {
     await expectBanner(excel, CHANGED);
   });
 
+  test("builds in a worker that starts on demand, or without one where it cannot load", async () => {
+    const excel = await openShare(SIMPLE);
+    const builders: string[] = [];
+    excel.page.on("worker", (worker) => builders.push(worker.url()));
+    await publish(excel, /^Published/);
+    expect(builders).toContainEqual(expect.stringContaining("/chunks/sheets."));
+
+    await excel.page.context().route(/\/chunks\/sheets\./, (route) => route.abort());
+    await excel.set("Plan!C2", 5);
+    await publish(excel, /^Rewrote/);
+    await expectCells(excel, `${PLAN}A7:B7`, ["Oven", 5]);
+  });
+
   test("leaves alone a sheet of that name, a protected plan and a newer record", async () => {
     const excel = await openShare(SIMPLE, { sheets: { "Published plan": [["Mine"]] } });
     await excel.protectWorkbook();

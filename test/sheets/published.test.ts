@@ -5,7 +5,13 @@ import type { Request } from "../../src/read/table";
 import { NEXT_MARK } from "../../src/sheets/gantt";
 import { BANNER_ROW, CHANGED, UNCHANGED } from "../../src/sheets/published";
 import { publishedWorkbook } from "../../src/sheets/published-workbook";
-import { additionsTo, RECORD, RECORD_HEAD_ROWS, recordHeadOf } from "../../src/sheets/record";
+import {
+  additionsTo,
+  RECORD,
+  RECORD_HEAD_ROWS,
+  recordHeadOf,
+  writtenIn,
+} from "../../src/sheets/record";
 import { isFormula, type Sheet } from "../../src/sheets/sheet";
 import { LibreOffice } from "./support/libreoffice";
 import { exampleRequest, review } from "./support/tables";
@@ -187,14 +193,16 @@ describe("the record that version 1 keeps", () => {
 
   test("tells what staff added from what was only moved or cleared", async () => {
     const { plan, record } = await sample();
-    expect(additionsTo(plan, writtenRows(record))).toEqual([]);
+    const written = new Set(writtenRows(record).flatMap(writtenIn));
+    const added = () => plan.flatMap((row, at) => additionsTo(row, written).map((to) => [at, to]));
+    expect(added()).toEqual([]);
     [plan[6], plan[7]] = [plan[7], plan[6]];
     plan[8][8] = null;
     plan[9][1] = plan[10][1];
     plan[10][200] = "ask Sam";
     plan.splice(6, 0, ["Tea break"]);
     plan[BANNER_ROW][0] = "=1+1";
-    expect(additionsTo(plan, writtenRows(record))).toEqual([
+    expect(added()).toEqual([
       [BANNER_ROW, 0],
       [6, 0],
       [10, 1],

@@ -9,6 +9,7 @@ import {
 } from "../../excel/draw-published";
 import { readTable, titleOf } from "../../excel/snapshot";
 import { LIVE_LIMITS_TEXT, notCarried } from "../../sheets/live/inputs";
+import { buildInWorker } from "../../worker/sheets-client";
 import { Section, useLayout } from "../Layout";
 import { Notice } from "../Notice";
 import type { Session } from "../session";
@@ -53,7 +54,7 @@ function PublishSection(): ReactElement {
       action: "Overwrite",
     };
     if (additions.length > 0 && !(await workspace.confirm(question))) return;
-    const sheet = await drawPublished(table, additions);
+    const sheet = await drawPublished(table, additions, buildInWorker);
     const goal = table.review.table?.settings.goal;
     setOutcome(`${plan ? "Rewrote" : "Published"} the ${goal} plan on “${sheet}”.`);
   }
@@ -84,7 +85,7 @@ function LiveSection(): ReactElement {
   async function add(): Promise<void> {
     setOutcome("");
     const fresh = await readAfresh(session, "live");
-    const { machines, links, chart, options } = await drawLive(fresh);
+    const { machines, links, chart, options } = await drawLive(fresh, buildInWorker);
     setOutcome(
       `Added “${machines}”, “${links}”, “${chart}” and “${options}”. ` +
         "They are a copy, and do not follow this table.",

@@ -1,0 +1,15 @@
+import { drawingOf, type Drawing } from "./drawing";
+import { liveWorkbook } from "./live/workbook";
+import { publishedSheets } from "./published";
+
+/** Sheets to build, as plain data that a worker can be sent. */
+export type Order =
+  | { readonly kind: "published"; readonly from: Parameters<typeof publishedSheets> }
+  | { readonly kind: "live"; readonly from: Parameters<typeof liveWorkbook> };
+
+/** Does what `build` does, on whichever thread it chooses. */
+export type Builder = (order: Order) => Promise<Drawing[]>;
+
+export function build({ kind, from }: Order): Drawing[] {
+  return (kind === "live" ? liveWorkbook(...from).sheets : publishedSheets(...from)).map(drawingOf);
+}
