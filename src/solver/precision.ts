@@ -13,6 +13,9 @@ export interface Precision {
 /** About 45 rounding errors of a double: 40 microseconds on a date. */
 const RELATIVE_TOLERANCE = 1e-14;
 
+/** A wanted start this many times the rest of the table stands for "whenever". */
+const FAR = 1e9;
+
 /**
  * The size of the times that can decide a start. A far limit, such as 1E+99 written for "whenever",
  * decides none, and must not blur the rest of the table.
@@ -20,14 +23,18 @@ const RELATIVE_TOLERANCE = 1e-14;
 function largestTime(problem: Problem, wanted: Float64Array): number {
   let largest = Math.max(0, problem.now);
   for (let row = 0; row < problem.rowCount; row++) {
-    const lower = Math.max(problem.earliestStart[row], problem.nextEarliest[row]);
+    const lower = Math.max(
+      problem.earliestStart[row],
+      problem.windowStart[row],
+      problem.nextEarliest[row],
+    );
     const upper = Math.min(
       problem.latestStart[row],
       problem.windowEnd[row],
       problem.nextLatest[row],
     );
     const own = Math.max(
-      problem.duration[row] + Math.abs(wanted[row]) || 0,
+      problem.duration[row] || 0,
       Math.abs(problem.fixedStart[row]) || 0,
       Math.abs(problem.actualStart[row]) || 0,
     );
@@ -35,6 +42,11 @@ function largestTime(problem: Problem, wanted: Float64Array): number {
   }
   const { lag } = problem.links;
   for (let link = 0; link < lag.length; link++) largest = Math.max(largest, Math.abs(lag[link]));
+  const far = FAR * largest || Infinity;
+  for (let row = 0; row < problem.rowCount; row++) {
+    const finish = problem.duration[row] + Math.abs(wanted[row]);
+    if (finish > largest && finish < far) largest = finish;
+  }
   return largest;
 }
 

@@ -154,3 +154,16 @@ describe("mid-shift", () => {
     ]);
   });
 });
+
+test.each(["Earliest start", "Window start", "Window end"])(
+  "a far %s that places one machine does not blur the others",
+  async (header) => {
+    const headers = ["Duration", "Earliest start", "Latest start", "Window start", "Window end"];
+    const far = headers.map((other) =>
+      other !== header ? null : /end/.test(header) ? 1e99 : -1e99,
+    );
+    const withOther = (row: number[]) => solve([headers, far.with(0, 2), row]);
+    expect((await withOther([3, 5, 6, 0, 4])).worstPenalty).toBe(4);
+    expect((await withOther([3, 7, 6, 0, 4])).status).toBe("infeasible");
+  },
+);
