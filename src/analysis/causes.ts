@@ -1,5 +1,7 @@
 import type { Cover } from "../solver/cover";
+import { anchorOf } from "../solver/ideal";
 import { bestStart, requiredStart, type Model } from "../solver/model";
+import { roundUp } from "../solver/precision";
 import { lowerLimitOf, pinOf, upperLimitOf, type Limit } from "./limits";
 
 /** Why a machine starts when it does. */
@@ -38,7 +40,12 @@ export function causeOf(model: Model, cover: Cover, machine: number): Cause {
     const limit: Limit = { field: "nextEarliest", row: holderOf(model, cover, machine) };
     return { kind: "moved", limit, from: own, isNeedless: cover.count[limit.row] > 1 };
   }
-  const ideal = model.ideal[machine];
+  const { problem } = model;
+  // A machine that wants its Earliest start has no wish for the grid point before it.
+  const ideal =
+    anchorOf(problem, machine) === "earliestStart"
+      ? roundUp(model, problem.earliestStart[machine])
+      : model.ideal[machine];
   if (Math.abs(own - ideal) <= model.tolerance) return { kind: "ideal" };
   const limit = own > ideal ? lowerLimitOf(model, machine) : upperLimitOf(model, machine);
   return { kind: "moved", limit, from: ideal, isNeedless: false };

@@ -42,14 +42,22 @@ function isWhole(value: number, dust: number): boolean {
 const isWholeSeconds = (days: number): boolean => isWhole(days * SECONDS.d, SECOND_DUST);
 const isDateSerial = (days: number): boolean => days >= DATES.from && days <= DATES.to;
 
+/** Cells with no time format hold plain numbers, unless they have digits that nobody would type. */
+function looksTyped(times: readonly TimeColumn[]): boolean {
+  return everyBare(times, (days) => isWhole(isDateSerial(days) ? days : days * 1e4, 1e-9));
+}
+
 /** What bare numbers look like, with no format or text to go by. */
 function kindOfBare({ times, duration, now, step, hasFormats }: Clues): TimeScale["kind"] {
   const spans = (duration?.seen ?? 0) | (step?.form ?? 0);
   const showsClock = ((spans | (now?.form ?? 0)) & CLOCK_FORMS) !== 0;
-  if (formsOf(times) === 0)
-    return now?.form === Form.date ? "date" : showsClock ? "clock" : "number";
+  if (formsOf(times) === 0) {
+    // A formula receives NOW() as a bare number.
+    const isNow = now?.form === Form.bare && isDateSerial(now.value) && now.value % 1 !== 0;
+    return isNow || now?.form === Form.date ? "date" : showsClock ? "clock" : "number";
+  }
   const namesUnit = times.some(({ unit, seen }) => unit !== undefined || seen & WITH_UNIT);
-  if (namesUnit || (hasFormats && !showsClock)) return "number";
+  if (namesUnit || (hasFormats && !showsClock && looksTyped(times))) return "number";
   if (everyBare(times, (days) => isDateSerial(days) && isWholeSeconds(days))) return "date";
   if (!everyBare(times, (days) => days >= 0 && days < 2 && isWholeSeconds(days))) return "number";
   const spanNamesUnit = showsClock || duration?.unit !== undefined || (spans & WITH_UNIT) !== 0;

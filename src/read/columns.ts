@@ -1,4 +1,4 @@
-import { errorOf, isBlank, listed, quoted } from "./cell-text";
+import { errorOf, isBlank, listed, quoted, textOf } from "./cell-text";
 import { type Field, HEADERS } from "./fields";
 import type { Findings } from "./findings";
 import { fieldOf, type Header, headerOf, hintOf, isResult, nearHeader, variantOf } from "./headers";
@@ -8,7 +8,7 @@ import type { Column, Layout } from "./table";
 const MOST_LISTED = 30;
 
 /** How much a row looks like the header; 0 for not at all. */
-function headerScore(headers: readonly Header[]): number {
+function headerScore(headers: readonly Header[], isAmongData: boolean): number {
   const fields = new Set<Field>();
   let words = 0;
   for (const header of headers) {
@@ -18,6 +18,7 @@ function headerScore(headers: readonly Header[]): number {
     if (header.key.length > 2) words++;
   }
   // Symbols alone prove little: machines are often called A and B.
+  if (isAmongData && words === 0 && fields.size < 3) return 0;
   if (fields.has("duration")) return fields.size + words + 1;
   return words > 1 || fields.size > 3 ? fields.size : 0;
 }
@@ -25,9 +26,11 @@ function headerScore(headers: readonly Header[]): number {
 export function findHeaderRow(range: Range): number | undefined {
   let best: number | undefined;
   let bestScore = 0;
+  let isAmongData = false;
   for (const row of topRows(range)) {
+    isAmongData ||= range.cells[row].slice(1).some((cell) => /^\d/.test(textOf(cell) ?? ""));
     const texts = range.cells[row].filter((cell) => typeof cell === "string" && cell !== "");
-    const score = headerScore(texts.map(headerOf));
+    const score = headerScore(texts.map(headerOf), isAmongData);
     if (score > bestScore) [best, bestScore] = [row, score];
   }
   return best;

@@ -58,7 +58,7 @@ interface Doubts {
 
 function needsUnit(value: number, where: string): Refusal {
   return {
-    why: `which needs a unit ${where}. Write it like "${value} min", put "(min)" in its header, or set the option unit.`,
+    why: `which needs a unit ${where}. Write it like "${value} min", set the option unit or, in a column, put "(min)" in the header.`,
   };
 }
 

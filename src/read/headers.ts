@@ -57,6 +57,9 @@ function unitIn(aside: string): Unit | undefined {
   return units.length === 1 ? units[0] : undefined;
 }
 
+/** The paper writes its symbols with a subscript, as in t_j and N_i. */
+const SUBSCRIPTED = /^(?:([tkab]|ψ[12])_?j|(n|d[12])_i)$/i;
+
 export function headerOf(cell: Cell): Header {
   const text = textOf(cell) ?? "";
   const whole =
@@ -65,7 +68,8 @@ export function headerOf(cell: Cell): Header {
   const trailing = /^(.+?)(?: in |[ ,/_-]+)(\p{L}+)\.?$/u.exec(whole);
   const parts = bracketed ?? (trailing && unitOf(trailing[2]) ? trailing : undefined);
   const [, words, aside] = parts ?? ["", whole, ""];
-  return { text, words: words.trim(), key: wordKey(words), aside, unit: unitIn(aside) };
+  const bare = words.trim().replace(SUBSCRIPTED, "$1$2");
+  return { text, words: bare, key: wordKey(bare), aside, unit: unitIn(aside) };
 }
 
 /** The field that a header names outright. */

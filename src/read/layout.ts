@@ -8,6 +8,9 @@ import { readRows } from "./rows";
 import type { Column, Layout } from "./table";
 import { unitOf } from "./units";
 
+/** Under these, a row of units may have any words, such as "€/h" or "names". */
+const DESCRIBED = /Weight|Penalty|waitsFor/;
+
 /** Some sheets give units in a row of their own under the header. Otherwise, the same columns. */
 function withUnits(columns: readonly Column[], below: readonly Cell[]): readonly Column[] {
   const wordAt = (column: number): string => textOf(below[column])?.replace(/[()[\]]/g, "") ?? "";
@@ -18,9 +21,10 @@ function withUnits(columns: readonly Column[], below: readonly Cell[]): readonly
     if (readAs === "duration") return isUnit(word);
     return (
       readAs === "ignored" ||
+      (DESCRIBED.test(readAs) && !/\d/.test(word)) ||
       isUnit(word) ||
       meansNothing(word) ||
-      /^units?$|^[dmy][dmyhs:/. -]+$/i.test(word)
+      /^(units?|names?|text)$|^[dmy][dmyhs:/. -]+$/i.test(word)
     );
   });
   if (!isUnitsRow || !columns.some(({ readAs }) => readAs === "duration")) return columns;

@@ -17,6 +17,11 @@ interface Gap {
   readonly to: number;
 }
 
+interface Day {
+  readonly dayStarts: number;
+  readonly countsOn?: boolean;
+}
+
 function contradictsItself(problem: Problem): boolean {
   const { earliestStart, fixedStart, actualStart, nextLatest, links } = problem;
   for (let row = 0; row < problem.rowCount; row++) {
@@ -66,10 +71,7 @@ function hasTime(columns: readonly Float64Array[], from: number, to: number): bo
 }
 
 /** When the day starts, if the table runs across midnight, and the reason to give. */
-function workOutDay(
-  problem: Problem,
-  sheet: Sheet,
-): { dayStarts: number; why: string } | undefined {
+function workOutDay(problem: Problem, sheet: Sheet): (Day & { why: string }) | undefined {
   const all = TIME_FIELDS.map((field) => problem[field]);
   const limits = LIMIT_FIELDS.map((field) => problem[field]);
   const gap = longestGap(all);
@@ -78,7 +80,8 @@ function workOutDay(
     const why = `the day starts after the longest gap between its times, ${clockText(gap.from)} to ${clockText(gap.to)}`;
     // Limits written as 25:30 already say that the small hours are tomorrow's.
     const countsOn = hasTime(limits, DAY, 2 * DAY) && !hasTime(limits, 0, dayStarts);
-    if (countsOn || contradictsItself(problem)) return { dayStarts, why };
+    if (countsOn) return { dayStarts, countsOn, why };
+    if (contradictsItself(problem)) return { dayStarts, why };
   }
   const wide = longestGap([...all, Float64Array.of(problem.now)]);
   if (wide && wide.to - wide.from > DAY / 2 && !hasTime(limits, DAY, Infinity)) {
@@ -107,10 +110,11 @@ export function wrapMidnight(
   problem: Problem,
   given: number | undefined,
   sheet: Sheet,
-): number | undefined {
-  const day = given === undefined ? workOutDay(problem, sheet) : { dayStarts: given, why: "" };
-  if (day) {
-    const { dayStarts, why } = day;
+): Day | undefined {
+  const found = given === undefined ? workOutDay(problem, sheet) : { dayStarts: given, why: "" };
+  const { why, ...day } = found ?? { dayStarts: 0, why: "" };
+  const { dayStarts } = day;
+  if (dayStarts > 0) {
     const columns = TIME_FIELDS.map((field) => problem[field]);
     if (hasTime([...columns, Float64Array.of(problem.now)], 0, dayStarts)) {
       const rule = `Times before ${clockText(dayStarts)} are read as the next day`;
@@ -124,5 +128,5 @@ export function wrapMidnight(
       times.forEach((time, row) => (times[row] = wrapped(time, dayStarts)));
   }
   if (given === undefined) refuseBackwardWindows(problem, sheet);
-  return day?.dayStarts || undefined;
+  return dayStarts > 0 ? day : undefined;
 }

@@ -141,3 +141,11 @@ export function readPenalties(
     lateCurve: readSide(sheet, "late", problem, notation, reader),
   };
 }
+
+/** Whether any penalty is other than nothing or the plain amount early or late. */
+export function isWeighted({ earlyCurve, lateCurve, earlyWeight, lateWeight }: Problem): boolean {
+  const scales = (weight: number): boolean => weight !== 1 && weight !== 0;
+  return (
+    earlyCurve.length + lateCurve.length > 0 || earlyWeight.some(scales) || lateWeight.some(scales)
+  );
+}

@@ -8,7 +8,7 @@ import { readLinks } from "./links";
 import type { Sheet } from "./locate";
 import { wrapMidnight } from "./midnight";
 import { type Options, readOptions } from "./options";
-import { readPenalties } from "./penalties";
+import { isWeighted, readPenalties } from "./penalties";
 import { rangeOf } from "./range";
 import { clockEndOf } from "./reach";
 import { checkRows } from "./row-checks";
@@ -36,14 +36,14 @@ function readSheet(
   const penaltyUnit = scale.kind === "number" ? 1 : SECONDS[scale.unit];
   let problem: Problem = { ...blank, links, penaltyUnit, step, now };
   if (scale.kind === "clock") {
-    const dayStarts = wrapMidnight(problem, options.dayStarts, sheet);
-    if (dayStarts) scale = { ...scale, dayStarts };
-    problem = { ...problem, now: wrapped(now, dayStarts ?? 0) };
+    scale = { ...scale, ...wrapMidnight(problem, options.dayStarts, sheet) };
+    problem = { ...problem, now: wrapped(now, scale.dayStarts ?? 0) };
   } else if (options.dayStarts !== undefined) {
     findings.note("The option dayStarts has no effect, as times are not read as clock times.");
   }
   const { notation, formulaCaveat } = spans;
   problem = { ...problem, ...readPenalties(sheet, problem, notation) };
+  if (scale.unit && isWeighted(problem)) scale = { ...scale, isWeighted: true };
   for (const note of notation.notes.values()) findings.note(note);
 
   const { goal, format, timeLimit } = options;

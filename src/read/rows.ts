@@ -1,4 +1,4 @@
-import { isBlank, listed, meansNothing, textOf } from "./cell-text";
+import { isBlank, listed, meansNothing, quoted, textOf } from "./cell-text";
 import type { Cell, Grid } from "./cells";
 import type { Findings } from "./findings";
 import { countText, LIMITS } from "./limits";
@@ -11,6 +11,10 @@ const TOTAL_WORD =
   "(?:(?:grand|sub)[ -]?)?totals?|sum|summe|gesamt|ergebnis|totaal|totale|итого|合計|合计|总计";
 const ONLY_TOTAL = new RegExp(`^\\s*(?:${TOTAL_WORD})[\\s:]*$`, "i");
 const WITH_TOTAL = new RegExp(`(?:^|\\s)(?:${TOTAL_WORD})(?:[\\s:]|$)`, "i");
+
+const SUMMARY = new RegExp(`^\\s*(?:${TOTAL_WORD}|average|avg|mean|min|max|count)[\\s:.]*$`, "i");
+/** How many rows from the bottom may sum up the rest. */
+const FOOTER_DEPTH = 5;
 
 type Row = readonly Cell[];
 
@@ -86,6 +90,18 @@ function isList(cell: Cell): boolean {
   return typeof cell === "string" && /[^-\d.\s]/.test(cell);
 }
 
+/** A last row called Total or Average that is not plainly a total is planned, but not in silence. */
+function noteSummaries(range: Range, rows: Int32Array, column: number, findings: Findings): void {
+  for (const row of rows.subarray(-FOOTER_DEPTH)) {
+    const name = textOf(range.cells[row][column]) ?? "";
+    if (!SUMMARY.test(name)) continue;
+    findings.note(
+      `${quoted(name)} in row ${range.place.top + row + 1} is planned like any other row. If it sums up the others, leave it out.`,
+      [{ range, row, column }],
+    );
+  }
+}
+
 /** The grid row of each table row, from `top` down. Empty, with a fault, where there are none or too many. */
 export function readRows(
   range: Range,
@@ -128,5 +144,6 @@ export function readRows(
     const numbers = listed(skipped.map(({ row }) => String(range.place.top + row + 1)));
     findings.note(`Rows skipped as totals or repeated headers: ${numbers}.`, skipped.slice(0, 100));
   }
+  noteSummaries(range, gridRow.subarray(0, count), columnOf.machine ?? column, findings);
   return gridRow.slice(0, count);
 }

@@ -2,8 +2,13 @@ export type Unit = "s" | "min" | "h" | "d";
 
 export const SECONDS: Readonly<Record<Unit, number>> = { s: 1, min: 60, h: 3600, d: 86_400 };
 
+interface PenaltyScale {
+  /** Weights or curves make penalties a cost of their own, and no longer a count of `unit`. */
+  readonly isWeighted?: boolean;
+}
+
 /** Times that are plain numbers reach the solver as written, in `unit` where the table names one. */
-export interface NumberScale {
+export interface NumberScale extends PenaltyScale {
   readonly kind: "number";
   readonly unit?: Unit;
 }
@@ -12,7 +17,7 @@ export interface NumberScale {
  * Clock times and dates reach the solver as seconds from midnight of the earliest date. Whole
  * seconds add up exactly, which fractions of a day on top of a date do not.
  */
-export interface CalendarScale {
+export interface CalendarScale extends PenaltyScale {
   readonly kind: "clock" | "date";
   /** What earliness, lateness and penalties are measured in. */
   readonly unit: Unit;
@@ -20,9 +25,16 @@ export interface CalendarScale {
   readonly origin: number;
   /** Seconds after midnight. Clock times before it were read as the next day. */
   readonly dayStarts?: number;
+  /** The limits write the small hours as 25:30, so a new limit must name its day too. */
+  readonly countsOn?: boolean;
 }
 
 export type TimeScale = NumberScale | CalendarScale;
+
+/** Up to this many seconds past midnight, the clock alone means the next day. */
+export function wrapsUntil(scale: TimeScale): number {
+  return scale.kind === "clock" && !scale.countsOn ? (scale.dayStarts ?? 0) : 0;
+}
 
 /** A solver's time as a cell holds it: the number itself, or an Excel serial. */
 export function timeToCell(scale: TimeScale, time: number): number {

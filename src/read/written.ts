@@ -43,6 +43,7 @@ export const FIRST_DATE = 366;
 export const LARGEST = 1e100;
 
 const BLANK: Written = { form: Form.blank, value: NaN };
+const ENDLESS: Written = { form: Form.endless, value: NaN };
 const LONGEST_TEXT = 80;
 
 /** Whether an Excel number format shows a time or a date. */
@@ -77,7 +78,8 @@ function parseWithUnits(text: string, notation: Notation): Written | Refusal | u
 }
 
 function parseText(cell: string, notation: Notation): Written | Refusal | undefined {
-  const text = tidy(cell).toLowerCase();
+  // Our own CSV files guard a negative time with an apostrophe.
+  const text = tidy(cell).toLowerCase().replace(/^'-/, "-");
   if (text.length > LONGEST_TEXT) return undefined;
   const number = parseNumber(text, notation);
   if (number !== undefined) {
@@ -89,7 +91,7 @@ function parseText(cell: string, notation: Notation): Written | Refusal | undefi
   const tomorrow = parseHours(nextDay) ?? parseHalfDay(nextDay);
   if (tomorrow !== undefined) return { form: Form.timeOfDay, value: tomorrow + SECONDS.d };
   if (meansNothing(text)) return BLANK;
-  if (/^[-+]?(∞|inf|infinity)$/.test(text)) return { form: Form.endless, value: NaN };
+  if (/^[-+]?(∞|inf|infinity)$/.test(text)) return ENDLESS;
   const timeOfDay = parseHalfDay(text);
   if (timeOfDay !== undefined) return { form: Form.timeOfDay, value: timeOfDay };
   const date = parseDate(text, notation);
@@ -100,6 +102,7 @@ function parseText(cell: string, notation: Notation): Written | Refusal | undefi
 }
 
 function parseCell(cell: Cell, isTime: boolean, notation: Notation): Written | Refusal | undefined {
+  if (cell === Infinity || cell === -Infinity) return ENDLESS;
   if (typeof cell === "number") return isTime ? fromSerial(cell) : { form: Form.bare, value: cell };
   if (isBlank(cell)) return BLANK;
   if (typeof cell === "string") return parseText(cell, notation);
@@ -113,7 +116,7 @@ export function readWritten(
   notation: Notation,
 ): Written | Refusal | undefined {
   const written = parseCell(cell, isTime, notation);
-  if (!written || "why" in written || written === BLANK || written.form === Form.endless) {
+  if (!written || "why" in written || written === BLANK || written === ENDLESS) {
     return written;
   }
   if (Number.isNaN(written.value)) return undefined;

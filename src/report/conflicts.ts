@@ -5,7 +5,7 @@ import type { Narrator } from "./narrator";
 import type { ResultProblem } from "./result";
 
 /** What a limit says of a machine, to follow its name. */
-function restriction(say: Narrator, limit: Limit, row: number): string {
+function restriction(say: Narrator, limit: Limit): string {
   switch (limit.field) {
     case "actualStart":
       return `started at ${say.cite(limit)}`;
@@ -14,7 +14,7 @@ function restriction(say: Narrator, limit: Limit, row: number): string {
     case "latestStart":
       return `must start by ${say.cite(limit)}`;
     case "nextLatest":
-      return `must let ${limit.row === row ? "it" : say.name(limit.row)} be ready by ${say.cite(limit)}`;
+      return `must let ${say.name(limit.row)} be ready by ${say.cite(limit)}`;
     default:
       return `cannot start before ${say.cite(limit)}`;
   }
@@ -24,9 +24,10 @@ function clash(say: Narrator, { limit, to, machine, against }: Conflict): string
   const name = say.name(limit.row);
   const gap = say.span(Math.abs(to - valueOf(say.model.problem, limit)));
   const grid = say.model.step > 0 ? ` on steps of ${say.span(say.model.step)}` : "";
-  const other = restriction(say, against[0], limit.row);
+  const other = restriction(say, against[0]);
   if (limit.field === "latestStart") {
-    return `${name} must start by ${say.cite(limit)}, but ${other}:${grid} that is ${gap} too late.`;
+    const result = grid ? `, so${grid} it starts at ${say.time(to)} at the earliest:` : ": that is";
+    return `${name} must start by ${say.cite(limit)}, but ${other}${result} ${gap} too late.`;
   }
   if (limit.field === "nextLatest") {
     const more = against.length > 1 ? ` ${against.length} of its feeders miss that limit.` : "";
@@ -35,10 +36,13 @@ function clash(say: Narrator, { limit, to, machine, against }: Conflict): string
       `it is ready at ${say.time(to)} at the earliest: ${gap} too late.${more}`
     );
   }
+  const isOwn = against[0].field === "nextLatest" && against[0].row === limit.row;
+  const cause = isOwn
+    ? `must be ready by ${say.cite(against[0])}`
+    : `its last feeder, ${say.name(machine)}, ${other}`;
   return (
-    `${name} must not be ready before ${say.cite(limit)}, but its last feeder, ` +
-    `${say.name(machine)}, ${other}, so${grid} it is ready at ${say.time(to)} at the latest: ` +
-    `${gap} too early.`
+    `${name} must not be ready before ${say.cite(limit)}, but ${cause}, so${grid} it is ready at ` +
+    `${say.time(to)} at the latest: ${gap} too early.`
   );
 }
 

@@ -1,7 +1,7 @@
 import { valueOf, type Limit } from "../analysis/limits";
 import { cellOf } from "../read/locate";
 import type { Table } from "../read/table";
-import { SECONDS, spanToCell, timeToCell } from "../read/time-scale";
+import { SECONDS, spanToCell, timeToCell, wrapsUntil } from "../read/time-scale";
 import type { Model } from "../solver/model";
 import { tidy } from "../solver/precision";
 import { penaltyText, spanText, timeText } from "./words";
@@ -30,8 +30,7 @@ export class Narrator {
   typed(time: number): number {
     const { scale } = this.table;
     const exact = tidy(this.model, time);
-    const dayStarts = scale.kind === "clock" ? (scale.dayStarts ?? 0) : 0;
-    const isWrapped = exact >= SECONDS.d && exact < SECONDS.d + dayStarts;
+    const isWrapped = exact >= SECONDS.d && exact < SECONDS.d + wrapsUntil(scale);
     return timeToCell(scale, isWrapped ? exact - SECONDS.d : exact);
   }
 

@@ -86,7 +86,9 @@ function routingWarning(say: Narrator, plan: Plan): Finding[] {
 /** What a planner might not expect of a plan. */
 export function planNotes(say: Narrator, plan: Plan): Finding[] {
   const { problem, tolerance } = say.model;
-  const isClock = say.table.scale.kind === "clock";
+  const { scale } = say.table;
+  const isClock = scale.kind === "clock";
+  const dayStarts = isClock ? (scale.dayStarts ?? 0) : 0;
   return [
     ...waivedLimits(say, plan),
     ...noteOn(
@@ -103,9 +105,11 @@ export function planNotes(say: Narrator, plan: Plan): Finding[] {
         !anchorOf(problem, row) &&
         isMachine(problem, row) &&
         Number.isNaN(pinnedStart(problem, row)),
-      (names) =>
-        `No window or Earliest start is given for ${names}, so the aim is a start at ` +
-        `${say.time(earliestNamedTime(problem))}: the earliest time in the table, or 0 if it has none.`,
+      (names) => {
+        const aim = earliestNamedTime(problem);
+        const source = aim === 0 ? "" : ", the earliest time in the table";
+        return `No window or Earliest start is given for ${names}, so the aim is a start at ${say.time(aim)}${source}.`;
+      },
     ),
     ...noteOn(
       say,
@@ -114,6 +118,14 @@ export function planNotes(say: Narrator, plan: Plan): Finding[] {
       (names) =>
         `The start of ${names} falls on the day before, so it is a negative time. ` +
         "Give an Earliest start to prevent that, or use dates.",
+    ),
+    ...noteOn(
+      say,
+      "earliestStart",
+      (row) => dayStarts > 0 && plan.start[row] >= 0 && plan.start[row] < dayStarts,
+      (names) =>
+        `The start of ${names} comes before the day starts at ${say.time(dayStarts)}, so as an ` +
+        "Actual start or in a plan to score it would be read as the next day. Set dayStarts earlier.",
     ),
     ...routingWarning(say, plan),
     ...noteOn(

@@ -1,4 +1,4 @@
-import { SECONDS, type TimeScale } from "../read/time-scale";
+import { SECONDS, wrapsUntil, type TimeScale } from "../read/time-scale";
 
 /** The Excel serial of 1 January 1970. */
 const UNIX_EPOCH = 25_569;
@@ -27,20 +27,25 @@ export function timeText(scale: TimeScale, time: number): string {
     const monthAndDay = `${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())}`;
     return `${date.getUTCFullYear()}-${monthAndDay} ${clock}`;
   }
-  const isSameShift = day === 0 || (day === 1 && seconds < (scale.dayStarts ?? 0));
+  const isSameShift = day === 0 || (day === 1 && seconds < wrapsUntil(scale));
   return isSameShift ? clock : `${clock} ${day > 0 ? "+" : ""}${day}d`;
 }
 
-/** A penalty, or an amount early or late, with its unit. */
-export function penaltyText(scale: TimeScale, amount: number): string {
+/** An amount early or late, with its unit. */
+export function amountText(scale: TimeScale, amount: number): string {
   return scale.unit ? `${numberText(amount)} ${scale.unit}` : numberText(amount);
+}
+
+/** A penalty, with its unit as long as it is a length of time. */
+export function penaltyText(scale: TimeScale, penalty: number): string {
+  return scale.isWeighted ? numberText(penalty) : amountText(scale, penalty);
 }
 
 /** A length of time in the units of Start, in words: `8 min`. */
 export function spanText(scale: TimeScale, span: number): string {
-  if (scale.kind === "number") return penaltyText(scale, span);
+  if (scale.kind === "number") return amountText(scale, span);
   const amount = (span * SECONDS.d) / SECONDS[scale.unit];
-  return penaltyText(scale, Math.round(amount * 1e9) / 1e9);
+  return amountText(scale, Math.round(amount * 1e9) / 1e9);
 }
 
 /** `A`, `A and B`, `A, B and C`, or the first few and how many more. */

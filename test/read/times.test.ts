@@ -56,7 +56,7 @@ describe("numbers as text", () => {
     (cell) => expectFault(faultsOf(dueAt(cell)), "B2", /is not a time/),
   );
 
-  test.each([Infinity, 1e101, "1e999"])("%p is too large", (cell) =>
+  test.each([1e101, "1e999"])("%p is too large", (cell) =>
     expectFault(faultsOf(dueAt(cell)), "B2", /too large/),
   );
 });

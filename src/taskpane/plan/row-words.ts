@@ -1,11 +1,11 @@
 import { SECONDS, type TimeScale } from "../../read/time-scale";
 import type { ScheduleRow } from "../../report/review";
-import { penaltyText, spanText, timeText } from "../../report/words";
+import { amountText, spanText, timeText } from "../../report/words";
 
 /** By how much a row misses its window, as in "8 min late"; empty if it does not. */
 export function missText(scale: TimeScale, row: ScheduleRow): string {
-  const early = row.earlyBy ? [`${penaltyText(scale, row.earlyBy)} early`] : [];
-  const late = row.lateBy ? [`${penaltyText(scale, row.lateBy)} late`] : [];
+  const early = row.earlyBy ? [`${amountText(scale, row.earlyBy)} early`] : [];
+  const late = row.lateBy ? [`${amountText(scale, row.lateBy)} late`] : [];
   return [...early, ...late].join(", ");
 }
 
