@@ -29,17 +29,18 @@ function clash(say: Narrator, { limit, to, machine, against }: Conflict): string
     const result = grid ? `, so${grid} it starts at ${say.time(to)} at the earliest:` : ": that is";
     return `${name} must start by ${say.cite(limit)}, but ${other}${result} ${gap} too late.`;
   }
+  const isSelf = machine === limit.row;
   if (limit.field === "nextLatest") {
+    const [ready, feeder] = isSelf ? ["ready again", "it"] : ["ready", say.name(machine)];
     const more = against.length > 1 ? ` ${against.length} of its feeders miss that limit.` : "";
     return (
-      `${name} must be ready by ${say.cite(limit)}, but ${say.name(machine)} ${other}, so${grid} ` +
+      `${name} must be ${ready} by ${say.cite(limit)}, but ${feeder} ${other}, so${grid} ` +
       `it is ready at ${say.time(to)} at the earliest: ${gap} too late.${more}`
     );
   }
   const isOwn = against[0].field === "nextLatest" && against[0].row === limit.row;
-  const cause = isOwn
-    ? `must be ready by ${say.cite(against[0])}`
-    : `its last feeder, ${say.name(machine)}, ${other}`;
+  const last = isSelf ? "it is its own last feeder and" : `its last feeder, ${say.name(machine)},`;
+  const cause = isOwn ? `must be ready by ${say.cite(against[0])}` : `${last} ${other}`;
   return (
     `${name} must not be ready before ${say.cite(limit)}, but ${cause}, so${grid} it is ready at ` +
     `${say.time(to)} at the latest: ${gap} too early.`

@@ -40,3 +40,11 @@ test("a start before the day starts is noted", async () => {
   const { notes } = await solve(grid("t|a|b", "3:00|22:00|00:30"), { dayStarts: "22:00" });
   expect(notes.join()).toContain("comes before the day starts at 22:00");
 });
+
+test("a machine that waits for itself is named once", async () => {
+  const { problems } = await solve(grid("Name|t|k|K|N|d1|d2", "A|2|5||A||6", "B|2|0|1|B|9|"));
+  expect(problems.map(({ message }) => message)).toEqual([
+    expect.stringContaining("A must be ready again by 6 (G2), but it cannot start before 5 (C2)"),
+    expect.stringContaining("but it is its own last feeder and must start by 1 (D3)"),
+  ]);
+});
