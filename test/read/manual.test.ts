@@ -1,22 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { tablesIn } from "../support/markdown";
 import { faultsOf, good, notesOf, setsOf } from "./support";
 
-/** The page's tables, as rows of trimmed cells. */
-const tables = readFileSync(join(__dirname, "../../docs/table.md"), "utf8")
-  .match(/(^\|.*\n)+/gm)!
-  .map((text) =>
-    text
-      .trim()
-      .split("\n")
-      .filter((_, row) => row !== 1)
-      .map((line) =>
-        line
-          .split("|")
-          .slice(1, -1)
-          .map((cell) => cell.trim()),
-      ),
-  );
+const tables = tablesIn(readFileSync(join(__dirname, "../../docs/table.md"), "utf8"));
 
 const headed = (first: string): string[][] => tables.find(([header]) => header[0] === first)!;
 const codeIn = (cell: string): string[] =>
