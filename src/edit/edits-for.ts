@@ -1,8 +1,8 @@
 import type { Request, Table } from "../read/table";
 import { machineEdits } from "./machine-edits";
-import { setEdits } from "./set-edits";
+import { discardEdits, setEdits } from "./set-edits";
 import type { Proposal } from "./stores";
-import type { Pause, Wish } from "./wish";
+import { isSetWish, type Pause, type Wish } from "./wish";
 
 /** The cell edits that meet a wish. Rejects with a `RefusedWish` if there are none. */
 export function editsFor(
@@ -11,7 +11,7 @@ export function editsFor(
   wish: Wish,
   pause?: Pause,
 ): Promise<Proposal> {
-  return wish.kind === "rename" || wish.kind === "remove"
-    ? machineEdits(request, table, wish, pause)
-    : setEdits(request, table, wish, pause);
+  if (isSetWish(wish)) return setEdits(request, table, wish, pause);
+  if (wish.kind === "discard") return discardEdits(request, table, wish);
+  return machineEdits(request, table, wish, pause);
 }

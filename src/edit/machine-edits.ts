@@ -12,7 +12,7 @@ import { afterEdits } from "./edit";
 import { Speller } from "./speller";
 import { Stores, type Proposal } from "./stores";
 import { CELL_LENGTH } from "./waits-for-cells";
-import { RefusedWish, type Pause, type SetWish, type Wish } from "./wish";
+import { RefusedWish, type MachineWish, type Pause } from "./wish";
 
 /** Why a row cannot take a name; undefined if it can. */
 export function nameObjection(table: Table, row: number, name: string): string | undefined {
@@ -32,7 +32,7 @@ export function nameObjection(table: Table, row: number, name: string): string |
 export async function machineEdits(
   request: Request,
   table: Table,
-  wish: Exclude<Wish, SetWish>,
+  wish: MachineWish,
   pause?: Pause,
 ): Promise<Proposal> {
   const { gridRow, columnOf, headerRow } = table.layout;

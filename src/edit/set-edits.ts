@@ -9,6 +9,7 @@ import {
   RefusedWish,
   setsAfter,
   setsOf,
+  type Discard,
   type Sets,
   type Pause,
   type SetWish,
@@ -57,6 +58,16 @@ export async function setEdits(
     waitsFor.change(row, change, usesRange ? range : undefined);
   }
   checkCount(count);
+  return stores.proposal();
+}
+
+export async function discardEdits(
+  request: Request,
+  table: Table,
+  { row, text }: Discard,
+): Promise<Proposal> {
+  const stores = new Stores(request, new Speller(request, table));
+  stores.waitsFor.discard(row, text);
   return stores.proposal();
 }
 

@@ -54,6 +54,18 @@ export class WaitsForCells {
     if (isTouched || added.size > 0) this.write(row, links.concat(grouped(added)), pieces);
   }
 
+  /** Takes out the pieces with this text that cannot be read. */
+  discard(row: number, text: string): void {
+    const pieces = this.piecesOf(row);
+    const kept = pieces.filter((piece) => piece.rows.length > 0 || piece.text !== text);
+    if (kept.length === pieces.length) return;
+    this.write(
+      row,
+      kept.map((was) => ({ ...was, was })),
+      pieces,
+    );
+  }
+
   /** Respells whatever would no longer mean the same row. `moved` gives -1 for a row that has gone. */
   mend(row: number, moved: (row: number) => number): void {
     const pieces = this.piecesOf(row);
@@ -80,7 +92,8 @@ export class WaitsForCells {
     this.column ??= this.draft.appendColumn(headerRow, HEADERS.waitsFor);
     const address = this.draft.address(gridRow[row], this.column);
     const isText = typeof cell === "string" && textOf(cell) !== undefined;
-    if (!isText && !isBlank(cell) && !pieces.some((piece) => piece.rows.length > 0)) {
+    const isList = isText || isBlank(cell) || pieces.some((piece) => piece.rows.length > 0);
+    if (!isList && links.length > 0) {
       throw new RefusedWish(
         `${address} is ${shown(cell)}, which is no list of machines. Mend or clear that cell first.`,
       );

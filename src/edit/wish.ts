@@ -13,10 +13,18 @@ export type SetWish =
   | { readonly kind: Shortcut; readonly row: number | "every" }
   | { readonly kind: "copy"; readonly row: number | "every"; readonly from: number };
 
-export type Wish =
-  | SetWish
+export type MachineWish =
   | { readonly kind: "rename"; readonly row: number; readonly name: string }
   | { readonly kind: "remove"; readonly row: number };
+
+/** Takes a piece that names no row out of a Waits for cell. */
+export type Discard = { readonly kind: "discard"; readonly row: number; readonly text: string };
+
+export type Wish = SetWish | MachineWish | Discard;
+
+export function isSetWish(wish: Wish): wish is SetWish {
+  return wish.kind !== "rename" && wish.kind !== "remove" && wish.kind !== "discard";
+}
 
 /** The sets of a table, as they stand or as they are about to. */
 export interface Sets {

@@ -172,18 +172,25 @@ test("awkward names and sets stay text, and renaming and removing mend the sets"
     last = name;
   }
   await rows(excel).nth(2).click();
-  await expectText(excel, "“Ovn”, which could not be read");
+  await expectText(excel, "not understood");
+  await expectAccessible(excel, "a piece that cannot be read");
 
   await rows(excel).nth(1).click();
   await press(excel, "Remove B");
   await press(excel, "Remove");
   await expectCells(excel, "A2:C5", ["<b>", 1, "1,3", "C", 3, "Ovn", "D", 4, "2; 3", "", "", ""]);
+  await press(excel, "Take Ovn out of the cell");
+  await expectCells(excel, "C3", [""]);
 });
 
 test("a co-author's edit shows, and a refused edit is taken back", async () => {
   const excel = await openSets(PAPER);
   await excel.coauthor.set("G2", "M5+1");
   await eventually(async () => expect(await rows(excel).first().innerText()).toContain("M5 +1"));
+  await excel.editCell(true);
+  await press(excel, "Itself");
+  await expectText(excel, "A cell is being edited. Press Enter or Esc");
+  await excel.editCell(false);
   await excel.protect();
   await press(excel, "Itself");
   await expectText(excel, /protected/);
@@ -209,6 +216,10 @@ test("the keyboard alone can edit through the list, the picker and the matrix", 
 test.each(["light", "dark", "contrast"] as const)("axe passes at 320 px in %s", async (theme) => {
   const excel = await openSets(ringOf(30), { theme, paneWidth: 320 });
   await expectAccessible(excel, "list");
+  await press(excel, "Every row");
+  await excel.pane.getByRole("menu").waitFor();
+  await expectAccessible(excel, "menu");
+  await keys(excel, "Escape");
   await picker(excel).click();
   await expectAccessible(excel, "picker");
   await picker(excel).fill("nothing of the kind");

@@ -7,6 +7,7 @@ import { meet, requestOf, setsRead, tableOf } from "./support";
 const NAMES = ["Oven", "Press", "Mill", "Kiln", "Saw"];
 const link = (row: number, feeder: number, lag = 0): Wish => ({ kind: "link", row, feeder, lag });
 const unlink = (row: number, feeder: number): Wish => ({ kind: "unlink", row, feeder });
+const discard = (text: string): Wish => ({ kind: "discard", row: 0, text });
 
 /** A table whose first row has the given Waits for cell. */
 function withCell(cell: Cell, names = NAMES): Grid {
@@ -33,6 +34,9 @@ describe("a Waits for cell", () => {
     ["Press; Press+3; 2", unlink(0, 1), null],
     ["Ovn; Press; 3SS", unlink(0, 1), "Ovn; 3SS"],
     ["Ovn; Press", { kind: "none", row: 0 }, "Ovn"],
+    ["Ovn, press+1, 3SS, Ovn", discard("Ovn"), "press+1, 3SS"],
+    ["Ovn; Press", discard("Press"), "Ovn; Press"],
+    [1.2, discard("1.2"), null],
     ["Press+2", { kind: "all", row: 0 }, "Press+2; Oven; Mill; Kiln; Saw"],
   ])("%j after %j is %j", async (cell, wish, expected) => {
     const { request } = await meet(requestOf(withCell(cell)), wish);

@@ -1,4 +1,11 @@
-import { Button, Caption1, Input, makeStyles, tokens } from "@fluentui/react-components";
+import {
+  Button,
+  Caption1,
+  Input,
+  makeStyles,
+  mergeClasses,
+  tokens,
+} from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons";
 import { useId, useState, type ReactElement } from "react";
 import { useLayout } from "../Layout";
@@ -25,6 +32,7 @@ const useStyles = makeStyles({
   },
   lag: { width: "92px", flexShrink: 0, marginLeft: "auto", "& input": { textAlign: "right" } },
   quiet: { color: tokens.colorNeutralForeground3, whiteSpace: "nowrap" },
+  remark: { marginLeft: "auto", whiteSpace: "nowrap" },
   fault: { display: "block", color: tokens.colorPaletteRedForeground1 },
 });
 
@@ -70,12 +78,8 @@ export function LinkLine({ editor, row, feeder, lag, onRemove }: LinkLineProps):
             if (key === "Escape") reset();
           }}
         />
-        <Button
-          size="small"
-          appearance="subtle"
-          icon={<Dismiss16Regular />}
-          aria-label={`Stop waiting for ${name}`}
-          title={`Stop waiting for ${name}`}
+        <RemoveButton
+          label={`Stop waiting for ${name}`}
           onClick={() => {
             editor.make({ kind: "unlink", row, feeder });
             onRemove();
@@ -88,5 +92,41 @@ export function LinkLine({ editor, row, feeder, lag, onRemove }: LinkLineProps):
         </Caption1>
       )}
     </>
+  );
+}
+
+/** A piece of the Waits for cell that names no row, and a button that takes it out. */
+export function UnreadableLine(
+  props: Omit<LinkLineProps, "feeder" | "lag"> & { text: string },
+): ReactElement {
+  const { editor, row, text, onRemove } = props;
+  const [styles, { clipped }] = [useStyles(), useLayout()];
+  return (
+    <div className={styles.line}>
+      <span className={clipped} title={text}>
+        {text}
+      </span>
+      <Caption1 className={mergeClasses(styles.fault, styles.remark)}>not understood</Caption1>
+      <RemoveButton
+        label={`Take ${text} out of the cell`}
+        onClick={() => {
+          editor.make({ kind: "discard", row, text });
+          onRemove();
+        }}
+      />
+    </div>
+  );
+}
+
+function RemoveButton({ label, onClick }: { label: string; onClick(): void }): ReactElement {
+  return (
+    <Button
+      size="small"
+      appearance="subtle"
+      icon={<Dismiss16Regular />}
+      aria-label={label}
+      title={label}
+      onClick={onClick}
+    />
   );
 }

@@ -4,8 +4,7 @@ import { feedersFor, type Shortcut, type WaitSet } from "../../edit/wish";
 import { useCardStyles } from "../card";
 import { VirtualList } from "../VirtualList";
 import { toggleLink, type Editor } from "./editor";
-import { Hint } from "../Hint";
-import { LINK_HEIGHT, LinkLine } from "./LinkLine";
+import { LINK_HEIGHT, LinkLine, UnreadableLine } from "./LinkLine";
 import { RowPicker } from "./RowPicker";
 import { RowTitle } from "./RowTitle";
 
@@ -33,7 +32,7 @@ export function RowEditor({ editor, row }: { editor: Editor; row: number }): Rea
   const { table, sets } = editor;
   const set = useMemo(() => sets.of(row), [sets, row]);
   const feeders = useMemo(() => [...set.keys()].sort((a, b) => a - b), [set]);
-  const unreadable = useMemo(() => editor.unreadableIn(row), [editor, row]);
+  const unreadable = useMemo(() => [...new Set(editor.unreadableIn(row))], [editor, row]);
   const picker = useRef<HTMLDivElement>(null);
   const focusPicker = (): void => picker.current?.querySelector("input")?.focus();
   return (
@@ -70,10 +69,20 @@ export function RowEditor({ editor, row }: { editor: Editor; row: number }): Rea
         />
       )}
       {unreadable.length > 0 && (
-        <Hint>
-          Its Waits for cell also holds {unreadable.map((text) => `“${text}”`).join(", ")}, which
-          could not be read. Edits here leave it alone.
-        </Hint>
+        <VirtualList
+          label="What could not be read"
+          count={unreadable.length}
+          rowHeight={LINK_HEIGHT}
+          maxHeight={LINK_HEIGHT * 3.5}
+          renderRow={(index) => (
+            <UnreadableLine
+              editor={editor}
+              row={row}
+              text={unreadable[index]}
+              onRemove={focusPicker}
+            />
+          )}
+        />
       )}
     </section>
   );

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useSyncExternalStore } from "react";
 import { lagText, readLag } from "../../edit/lags";
 import { setsIn } from "../../edit/set-edits";
-import { setsAfter } from "../../edit/wish";
+import { isSetWish, setsAfter } from "../../edit/wish";
 import { meansNothing } from "../../read/cell-text";
 import { waitsForReader } from "../../read/link-text";
 import type { Table } from "../../read/table";
@@ -38,11 +38,7 @@ export function useEditor(table: Table): { editor: Editor; note: string } {
     return {
       table,
       rows,
-      sets: wishes.reduce(
-        (sets, wish) =>
-          wish.kind === "rename" || wish.kind === "remove" ? sets : setsAfter(sets, wish),
-        saved,
-      ),
+      sets: wishes.filter(isSetWish).reduce(setsAfter, saved),
       hasPlan: review.schedule !== undefined,
       setterOf: (row) => review.schedule?.rows[row].setBy ?? undefined,
       lagText: (lag) => lagText(table.scale, lag),
