@@ -1,3 +1,6 @@
+import { partName } from "../../../src/excel/catalog";
+import { OPTIONS_SHEET } from "../../../src/excel/options-sheet";
+import { OPTION_NAMES } from "../../../src/read/options";
 import { EXAMPLES } from "../../../src/sheets/examples";
 import { Range } from "../api/range";
 import { areaText, sized } from "../model/area";
@@ -9,14 +12,33 @@ function headline(range) {
   range.format.fill.color = "#E7F3EC";
 }
 
+/** What the pane stores for a table, so that it opens on the plan that the formula gives. */
+function storedFor(title, goal, ranges) {
+  const options = OPTION_NAMES.map((name) => [name, name === "goal" ? goal : null]);
+  const parts = {
+    ...ranges,
+    options: `'${OPTIONS_SHEET}'!A2:B${options.length + 1}`,
+    status: `'${OPTIONS_SHEET}'!B${options.length + 2}`,
+  };
+  const absolute = (range) => range.replace(/([!:])([A-Z]+)/g, "$1$$$2$$");
+  const names = Object.entries(parts).map(([part, at]) => [partName(1, part), `=${absolute(at)}`]);
+  return {
+    names: Object.fromEntries(names),
+    rows: [[`Options for ${title}`], ...options, ["Values from Solve", "None yet"]],
+  };
+}
+
 /** The table at A1, its links on a sheet of their own, and its plan below. */
 function workbookOf({ title, cells, formats, links, goal }) {
   const table = areaText(sized(0, 0, cells.length, cells[0].length));
   const matrix = links && `Links!${areaText(sized(0, 0, links.length, links[0].length))}`;
   const args = [table, matrix, goal !== "minmax" && `"${goal}"`].filter(Boolean);
   const plan = sized(cells.length + 1, 0, 1, 5);
+  const ranges = { table: `'${title}'!${table}`, ...(links && { links: matrix }) };
+  const { names, rows } = storedFor(title, goal, ranges);
   return {
-    sheets: { [title]: cells, ...(links && { Links: links }) },
+    sheets: { [title]: cells, ...(links && { Links: links }), [OPTIONS_SHEET]: rows },
+    names,
     formats: { [table]: formats },
     formulas: { [`A${plan.top + 1}`]: `=OPTD(${args.join(",")})` },
     select: "A1",
