@@ -7,10 +7,11 @@ import { dateShift } from "./dates";
 import { Refusal, hiddenRows, protectedSheet } from "./failure";
 import { addOptionsBlock, optionRow, optionsIn } from "./options-sheet";
 import { readAreas } from "./read-cells";
-import { checkUnprotected, grow, makeRoom, roomNeeded } from "./room";
+import { checkUnprotected, grow, makeRoom, roomNeeded, type Side } from "./room";
 import { rowBelow } from "./site";
 import { readAgain, readSnapshot, titleOf, type Snapshot } from "./snapshot";
 import { writeCells, type NewCell } from "./write-cells";
+import { stretchFormulas } from "./write-formula";
 
 /** A fix may also reach an option, or need a number format where the cell held text. */
 export type CellEdit = Omit<SetCell, "target"> & {
@@ -109,13 +110,14 @@ export function formulasReplaced(
 }
 
 /** Makes edits in the order that `Edit` lays down, and resolves with the table as it then is. */
-export function applyEdits(base: Snapshot, edits: readonly SheetEdit[]): Promise<Snapshot> {
-  const appends = edits.filter((edit): edit is Append => "count" in edit);
-  const removals = edits.filter((edit): edit is Remove => "index" in edit);
+export function applyEdits(base: Snapshot, wanted: readonly SheetEdit[]): Promise<Snapshot> {
+  const appends = wanted.filter((edit): edit is Append => "count" in edit);
   return change(async (context) => {
     let snapshot = await readAgain(context, base);
     const { id } = snapshot.remembered;
-    for (const { target } of [...appends, ...removals]) {
+    let edits = wanted.filter((edit): edit is CellEdit | Remove => !("count" in edit));
+    for (const { kind, target } of wanted) {
+      if (kind === "set") continue;
       checkUnprotected(snapshot, areaFor(snapshot, target));
       if (snapshot[target]?.hasHiddenRows) throw hiddenRows();
     }
@@ -123,11 +125,16 @@ export function applyEdits(base: Snapshot, edits: readonly SheetEdit[]): Promise
     for (const { kind, target, count } of appends) {
       const side = kind === "appendRows" ? "rows" : "columns";
       const room = roomNeeded(snapshot[target]!, side, count);
-      if (room) makeRoom(context, side, room);
+      if (room) {
+        makeRoom(context, side, room);
+        edits = edits.map((edit) => shifted(edit, areaFor(snapshot, edit.target), side, room));
+      }
       grow(context, snapshot, target, side, count);
       snapshot = await readSnapshot(context, id);
+      await stretchFormulas(context, snapshot, target);
     }
     await setCells(context, snapshot, runsOf(snapshot, edits));
+    const removals = edits.filter((edit): edit is Remove => "index" in edit);
     for (const target of ["links", "table"] as const) {
       const own = removals.filter((edit) => edit.target === target);
       for (const edit of own.sort((a, b) => b.index - a.index))
@@ -136,6 +143,20 @@ export function applyEdits(base: Snapshot, edits: readonly SheetEdit[]): Promise
     }
     return removals.length > 0 ? snapshot : readSnapshot(context, id, snapshot);
   });
+}
+
+/** Room made for one range can pass through the other, and move cells that are yet to be edited. */
+function shifted(edit: CellEdit | Remove, area: Area, side: Side, room: Area): CellEdit | Remove {
+  const at = side === "rows" ? room.top - area.top : room.left - area.left;
+  if (area.sheet !== room.sheet || at <= 0 || at >= area[side]) return edit;
+  const moved = (index: number): number => (index < at ? index : index + room[side]);
+  if (edit.kind === "set") {
+    return side === "rows"
+      ? { ...edit, row: moved(edit.row) }
+      : { ...edit, column: moved(edit.column) };
+  }
+  const isAlong = (edit.kind === "removeRow") === (side === "rows");
+  return isAlong ? { ...edit, index: moved(edit.index) } : edit;
 }
 
 /** Sets every cell or, as far as Excel allows, none: half of a renaming would break the links. */

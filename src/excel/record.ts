@@ -1,13 +1,15 @@
 import type { Cell } from "../read/cells";
 import { rangeOf, type Area } from "./area";
+import { isProtected } from "./catalog";
 import { recordArea } from "./options-sheet";
+import type { Snapshot } from "./snapshot";
 import { STALE, checkSum, statusFormula, type Watched } from "./stale-mark";
-import { writeCells, type NewCell } from "./write-cells";
+import { writeCells } from "./write-cells";
 
 // Solve's record is one row of cells: the status, a check sum for each of the table, the links and
 // the options, their total when the plan was written, and then a mark for each row written.
-const SUMS = 3;
-const TOTAL = 1 + SUMS;
+const SUMS = ["table", "links", "options"] as const;
+const TOTAL = 1 + SUMS.length;
 const MARKS = TOTAL + 1;
 
 const MARK_LENGTH = 5;
@@ -68,16 +70,34 @@ export async function openRecord(
   await writeMarks(context, status, marks);
 }
 
-/** Queues the check sums. After the next sync, the result queues the rest of the record. */
-export async function sumInputs(
+/** Queues the check sum of one input. */
+export function writeSum(
   context: Excel.RequestContext,
   status: Area,
-  inputs: readonly (Watched | undefined)[],
-): Promise<(marks: readonly string[]) => Promise<void>> {
-  const sums = { ...status, left: status.left + 1, columns: SUMS };
+  input: (typeof SUMS)[number],
+  watched: Watched | undefined,
+): Promise<void> {
+  const cell = { ...status, left: status.left + 1 + SUMS.indexOf(input) };
+  return writeCells(context, cell, [[watched ? { formula: checkSum(watched) } : 0]]);
+}
+
+/** Queues marking Solve's values as stale, for a change of ranges that no check sum can see. */
+export async function outdate(
+  context: Excel.RequestContext,
+  { catalog, remembered }: Pick<Snapshot, "catalog" | "remembered">,
+): Promise<void> {
+  const { status } = remembered.parts;
+  if (!status || isProtected(catalog, status.sheet)) return;
+  await writeCells(context, { ...status, left: status.left + TOTAL }, [[null]]);
+}
+
+/** Queues reading the check sums. After the next sync, the result queues the rest of the record. */
+export function queueClosing(
+  context: Excel.RequestContext,
+  status: Area,
+): (marks: readonly string[]) => Promise<void> {
+  const sums = { ...status, left: status.left + 1, columns: SUMS.length };
   const total = { ...status, left: status.left + TOTAL };
-  const formulas = inputs.map((input): NewCell => (input ? { formula: checkSum(input) } : 0));
-  await writeCells(context, sums, [formulas]);
   const range = rangeOf(context, sums).load("values");
   return async (marks) => {
     const sum = range.values[0].reduce((all: number, value) => all + Number(value), 0);

@@ -57,6 +57,19 @@ export function resultFormats({ scale, rows }: Solved): string[] {
   return [time, time, time, isRounded ? "0.00" : "General"];
 }
 
+/** How many characters each result column needs. General drops decimals to fit, but no more. */
+export function resultLengths(solved: Solved): number[] {
+  const largest = RESULT_HEADERS.map(() => 1);
+  for (const row of solved.rows) {
+    resultsOf(row).forEach((value, at) => {
+      largest[at] = Math.max(largest[at], Math.abs(value ?? 0));
+    });
+  }
+  return resultFormats(solved).map((format, at) =>
+    format.includes(":") ? format.split(";")[0].length : `-${largest[at].toFixed(2)}`.length,
+  );
+}
+
 /** The result cells of a grid row; undefined for a column that is missing. */
 export function heldIn({ request }: Snapshot, columns: readonly number[], row: number): Cell[] {
   return columns.map((column) => request.table.cells[row][column]);

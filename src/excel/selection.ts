@@ -1,7 +1,10 @@
+import type { Target } from "../edit/edit";
+import { sameData } from "../read/same-data";
 import { areaAddress, bounding, overlaps, rangeOf, type Area } from "./area";
 import { change, look } from "./batch";
 import { forget, loadCatalog, nextId, remember, type Catalog } from "./catalog";
 import { Refusal } from "./failure";
+import { outdate } from "./record";
 import { loadedArea, queueExcelTables, queueExtent } from "./site";
 import { readSnapshot, type Snapshot } from "./snapshot";
 
@@ -53,7 +56,8 @@ export function chooseSelectedTable(): Promise<Snapshot> {
 export function chooseSelectedLinks({ remembered: { id } }: Snapshot): Promise<Snapshot> {
   return change(async (context) => {
     const { area } = await grownSelection(context);
-    const { remembered, table } = await readSnapshot(context, id);
+    const snapshot = await readSnapshot(context, id);
+    const { remembered, table, links } = snapshot;
     if (overlaps(area, table.area)) {
       throw new Refusal(
         "That selection is the machine table, or touches it. Select a cell of the links, " +
@@ -61,22 +65,30 @@ export function chooseSelectedLinks({ remembered: { id } }: Snapshot): Promise<S
       );
     }
     remember(context, remembered, "links", area);
+    if (!sameData(area, links?.area)) await outdate(context, snapshot);
     return readSnapshot(context, id);
   });
 }
 
 /** Forgets a table's links range. Its cells stay as they are. */
-export function dropLinks({ remembered }: Snapshot): Promise<Snapshot> {
-  return change((context) => {
+export function dropLinks(snapshot: Snapshot): Promise<Snapshot> {
+  const { remembered } = snapshot;
+  return change(async (context) => {
+    await outdate(context, snapshot);
     forget(context, remembered, ["links"]);
     return readSnapshot(context, remembered.id);
   });
 }
 
-/** Takes in the block of rows that follows the table after a gap. */
-export function includeRowsBelow({ remembered, table }: Snapshot, top: number): Promise<Snapshot> {
-  return change((context) => {
-    remember(context, remembered, "table", bounding(table.area, { ...table.area, top, rows: 1 }));
+/** Takes in the block of rows that follows the table, or its links, after a gap. */
+export function includeRowsBelow(snapshot: Snapshot, target: Target): Promise<Snapshot> {
+  const { remembered, [target]: site } = snapshot;
+  return change(async (context) => {
+    if (site?.nextRow !== undefined) {
+      const below = { ...site.area, top: site.nextRow, rows: 1 };
+      await outdate(context, snapshot);
+      remember(context, remembered, target, bounding(site.area, below));
+    }
     return readSnapshot(context, remembered.id);
   });
 }
@@ -90,13 +102,21 @@ export function forgetTable(id: number): Promise<Catalog> {
   });
 }
 
-/** What the workbook holds, and the remembered table that the user most likely wants. */
-export function surveyWorkbook(): Promise<{ catalog: Catalog; likeliest?: number }> {
+export interface Survey {
+  readonly catalog: Catalog;
+  /** The remembered table that the user most likely wants. */
+  readonly likeliest?: number;
+  /** Whether the active sheet holds anything, and so perhaps a table of the user's own. */
+  readonly isSheetUsed: boolean;
+}
+
+export function surveyWorkbook(): Promise<Survey> {
   return look(async (context) => {
     const active = context.workbook.worksheets.getActiveWorksheet().load("name");
+    const used = active.getUsedRangeOrNullObject(true).load("address");
     const catalog = await loadCatalog(context);
     const standing = catalog.remembered.filter(({ parts }) => parts.table);
     const likeliest = standing.find(({ parts }) => parts.table?.sheet === active.name);
-    return { catalog, likeliest: (likeliest ?? standing[0])?.id };
+    return { catalog, likeliest: (likeliest ?? standing[0])?.id, isSheetUsed: !used.isNullObject };
   });
 }

@@ -24,6 +24,17 @@ export interface Site extends Extent {
   /** The first sheet column to its right, and row below it, that holds anything. */
   readonly nextColumn?: number;
   readonly nextRow?: number;
+  /** Whether `nextRow` may be more of a plain range, cut off by a blank row. */
+  readonly mayGoOn: boolean;
+}
+
+/** Rows this close below a range, past blank ones, may well be more of it. */
+const NEAR_ROWS = 4;
+
+/** A row that starts with one of our formulas is a result, however near it lies. */
+function startsWithInput(rows: readonly unknown[][]): boolean {
+  const first = rows.find((row) => row.some((cell) => cell !== ""));
+  return !!first && !first.some((cell) => /^=OPTD[.(]/i.test(String(cell)));
 }
 
 /** The block that a loaded range covers; undefined for a null object. */
@@ -82,10 +93,13 @@ export function queueSite(context: Excel.RequestContext, extent: Extent): () => 
   const beside = usedIn({ ...area, left, rows, columns: SHEET_COLUMNS - left });
   const below = usedIn({ ...area, top, rows: SHEET_ROWS - top });
   const range = rangeOf(context, area).load("rowHidden");
+  const near = { ...area, top, rows: Math.min(NEAR_ROWS, SHEET_ROWS - top) };
+  const following = below && !extent.excelTable && rangeOf(context, near).load("formulas");
   return () => ({
     ...extent,
     hasHiddenRows: range.rowHidden !== false,
     nextColumn: beside && loadedArea(beside)?.left,
     nextRow: below && loadedArea(below)?.top,
+    mayGoOn: !!following && startsWithInput(following.formulas),
   });
 }

@@ -22,13 +22,15 @@ export interface Snapshot {
   readonly record: readonly Cell[];
   /** The formulas that we wrote, where they still stand. */
   readonly formulas: Readonly<Partial<Record<FormulaPart, string>>>;
+  /** Whether other cells lie where the live formula would spill. */
+  readonly isSpillBlocked: boolean;
   /** The first free row of the options sheet; undefined with no such sheet. */
   readonly optionsSheetEnd?: number;
 }
 
 export type FormulaPart = "formula" | "score";
 
-const FORMULA_PARTS: readonly FormulaPart[] = ["formula", "score"];
+export const FORMULA_PARTS: readonly FormulaPart[] = ["formula", "score"];
 
 /** The table's cells, or its hidden name, have been deleted. */
 export class TableGone extends Refusal {
@@ -133,7 +135,7 @@ function queueFacts(
   const [tableSite, linksSite] = [queueSite(context, table), links && queueSite(context, links)];
   const optionsSheetEnd = queueOptionsSheet(context, known);
   const anchors = FORMULA_PARTS.map((part) => parts[part] && rangeOf(context, parts[part]));
-  for (const anchor of anchors) anchor?.load("formulas");
+  for (const anchor of anchors) anchor?.load("formulas,values");
   return () => {
     const formulas: Partial<Record<FormulaPart, string>> = {};
     const excelTables = loadedTables();
@@ -151,6 +153,7 @@ function queueFacts(
       table: tableSite(),
       links: linksSite?.(),
       formulas,
+      isSpillBlocked: anchors[FORMULA_PARTS.indexOf("formula")]?.values[0][0] === "#SPILL!",
       optionsSheetEnd: optionsSheetEnd(),
     };
   };

@@ -15,6 +15,10 @@ export interface Watched {
   readonly body: Grid;
   /** The columns of `area` to watch; undefined for a matrix, whose marks count by position. */
   readonly columns?: readonly number[];
+  /** The header row and the cell after it, where a column would be added or given a new meaning. */
+  readonly headers?: Area;
+  /** Rows of which only the number is watched. */
+  readonly counted?: Area;
 }
 
 /** Excel works a check sum out after every edit, so it reads about this many characters at most. */
@@ -22,6 +26,9 @@ const MOST_CHARACTERS = 600_000;
 
 /** Text may grow this much before its end is watched by length alone. */
 const SPARE_CHARACTERS = 2;
+
+/** Enough to tell one header from another. */
+const HEADER_CHARACTERS = 24;
 
 function sizeOf(cells: string): string {
   return `IF(ISNUMBER(${cells}),${cells}+0.7,LEN(${cells}))`;
@@ -38,14 +45,28 @@ function longestText(body: Grid, column: number): number {
   return body.reduce((longest, row) => Math.max(longest, lengthOf(row[column])), 0);
 }
 
-/**
- * A formula whose value changes when a watched cell does. Each row gives one number and their sines
- * are added, so sorting changes nothing, but swapping two cells does.
- */
-export function checkSum({ area, body, columns }: Watched): string {
+/** A formula whose value changes when a watched cell does. */
+export function checkSum(watched: Watched): string {
+  const { headers, counted } = watched;
+  const sums = [sumOfRows(watched)];
+  if (headers) {
+    const cells = `TRANSPOSE(${areaReference(headers)})`;
+    sums.push(sumOfSines([sizeOf(cells), spellingOf(cells, HEADER_CHARACTERS, 1)]));
+  }
+  if (counted) sums.push(`ROWS(${areaReference(counted)})`);
+  return `=${sums.join("+")}`;
+}
+
+function sumOfSines(terms: readonly string[]): string {
+  // SIN refuses very large numbers.
+  return `SUMPRODUCT(SIN(MOD(${terms.join("+")},2*PI())))`;
+}
+
+/** Each row gives one sine, so sorting changes nothing, but swapping two cells does. */
+function sumOfRows({ area, body, columns }: Watched): string {
   if (!columns) {
     const all = areaReference(area);
-    return `=SUMPRODUCT(${sizeOf(all)}*SIN(SEQUENCE(ROWS(${all}),COLUMNS(${all}))))`;
+    return `SUMPRODUCT(${sizeOf(all)}*SIN(SEQUENCE(ROWS(${all}),COLUMNS(${all}))))`;
   }
   const lengths = columns.map((column) => longestText(body, column));
   const share = MOST_CHARACTERS / area.rows / lengths.filter((length) => length > 0).length;
@@ -55,8 +76,7 @@ export function checkSum({ area, body, columns }: Watched): string {
     const length = Math.max(1, Math.floor(Math.min(lengths[at] + SPARE_CHARACTERS, share)));
     return lengths[at] === 0 ? size : `${size}+${spellingOf(cells, length, 7 * at)}`;
   });
-  // SIN refuses very large numbers.
-  return `=SUMPRODUCT(SIN(MOD(${terms.join("+")},2*PI())))`;
+  return sumOfSines(terms);
 }
 
 /** Compares the check sums with their total when the plan was written. */

@@ -1,15 +1,23 @@
-import { HEADERS, RESULT_HEADERS } from "../read/fields";
+import type { Target } from "../edit/edit";
+import { sheetPrefix } from "../read/address";
 import type { Table } from "../read/table";
+import { PLAN_HEADERS, SCORE_HEADERS } from "../report/grids";
 import { quoted } from "../sheets/sheet";
-import { areaReference, rangeOf, rightOf, type Area } from "./area";
+import { areaOf, areaReference, rangeOf, rightOf, type Area } from "./area";
 import { change } from "./batch";
-import { loadCatalog, remember } from "./catalog";
-import { alignNumbers, resultWidth } from "./looks";
-import { queueSelect } from "./selection";
+import { isProtected, loadCatalog, remember } from "./catalog";
+import { alignNumbers, queueWidening } from "./looks";
 import { optionsIn } from "./options-sheet";
+import { resultFormats, resultLengths, type Solved } from "./results";
 import { checkUnprotected, makeRoom, roomNeeded } from "./room";
 import type { Extent } from "./site";
-import { readAgain, readSnapshot, type FormulaPart, type Snapshot } from "./snapshot";
+import {
+  FORMULA_PARTS,
+  readAgain,
+  readSnapshot,
+  type FormulaPart,
+  type Snapshot,
+} from "./snapshot";
 import { writeCells } from "./write-cells";
 
 /** A formula to put beside the table. */
@@ -18,17 +26,20 @@ export interface LiveFormula {
   /** Making room can move the links range, so the text is worked out last. */
   text(snapshot: Snapshot): string;
   readonly table: Table;
-  /** A number format for each of Start, Finish, Next start and Penalty. */
-  readonly formats: readonly string[];
+  /** The plan to fit the number formats and the columns to. */
+  readonly solved: Solved;
 }
 
-const PLAN_COLUMNS = [HEADERS.machine, ...RESULT_HEADERS].length;
-
-/** A score adds Optimal penalty and Broken limits. */
-const COLUMNS: Readonly<Record<FormulaPart, number>> = {
-  formula: PLAN_COLUMNS,
-  score: PLAN_COLUMNS + 2,
+const COLUMNS: Readonly<Record<FormulaPart, readonly string[]>> = {
+  formula: PLAN_HEADERS,
+  score: SCORE_HEADERS,
 };
+
+/** Characters. A longer name is cut off rather than push the plan out of sight. */
+const LONGEST_NAME = 40;
+
+/** An absolute reference to a block, as `areaReference` writes it, after a bracket or a comma. */
+const RANGE_ARGUMENT = /([(,])((?:'(?:[^']|'')+'!|[^'"(),!]+!)?\$[A-Z]+\$\d+:\$[A-Z]+\$\d+)/g;
 
 function referenceTo({ area, excelTable }: Extent, home: string): string {
   if (!excelTable) return areaReference(area, home);
@@ -67,12 +78,13 @@ export function callText(
 /** The columns to insert before a new formula fits past a blank column. */
 export function roomForFormula(snapshot: Snapshot, part: FormulaPart): Area | undefined {
   if (snapshot.formulas[part]) return undefined;
-  return roomNeeded(snapshot.table, "columns", 1 + COLUMNS[part]);
+  return roomNeeded(snapshot.table, "columns", 1 + COLUMNS[part].length);
 }
 
 /** Writes a formula over our earlier one, or else past a blank column. The caller may make room. */
 export function writeFormula(base: Snapshot, formula: LiveFormula): Promise<Snapshot> {
-  const { part, table, formats } = formula;
+  const { part, table, solved } = formula;
+  const formats = resultFormats(solved);
   return change(async (context) => {
     let snapshot = await readAgain(context, base, (now) => [now.request, now.table, now.formulas]);
     const { id } = snapshot.remembered;
@@ -94,13 +106,40 @@ export function writeFormula(base: Snapshot, formula: LiveFormula): Promise<Snap
     const range = rangeOf(context, { ...results, rows, columns: formats.length });
     range.numberFormat = new Array<string[]>(rows).fill([...formats]);
     if (!earlier) {
-      const { format } = rangeOf(context, { ...anchor, columns: COLUMNS[part] });
-      format.font.bold = true;
-      format.columnWidth = resultWidth(table.scale);
+      rangeOf(context, { ...anchor, columns: COLUMNS[part].length }).format.font.bold = true;
       const headers = { ...anchor, left: anchor.left + 1, columns: formats.length };
       alignNumbers(context, headers, false);
     }
-    queueSelect(context, anchor);
-    return readSnapshot(context, id, { ...snapshot, catalog: await loadCatalog(context) });
+    const name = table.names.reduce((most, { length }) => Math.max(most, length), 0);
+    const lengths = [Math.min(name, LONGEST_NAME), ...resultLengths(solved)];
+    const widen = queueWidening(
+      context,
+      COLUMNS[part].map((header, at) => {
+        const characters = Math.max(header.length, lengths[at] ?? 0);
+        return { ...anchor, left: anchor.left + at, characters, isNew: !earlier };
+      }),
+    );
+    const catalog = await loadCatalog(context);
+    widen();
+    return readSnapshot(context, id, { ...snapshot, catalog });
   });
+}
+
+/** Queues stretching our formulas over a plain range that has grown. Excel would not. */
+export async function stretchFormulas(
+  context: Excel.RequestContext,
+  { catalog, remembered, formulas, ...sites }: Snapshot,
+  target: Target,
+): Promise<void> {
+  const { area, excelTable } = sites[target]!;
+  for (const part of FORMULA_PARTS) {
+    const [before, anchor] = [formulas[part], remembered.parts[part]];
+    if (excelTable || !before || !anchor || isProtected(catalog, anchor.sheet)) continue;
+    const formula = before.replace(RANGE_ARGUMENT, (whole, lead: string, cells: string) => {
+      const old = areaOf(cells.includes("!") ? cells : sheetPrefix(anchor.sheet) + cells);
+      const isIt = old?.sheet === area.sheet && old.top === area.top && old.left === area.left;
+      return isIt ? lead + areaReference(area, anchor.sheet) : whole;
+    });
+    if (formula !== before) await writeCells(context, anchor, [[{ formula }]]);
+  }
 }

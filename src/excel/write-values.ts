@@ -1,16 +1,22 @@
 import { isBlank } from "../read/cell-text";
 import { RESULT_HEADERS } from "../read/fields";
 import type { Table } from "../read/table";
-import { SHEET_ROWS, bottomOf, bounding, rangeOf, type Area } from "./area";
+import { SHEET_COLUMNS, SHEET_ROWS, bottomOf, bounding, rangeOf, rightOf, type Area } from "./area";
 import { breathe, change } from "./batch";
 import { loadCatalog, remember } from "./catalog";
 import { hiddenRows } from "./failure";
-import { alignNumbers, resultWidth } from "./looks";
+import { FILTER_BUTTON, alignNumbers, queueWidening } from "./looks";
 import { addOptionsBlock, optionsIn } from "./options-sheet";
-import { markOf, marksIn, openRecord, sumInputs } from "./record";
-import { heldIn, resultColumns, resultFormats, resultsOf, type Solved } from "./results";
+import { markOf, marksIn, openRecord, queueClosing, writeSum } from "./record";
+import {
+  heldIn,
+  resultColumns,
+  resultFormats,
+  resultLengths,
+  resultsOf,
+  type Solved,
+} from "./results";
 import { checkUnprotected, grow, makeRoom, roomNeeded } from "./room";
-import { queueSelect } from "./selection";
 import type { Site } from "./site";
 import { readAgain, readSnapshot, titleOf, type Snapshot } from "./snapshot";
 import { markWhenStale, type Watched } from "./stale-mark";
@@ -54,35 +60,41 @@ export function writeValues(
     await openRecord(context, status, [...marks, ...marksIn(snapshot.record)]);
     // Adding columns can move the links range, so whatever refers to it is written first.
     if (snapshot.links) remember(context, snapshot.remembered, "links", snapshot.links.area);
-    const close = await sumInputs(context, status, [
-      watchTable(snapshot, solved),
-      snapshot.links && watchLinks(snapshot, snapshot.links, linksLayout),
-      options && { area: options, columns: [0, 1], body: OPTIONS_BODY },
-    ]);
+    const links = snapshot.links && watchLinks(snapshot, snapshot.links, linksLayout);
+    await writeSum(context, status, "links", links);
+    await writeSum(context, status, "options", {
+      area: options,
+      columns: [0, 1],
+      body: OPTIONS_BODY,
+    });
     await breathe();
-    const area = await writeColumns(context, snapshot, solved);
+    const { area, widen } = await writeColumns(context, snapshot, solved);
+    const table = { ...snapshot.table, area };
+    await writeSum(context, status, "table", watchTable(snapshot, table, solved));
+    const close = queueClosing(context, status);
     const catalog = await loadCatalog(context);
+    widen();
     await close(marks);
-    return readSnapshot(context, id, { ...snapshot, catalog, table: { ...snapshot.table, area } });
+    return readSnapshot(context, id, { ...snapshot, catalog, table });
   });
 }
 
 async function blockOf(
   context: Excel.RequestContext,
   snapshot: Snapshot,
-): Promise<{ options?: Area; status: Area }> {
+): Promise<{ options: Area; status: Area }> {
   const { options, status } = snapshot.remembered.parts;
   if (options && status) return { options, status };
   const values = optionsIn(snapshot.request.optionCells);
   return addOptionsBlock(context, snapshot, titleOf(snapshot.table), values);
 }
 
-/** Queues the headers, values and formats, and returns the area that the table will then cover. */
+/** Queues the headers, values and formats. The table will then cover `area`. */
 async function writeColumns(
   context: Excel.RequestContext,
   snapshot: Snapshot,
   solved: Solved,
-): Promise<Area> {
+): Promise<{ area: Area; widen(): void }> {
   const before = snapshot.table.area;
   const found = resultColumns(solved.layout);
   let width = before.columns;
@@ -91,24 +103,24 @@ async function writeColumns(
 
   const headerRow = area.top + solved.layout.headerRow;
   const body = { ...area, top: headerRow + 1, rows: bottomOf(area) - headerRow - 1 };
-  const strips = columns.map((column, at) => ({
-    ...{ ...body, left: area.left + column, columns: 1 },
-    isNew: found[at] < 0,
-  }));
+  const isInExcelTable = !!snapshot.table.excelTable;
+  const lengths = resultLengths(solved);
+  const strips = columns.map((column, at) => {
+    const isNew = found[at] < 0;
+    const longest = Math.max(lengths[at], isNew ? RESULT_HEADERS[at].length : 0);
+    const characters = longest + (isInExcelTable ? FILTER_BUTTON : 0);
+    return { ...body, left: area.left + column, columns: 1, isNew, characters };
+  });
   for (const [at, { isNew, ...strip }] of strips.entries()) {
     if (!isNew) continue;
     const header = { ...strip, top: headerRow, rows: 1 };
     await writeCells(context, header, [[RESULT_HEADERS[at]]]);
-    const { format } = rangeOf(context, header);
-    format.font.bold = true;
-    format.columnWidth = resultWidth(solved.scale);
-    alignNumbers(context, bounding(header, strip), !!snapshot.table.excelTable);
-    // Brings the new columns into view.
-    queueSelect(context, header);
+    rangeOf(context, header).format.font.bold = true;
+    alignNumbers(context, bounding(header, strip), isInExcelTable);
   }
   await writeRows(context, snapshot, solved, columns);
   markWhenStale(context, snapshot.remembered, strips, body);
-  return area;
+  return { area, widen: queueWidening(context, strips) };
 }
 
 /** Writes the plan's rows and clears our leftovers, around any other row, such as one of totals. */
@@ -142,15 +154,19 @@ async function writeRows(
   }
 }
 
-/** From the header to the row where the next entry would be typed. */
-function watchedArea({ area, excelTable }: Site, headerRow: number): Area {
-  const hasSpareRow = !excelTable?.hasTotals && bottomOf(area) < SHEET_ROWS;
-  return { ...area, top: area.top + headerRow, rows: area.rows - headerRow + Number(hasSpareRow) };
+/** A range from its header down, and the places where a row or a column would be added. */
+function watchedAreas({ area: whole, excelTable }: Site, headerRow: number): Omit<Watched, "body"> {
+  const area = { ...whole, top: whole.top + headerRow, rows: whole.rows - headerRow };
+  const columns = area.columns + Number(rightOf(area) < SHEET_COLUMNS);
+  const headers = { ...area, rows: 1, columns };
+  const longer = { ...area, rows: area.rows + Number(bottomOf(area) < SHEET_ROWS) };
+  // A filter changes what a totals row holds, so only its place is watched.
+  return excelTable?.hasTotals ? { area, headers, counted: longer } : { area: longer, headers };
 }
 
-function watchTable({ table, request }: Snapshot, { layout }: Solved): Watched {
+function watchTable({ request }: Snapshot, site: Site, { layout }: Solved): Watched {
   return {
-    area: watchedArea(table, layout.headerRow),
+    ...watchedAreas(site, layout.headerRow),
     body: request.table.cells.slice(layout.headerRow + 1),
     columns: Object.values(layout.columnOf),
   };
@@ -159,7 +175,7 @@ function watchTable({ table, request }: Snapshot, { layout }: Solved): Watched {
 function watchLinks({ request }: Snapshot, site: Site, layout: Table["linksLayout"]): Watched {
   const headerRow = layout?.headerRow ?? 0;
   return {
-    area: watchedArea(site, headerRow),
+    ...watchedAreas(site, headerRow),
     body: request.links?.cells.slice(headerRow + 1) ?? [],
     columns:
       layout?.kind === "list"

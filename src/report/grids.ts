@@ -6,7 +6,8 @@ export type ResultGrid = (string | number)[][];
 
 type Value = string | number | null | undefined;
 
-const PLAN_HEADERS = [HEADERS.machine, ...RESULT_HEADERS];
+export const PLAN_HEADERS = [HEADERS.machine, ...RESULT_HEADERS];
+export const SCORE_HEADERS = [...PLAN_HEADERS, "Optimal penalty", "Broken limits"];
 
 /** Excel's limit on the text in one cell. */
 const CELL_LENGTH = 32_767;
@@ -43,8 +44,7 @@ export function planGrid(result: Result): ResultGrid {
 }
 
 export function scoreGrid(score: Score): ResultGrid {
-  const headers = [...PLAN_HEADERS, "Optimal penalty", "Broken limits"];
-  return gridOf(headers, score.machines, (machine) => [
+  return gridOf(SCORE_HEADERS, score.machines, (machine) => [
     ...planValues(machine),
     machine.optimalPenalty,
     machine.brokenLimits.join(" "),

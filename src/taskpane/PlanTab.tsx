@@ -1,8 +1,9 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import type { Target } from "../edit/edit";
 import { overlaps } from "../excel/area";
 import { dropLinks, includeRowsBelow } from "../excel/selection";
-import { rowBelow } from "../excel/site";
+import type { Snapshot } from "../excel/snapshot";
 import { Findings } from "./Findings";
 import { applyFixes } from "./fixes";
 import { Section, useLayout } from "./Layout";
@@ -12,10 +13,11 @@ import type { Open } from "./store";
 import { counted } from "./text";
 import { useSession } from "./use-session";
 
-/** Rows this close below a table, past blank ones, may well be more of it. */
-const NEAR_ROWS = 3;
-
 const PREVIEW = "This is the plan with no waste. Solve searches for one with a smaller total.";
+const FAULTS = "Click one to go to its cell. If a header was misread, correct it on the Table tab.";
+const NO_HEADER =
+  "Say what each column is on the Table tab. If the headers lie further up, past a blank row, " +
+  "select the whole table in the sheet, then press Tables and Use the selection.";
 const LINKS_GONE =
   "The links range has been deleted, so its links are missing below. Undo in Excel brings it back.";
 
@@ -63,13 +65,10 @@ function FirstSteps(): ReactElement {
 
 function Problems({ open }: { open: Open }): ReactElement {
   const session = useSession();
-  const { status, problems } = open.review;
+  const { status, problems, table } = open.review;
   const fixes = problems.flatMap(({ fix }) => fix ?? []);
   const [title, hint] = {
-    invalid: [
-      `${counted(problems.length, "fault")} to mend`,
-      "Click one to go to its cell. If a header was misread, correct it on the Table tab.",
-    ],
+    invalid: [`${counted(problems.length, "fault")} to mend`, table ? FAULTS : NO_HEADER],
     infeasible: [
       "No plan meets every limit",
       `${counted(problems.length, "conflict")}. The first fix offered for each is the smallest that will do.`,
@@ -98,39 +97,43 @@ function Problems({ open }: { open: Open }): ReactElement {
 /** Ways in which the ranges being read may not be those that the user has in mind. */
 function RangeWarnings({ open: { snapshot } }: { open: Open }): ReactElement {
   const session = useSession();
-  const { table, catalog, excelTables, remembered } = snapshot;
-  const { nextRow = Infinity } = table;
-  const others = [
-    ...catalog.remembered.flatMap(({ parts }) => Object.values(parts)),
-    ...excelTables.map(({ area }) => area),
-  ];
-  const below = { ...table.area, top: nextRow, rows: 1 };
-  const isCutShort =
-    !table.excelTable &&
-    nextRow - rowBelow(table) <= NEAR_ROWS &&
-    !others.some((area) => area && overlaps(area, below));
   return (
     <>
-      {remembered.parts.links === null && (
+      {snapshot.remembered.parts.links === null && (
         <Notice intent="error" text={LINKS_GONE}>
           <Button size="small" onClick={() => session.act("Dropping the links", dropLinks)}>
             Plan without it
           </Button>
         </Notice>
       )}
-      {isCutShort && (
-        <Notice
-          intent="info"
-          text={`The table ends at a blank row, so the rows from ${nextRow + 1} on are not read.`}
-        >
-          <Button
-            size="small"
-            onClick={() => session.act("Reading", (now) => includeRowsBelow(now, nextRow))}
-          >
-            Include them
-          </Button>
-        </Notice>
-      )}
+      <CutShort snapshot={snapshot} target="table" />
+      <CutShort snapshot={snapshot} target="links" />
     </>
+  );
+}
+
+function CutShort(props: { snapshot: Snapshot; target: Target }): ReactElement | null {
+  const { snapshot, target } = props;
+  const session = useSession();
+  const { [target]: site, catalog, excelTables } = snapshot;
+  if (!site?.mayGoOn || site.nextRow === undefined) return null;
+  const others = [
+    ...catalog.remembered.flatMap(({ parts }) => Object.values(parts)),
+    ...excelTables.map(({ area }) => area),
+  ];
+  const below = { ...site.area, top: site.nextRow, rows: 1 };
+  if (others.some((area) => area && overlaps(area, below))) return null;
+  const range = target === "table" ? "The table" : "The links range";
+  const include = (): Promise<void> =>
+    session.act("Reading", (now) => includeRowsBelow(now, target));
+  return (
+    <Notice
+      intent="info"
+      text={`${range} ends at a blank row, so the rows from ${site.nextRow + 1} on are not read.`}
+    >
+      <Button size="small" onClick={include}>
+        Include them
+      </Button>
+    </Notice>
   );
 }

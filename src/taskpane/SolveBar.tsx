@@ -18,33 +18,16 @@ import { setOption } from "../excel/apply-edits";
 import type { Move } from "../excel/results";
 import type { TimeScale } from "../read/time-scale";
 import { timeText } from "../report/words";
-import { Choice, type Item } from "./Choice";
+import { Choice } from "./Choice";
+import { GOALS } from "./goals";
 import { useLayout } from "./Layout";
 import { isEmpty } from "./PlanTab";
 import { goalOf } from "./requests";
-import { sheetStatus } from "./sheet-status";
+import { formulaStatus, sheetStatus, type SheetStatus } from "./sheet-status";
 import { solve, type Output } from "./solve";
 import type { Open } from "./store";
 import { usePane, useSession } from "./use-session";
 import { VirtualList } from "./VirtualList";
-
-const GOALS: readonly Item[] = [
-  {
-    value: "efficient",
-    label: "No waste",
-    hint: "The least worst penalty, and none that is not needed. In a formula: efficient.",
-  },
-  {
-    value: "minmax",
-    label: "Least worst only",
-    hint: "The paper's plan: others may pay more than they need to. In a formula: minmax.",
-  },
-  {
-    value: "total",
-    label: "Least total",
-    hint: "The least worst penalty, then the least sum. It can take seconds. In a formula: total.",
-  },
-];
 
 const useStyles = makeStyles({
   bar: { padding: "8px 12px 12px" },
@@ -74,7 +57,10 @@ export function SolveBar(props: { open: Open; onShowProblems?(): void }): ReactE
   // Comparing every row takes a while, so it is kept apart from drawing the plan.
   const compared = useDeferredValue(open);
   const status = useMemo(() => sheetStatus(compared, output), [compared, output]);
-  const { tone, text } = receipt && status.tone === "good" ? { ...status, ...receipt } : status;
+  const shown = receipt && status.tone === "good" ? { ...status, text: receipt.text } : status;
+  // A table can have both outputs. Stale values are struck through, but a formula shows no sign.
+  const formula = output === "values" ? formulaStatus(open) : undefined;
+  const hasProblems = !open.review.schedule && !isEmpty(open);
   const setGoal = (goal: string): Promise<void> =>
     session.act("Setting the goal", (now) => setOption(now, "goal", goal));
   const onSolve = async (): Promise<void> => {
@@ -86,18 +72,7 @@ export function SolveBar(props: { open: Open; onShowProblems?(): void }): ReactE
   return (
     <div className={mergeClasses(layout.stack, styles.bar)}>
       <div className={layout.spread}>
-        <div className={styles.status}>
-          {tone === "good" && <CheckmarkCircle16Filled className={styles.good} />}
-          {tone === "bad" && <Warning16Filled className={styles.bad} />}
-          <span>
-            <span role="status">{text}</span>{" "}
-            {!open.review.schedule && !isEmpty(open) && onShowProblems && (
-              <Link inline className={styles.link} onClick={onShowProblems}>
-                Show
-              </Link>
-            )}
-          </span>
-        </div>
+        <StatusLine status={shown} onShowProblems={hasProblems ? onShowProblems : undefined} />
         {!!receipt?.moves.length && (
           <Button
             size="small"
@@ -109,6 +84,7 @@ export function SolveBar(props: { open: Open; onShowProblems?(): void }): ReactE
         )}
       </div>
       {scale && !!receipt?.moves.length && <Moves moves={receipt.moves} scale={scale} />}
+      {formula?.tone === "bad" && <StatusLine status={formula} />}
       <div className={layout.spread}>
         <span aria-hidden className={styles.label}>
           Goal
@@ -148,6 +124,28 @@ export function SolveBar(props: { open: Open; onShowProblems?(): void }): ReactE
           </MenuPopover>
         </Menu>
       </div>
+    </div>
+  );
+}
+
+function StatusLine(props: { status: SheetStatus; onShowProblems?(): void }): ReactElement {
+  const [styles, session] = [useStyles(), useSession()];
+  const { tone, text, cells, isBehind } = props.status;
+  const link = (label: string, onClick: () => void): ReactElement => (
+    <Link inline className={styles.link} onClick={onClick}>
+      {label}
+    </Link>
+  );
+  return (
+    <div className={styles.status}>
+      {tone === "good" && <CheckmarkCircle16Filled className={styles.good} />}
+      {tone === "bad" && <Warning16Filled className={styles.bad} />}
+      <span>
+        <span role="status">{text}</span>{" "}
+        {props.onShowProblems && link("Show", props.onShowProblems)}
+        {cells && link("Go there", () => session.select(cells))}
+        {isBehind && link("Update it", () => void solve(session, "formula"))}
+      </span>
     </div>
   );
 }

@@ -61,6 +61,7 @@ const useStyles = makeStyles({
 export function StartPage(): ReactElement {
   const [styles, layout, session] = [useStyles(), useLayout(), useSession()];
   const [catalog, open, tasks] = [usePane("catalog"), usePane("open"), usePane("tasks")];
+  const isSheetUsed = usePane("isSheetUsed");
   const card = (title: string, hint: string, icon: ReactElement, act: () => void): ReactElement => (
     <CompoundButton
       key={title}
@@ -74,6 +75,27 @@ export function StartPage(): ReactElement {
     </CompoundButton>
   );
   const insert = (table: NewTable) => () => session.choose("Inserting", () => insertTable(table));
+  const examples = (
+    <Section key="examples" title="Try an example">
+      {EXAMPLES.map((one) => card(one.title, one.description, ICONS[one.id], insert(one)))}
+    </Section>
+  );
+  const own = (
+    <Section key="own" title="Plan your own">
+      {card(
+        "Use the selection",
+        "Click any cell of your table first. It needs a header row and a Duration column.",
+        <TableCursor24Regular />,
+        () => session.choose("Reading the selection", chooseSelectedTable),
+      )}
+      {card(
+        "Insert an empty table",
+        "The standard columns, with help on each header.",
+        <TableAdd24Regular />,
+        insert(EMPTY_TABLE),
+      )}
+    </Section>
+  );
   return (
     <div className={layout.scroller}>
       <div className={layout.page}>
@@ -105,23 +127,7 @@ export function StartPage(): ReactElement {
             </ul>
           </Section>
         )}
-        <Section title="Try an example">
-          {EXAMPLES.map((one) => card(one.title, one.description, ICONS[one.id], insert(one)))}
-        </Section>
-        <Section title="Plan your own">
-          {card(
-            "Use the selection",
-            "Click any cell of your table first. It needs a header row and a Duration column.",
-            <TableCursor24Regular />,
-            () => session.choose("Reading the selection", chooseSelectedTable),
-          )}
-          {card(
-            "Insert an empty table",
-            "The standard columns, with help on each header.",
-            <TableAdd24Regular />,
-            insert(EMPTY_TABLE),
-          )}
-        </Section>
+        {isSheetUsed ? [own, examples] : [examples, own]}
         {catalog && !open && <FreezeSection />}
       </div>
     </div>

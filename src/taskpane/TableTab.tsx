@@ -10,7 +10,8 @@ import { Choice, type Item } from "./Choice";
 import { headerOf, rereadAs } from "./columns";
 import { CellLink } from "./Findings";
 import { Section, useLayout } from "./Layout";
-import { anchorOf, score } from "./solve";
+import { Notice } from "./Notice";
+import { anchorOf, score, scoreFormula } from "./solve";
 import type { Open } from "./store";
 import { useSession } from "./use-session";
 
@@ -22,6 +23,8 @@ const READINGS: readonly Item[] = [
   })),
   { value: "ignored", label: "Ignored", hint: "OptD leaves this column alone." },
 ];
+
+const SCORE_BEHIND = "Its formula has other ranges or options. Choose the column again.";
 
 const useStyles = makeStyles({
   column: {
@@ -121,7 +124,11 @@ function OwnPlan({ open }: { open: Open }): ReactElement {
       ? [{ value: String(at), label: header || columnLetters(open.snapshot.table.area.left + at) }]
       : [],
   );
-  const where = open.snapshot.formulas.score && anchorOf(open.snapshot, "score");
+  const { snapshot, review } = open;
+  const { table } = review;
+  const formula = snapshot.formulas.score;
+  const where = formula && anchorOf(snapshot, "score");
+  const isBehind = table && !columns.some((_, at) => scoreFormula(snapshot, table, at) === formula);
   return (
     <Section
       title="Judge a plan of your own"
@@ -145,6 +152,7 @@ function OwnPlan({ open }: { open: Open }): ReactElement {
           The verdict is at <CellLink cell={where} />
         </div>
       )}
+      {where && isBehind && <Notice intent="warning" text={SCORE_BEHIND} />}
     </Section>
   );
 }

@@ -64,8 +64,9 @@ export class Session {
           "Update Excel, or use the =OPTD() formula.",
       );
     }
-    const { catalog, likeliest } = await surveyWorkbook();
+    const { catalog, likeliest, isSheetUsed } = await surveyWorkbook();
     this.id = likeliest;
+    this.store.set({ isSheetUsed });
     await probeDateSystem();
     await watchWorkbook((sheetId) => this.onChange(sheetId));
     return catalog;

@@ -2,7 +2,7 @@ import { areaAddress, type Area } from "../excel/area";
 import { isFrom1904 } from "../excel/dates";
 import { Refusal } from "../excel/failure";
 import { optionsIn } from "../excel/options-sheet";
-import { resultFormats, standingOf, type Solved } from "../excel/results";
+import { standingOf, type Solved } from "../excel/results";
 import { checkUnprotected } from "../excel/room";
 import { SheetChanged, readTable, type FormulaPart, type Snapshot } from "../excel/snapshot";
 import { callText, roomForFormula, writeFormula } from "../excel/write-formula";
@@ -35,6 +35,10 @@ export function solvedOf({ review: { table, schedule } }: Open): Solved | undefi
 export function planFormula(snapshot: Snapshot, table: Table): string {
   const name = document.querySelector('meta[name="optd-namespace"]') ? "OPTD.PLAN" : "OPTD";
   return callText(name, snapshot, { table, goal: goalOf(snapshot) });
+}
+
+export function scoreFormula(snapshot: Snapshot, table: Table, startsColumn: number): string {
+  return callText("OPTD.SCORE", snapshot, { table, goal: goalOf(snapshot), startsColumn });
 }
 
 /** Solves the open table and writes the plan. If the sheet changes meanwhile, it starts again. */
@@ -126,8 +130,7 @@ async function putFormula(
   await warnOfCaveat(session, base, table);
   await askForRoom(session, base, roomForFormula(base, "formula"));
   const text = (now: Snapshot): string => planFormula(now, table);
-  const formats = resultFormats(solved);
-  const snapshot = await writeFormula(base, { part: "formula", text, table, formats });
+  const snapshot = await writeFormula(base, { part: "formula", text, table, solved });
   const where = anchorOf(snapshot, "formula");
   return [snapshot, { text: `The formula in ${where} now follows the table.`, moves: [] }];
 }
@@ -141,10 +144,9 @@ export function score(session: Session, startsColumn: number): Promise<void> {
     if (!table || review.status === "invalid") throw new Refusal("Mend the table's faults first.");
     await warnOfCaveat(session, base, table);
     await askForRoom(session, base, roomForFormula(base, "score"));
-    const formats = resultFormats(solvedOf(open) ?? { ...table, rows: [] });
-    const text = (now: Snapshot): string =>
-      callText("OPTD.SCORE", now, { table, goal: goalOf(now), startsColumn });
-    await session.update(() => writeFormula(base, { part: "score", text, table, formats }));
+    const solved = solvedOf(open) ?? { ...table, rows: [] };
+    const text = (now: Snapshot): string => scoreFormula(now, table, startsColumn);
+    await session.update(() => writeFormula(base, { part: "score", text, table, solved }));
   });
 }
 

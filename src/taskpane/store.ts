@@ -25,6 +25,8 @@ export interface State {
   /** Undefined until Excel has answered. */
   readonly catalog?: Catalog;
   readonly open?: Open;
+  /** Whether the active sheet held anything when the pane opened. */
+  readonly isSheetUsed?: boolean;
   /** The user has left the open table for the start page. */
   readonly isChoosing: boolean;
   readonly cycleCount: number;

@@ -151,8 +151,26 @@ test("each goal gives its own plan, and the least total is searched for only on 
   await pane.solve(excel);
   expect(await total()).toBe(6);
   expect(await excel.pane.getByText(/Solve searches for one/).count()).toBe(0);
-  await excel.set("B2", 2.5);
+  await expectText(excel, /, proven least/);
+
+  // A nanosecond is over before HiGHS first looks at its clock.
+  await openTab(excel, "Options");
+  await pane.type(excel, "Time limit", "0.000000001");
+  await openTab(excel, "Plan");
   await expectText(excel, /Solve searches for one with a smaller total/);
+  await pane.solve(excel, /The total is not proven least/);
+  await expectText(excel, /^Wrote the plan/);
+  expect(await total()).toBe(6.5);
+
+  // Publishing does not take the preview for the plan.
+  await openTab(excel, "Options");
+  await pane.type(excel, "Time limit", "600");
+  await expectText(excel, "The plan in the table is out of date.");
+  await openTab(excel, "Share");
+  await press(excel, "Publish plan");
+  await expectText(excel, "Its goal is Least total.");
+  const published = await excel.text((await excel.sheet("Published plan")).used!);
+  expect(published.flat().join()).toMatch(/Total 6 .*Goal: total/);
 });
 
 test("a plan by hand is judged, and the rest of a shift is planned around now and an actual start", async () => {
@@ -166,6 +184,9 @@ test("a plan by hand is judged, and the rest of a shift is planned around now an
   await pane.type(excel, "Now", "soon");
   await expectText(excel, /The option now is/);
   await pane.type(excel, "Now", "25");
+  await openTab(excel, "Table");
+  await expectText(excel, "Its formula has other ranges or options.");
+  await openTab(excel, "Options");
   await press(excel, "Add Actual start");
   await eventually(async () => expect(await excel.selection()).toBe("Plan!E2"));
   await excel.set("E3", 12);

@@ -63,6 +63,8 @@ test("a selection grows to its table, and misread columns are corrected in the s
     ["Press", 3, 8],
   ];
   const excel = await openExcel({ sheets: { "Line 2's": rows }, select: "H20" });
+  // On a sheet in use, the planner's own table comes before the examples.
+  expect(await excel.pane.getByRole("button").first().innerText()).toMatch(/^Use the selection/);
   await press(excel, /^Use the selection/);
   await expectText(excel, /There is no table at .*H20/);
 

@@ -55,7 +55,7 @@ describe("publishing", () => {
     const excel = await openExcel();
     await press(excel, /^Night shift/);
     await openTab(excel, "Share");
-    await publish(excel, /^Published the efficient plan on “Published plan”/);
+    await publish(excel, /^Published the plan on “Published plan”. Its goal is No waste/);
 
     const request = exampleRequest("night-shift");
     const [plan] = publishedWorkbook(request, await review(request), {

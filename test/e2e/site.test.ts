@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { optd } from "../cli/run";
 import { scratch } from "../files/scratch";
 import { PAPER } from "../support/paper";
+import { chooseOutput, press, solve } from "./pane-support";
 import { openExcel } from "./support";
 
 const { at } = scratch();
@@ -24,6 +25,13 @@ test("under --prefixed, dotted formulas read the same and the bare one is gone",
   expect((await excel.spill("K1")).map((row) => row[1])).toEqual(["Start", 1, 2, 6, 4, 1.5]);
   expect(await excel.value("A9")).toBe(3);
   expect(await excel.text("A10:A11")).toEqual([["#NAME?"], ["#NAME?"]]);
+
+  await excel.set("K1", null);
+  await press(excel, /^Use the selection/);
+  await chooseOutput(excel, /Live formula/);
+  await solve(excel, /formula in K1 now follows/);
+  expect((await excel.formulas("K1"))[0][0]).toMatch(/^=OPTD\.PLAN\(/);
+  expect((await excel.spill("K1")).map((row) => row[1])).toEqual(["Start", 1, 1, 6, 4, 1.5]);
 });
 
 test("under --csp, the pane, the worker and WebAssembly run, and other hosts are barred", async () => {

@@ -22,8 +22,7 @@ async function openNightShift(options) {
 }
 
 try {
-  const whole = await openNightShift({ showGrid: true, viewport: { width: 1960, height: 920 } });
-  await whole.select("A2");
+  const whole = await openNightShift({ showGrid: true, viewport: { width: 1900, height: 760 } });
   await capture(whole, "night-shift", "window");
   await whole.close();
 

@@ -60,7 +60,7 @@ export function Verdict({ schedule, scale, onChoose }: PlanProps): ReactElement 
       {totalProven === false && (
         <Hint>
           The total is not proven least: time ran out first. The worst penalty is still the least
-          possible.
+          possible. To search for longer, raise the Time limit on the Options tab.
         </Hint>
       )}
     </>

@@ -10,6 +10,7 @@ import {
 import { readTable, titleOf } from "../../excel/snapshot";
 import { LIVE_LIMITS_TEXT, notCarried } from "../../sheets/live/inputs";
 import { buildInWorker } from "../../worker/sheets-client";
+import { GOALS } from "../goals";
 import { Section, useLayout } from "../Layout";
 import { Notice } from "../Notice";
 import type { Session } from "../session";
@@ -55,8 +56,8 @@ function PublishSection(): ReactElement {
     };
     if (additions.length > 0 && !(await workspace.confirm(question))) return;
     const sheet = await drawPublished(table, additions, buildInWorker);
-    const goal = table.review.table?.settings.goal;
-    setOutcome(`${plan ? "Rewrote" : "Published"} the ${goal} plan on “${sheet}”.`);
+    const goal = GOALS.find(({ value }) => value === table.review.table?.settings.goal)?.label;
+    setOutcome(`${plan ? "Rewrote" : "Published"} the plan on “${sheet}”. Its goal is ${goal}.`);
   }
 
   return (
