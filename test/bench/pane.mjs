@@ -54,13 +54,14 @@ async function rest(excel) {
 }
 
 /**
- * Opens 10,000 machines in the pane from dist/, solves, edits a cell, and scrolls each tab. Gives
- * the longest block of the pane's thread in all that, and the syncs of the Solve, chunks aside.
+ * Opens 10,000 machines in the pane from dist/, solves, edits a cell, scrolls each tab and
+ * publishes. Gives the longest block of the pane's thread in all that, and the syncs of the Solve,
+ * chunks aside.
  */
 export async function measurePane() {
   const machines = makeMachines(MACHINES, LINKS_EACH);
   try {
-    const excel = await openExcel({ sheets: { Plan: JSON.parse(tableText(machines)) } });
+    const excel = await openExcel({ sheets: { Plan: JSON.parse(tableText(machines, "M")) } });
     excel.page.context().setDefaultTimeout(PATIENCE);
     await pane.expectText(excel, "Try an example");
     const browser = excel.page.context().browser();
@@ -94,6 +95,11 @@ export async function measurePane() {
     for (const tab of ["Table", "Options", "Share", "Plan"]) {
       await step(tab, () => pane.openTab(excel, tab));
     }
+    await step("publish", async () => {
+      await pane.openTab(excel, "Share");
+      await pane.press(excel, "Publish plan");
+      await pane.expectText(excel, /^Published the/);
+    });
     const chunks = log.filter(isChunk).length;
     const blocks = longestTasks(JSON.parse(await browser.stopTracing()));
     const longestBlockMs = Math.max(...Object.values(blocks).map(({ clock }) => clock));

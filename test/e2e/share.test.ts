@@ -95,7 +95,7 @@ describe("publishing", () => {
   test("again rewrites in place, and asks before overwriting what staff added", async () => {
     const excel = await openShare([SIMPLE[0], ["007", 2, 30], ["1-3", 3, 10], ["<b>", 1, 20]]);
     await excel.set("A2", "'=A1");
-    await publish(excel, /^Published/);
+    await publish(excel, /^Published the/);
     await expectCells(excel, `${PLAN}A7:B9`, ["1-3", 10, "<b>", 20, "=A1", 30]);
     const sheets = await excel.sheetNames();
 
@@ -141,7 +141,7 @@ describe("publishing", () => {
     await excel.select("Feeds!A1");
     await press(excel, "Use the selection as links");
     await openTab(excel, "Share");
-    await publish(excel, /^Published/);
+    await publish(excel, /^Published the/);
     await expectBanner(excel, UNCHANGED);
     await excel.set("Feeds!A3", [["Saw", "Press"]]);
     await expectBanner(excel, CHANGED);
@@ -153,17 +153,24 @@ describe("publishing", () => {
     await expectBanner(excel, CHANGED);
   });
 
-  test("builds in a worker that starts on demand, or without one where it cannot load", async () => {
+  test("builds in a worker, or without one where it cannot load", async () => {
     const excel = await openShare(SIMPLE);
-    const builders: string[] = [];
-    excel.page.on("worker", (worker) => builders.push(worker.url()));
-    await publish(excel, /^Published/);
-    expect(builders).toContainEqual(expect.stringContaining("/chunks/sheets."));
+    await excel.pane.evaluate(() => {
+      const { postMessage } = Worker.prototype;
+      Worker.prototype.postMessage = function (message: any) {
+        if (message.kind) performance.mark("order");
+        postMessage.call(this, message);
+      };
+    });
+    const orders = () => excel.pane.evaluate(() => performance.getEntriesByName("order").length);
+    await publish(excel, /^Published the/);
+    expect(await orders()).toBe(1);
 
     await excel.page.context().route(/\/chunks\/sheets\./, (route) => route.abort());
     await excel.set("Plan!C2", 5);
     await publish(excel, /^Rewrote/);
     await expectCells(excel, `${PLAN}A7:B7`, ["Oven", 5]);
+    expect(await orders()).toBe(1);
   });
 
   test("leaves alone a sheet of that name, a protected plan and a newer record", async () => {
