@@ -36,6 +36,13 @@ const INK = {
   outside: { fill: "1A1A1A", colour: "FFFFFF" },
 } satisfies Record<string, Ink>;
 
+/** A number never wraps, so a date needs the width of two ticks or it would show as ###. */
+export const AXES = {
+  number: { format: "General", ticksPerLabel: 1 },
+  clock: { format: "hh:mm", ticksPerLabel: 1 },
+  date: { format: "d mmm hh:mm", ticksPerLabel: 2 },
+} as const;
+
 const ROUND_SECONDS = [
   ...[1, 5, 15, 30],
   ...[1, 2, 5, 10, 15, 20, 30].map((minutes) => minutes * SECONDS.min),
@@ -77,9 +84,12 @@ export function ganttBlocks({ scale, rowCount, slotsPerTick }: Chart): [Block, B
       IF(lateBy>0,MIN(workTo-1,${slot("closes")}),MAX(workTo,${slot("closes")})))`,
     nextSlot: `IF(nextStart="",-1,MIN(${MOST_TICKS * slotsPerTick - 1},${slot("nextStart")}))`,
   };
+  // Excel shows a time before the first midnight as ####, so a clock's axis goes round the dial.
+  const moment = "(axisStart+tickNumber*tick)";
+  const label = scale.kind === "clock" ? `MOD(${moment},${perCell})` : moment;
   const labels = {
     tickNumber: Array.from({ length: MOST_TICKS }, (_, tick) => tick),
-    tickLabel: `IF(COUNT(start[])=0,"",(axisStart+tickNumber*tick)/${perCell})`,
+    tickLabel: `IF(COUNT(start[])=0,"",${label}/${perCell})`,
   };
   return [
     { size: 1, columns: axis },
@@ -126,10 +136,9 @@ const LEGEND: readonly { share: number; label: string; ink?: Ink }[] = [
   { share: 0.74, label: `${NEXT_MARK} Next start` },
 ];
 
-const AXIS_FORMATS = { number: "General", clock: "hh:mm", date: "d mmm hh:mm" };
-
 export function ganttOf(frame: Frame): Gantt {
   const { axisRow, left, rowCount, labels, scale, slotsPerTick } = frame;
+  const { format, ticksPerLabel } = AXES[scale.kind];
   const slots = labels.length * slotsPerTick;
   const legend = new Array<Content>(slots).fill(null);
   const axis = new Array<Content>(slots).fill(null);
@@ -138,7 +147,7 @@ export function ganttOf(frame: Frame): Gantt {
     { box: box(axisRow - 1, left, 1, slots), style: { size: 9 } },
     {
       box: box(axisRow, left, 1, slots),
-      style: { format: AXIS_FORMATS[scale.kind], size: 8, bold: false, align: "left", wrap: true },
+      style: { format, size: 8, bold: false, align: "left" },
     },
     {
       box: box(axisRow + 1, left, ruledRows, slots),
@@ -150,14 +159,18 @@ export function ganttOf(frame: Frame): Gantt {
     legend[slot + swatch] = label;
     if (ink) styles.push({ box: box(axisRow - 1, left + slot, 1, swatch), style: ink });
   }
-  const merges = labels.map((label, tick) => {
+  const merges = labels.flatMap((label, tick) => {
     const slot = tick * slotsPerTick;
-    axis[slot] = label;
+    const isLabelled = tick % ticksPerLabel === 0;
     styles.push({
-      box: box(axisRow, left + slot, ruledRows + 1),
+      box: isLabelled
+        ? box(axisRow, left + slot, ruledRows + 1)
+        : box(axisRow + 1, left + slot, ruledRows),
       style: { lineLeft: RULED.lineBelow },
     });
-    return box(axisRow, left + slot, 1, slotsPerTick);
+    if (!isLabelled) return [];
+    axis[slot] = label;
+    return box(axisRow, left + slot, 1, slotsPerTick * ticksPerLabel);
   });
   const widths = [...axis.map(() => CHART_WIDTH / slots), ...BAR_COLUMNS.map(() => 0)];
   return { legend, axis, styles, rules: rulesOf(frame, slots), merges, widths };

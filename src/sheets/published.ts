@@ -7,6 +7,7 @@ import type { Review, Schedule, ScheduleRow } from "../report/review";
 import { penaltyText } from "../report/words";
 import { calculator } from "./formulas/calculate";
 import {
+  AXES,
   BAR_COLUMNS,
   ganttBlocks,
   ganttOf,
@@ -40,7 +41,6 @@ const REASON_WIDTH = 48;
 /** The characters on a line of that column, in its smaller type. */
 const REASON_LINE = 53;
 const LINE_POINTS = 12.5;
-const AMOUNT_FORMAT = 'General;General;"–"';
 
 interface Column {
   readonly header: string;
@@ -70,11 +70,15 @@ function columnsOf({ scale, names }: Table, rows: readonly ScheduleRow[]): Colum
       style: { format, bold, align: "right" },
     };
   };
+  // LibreOffice shortens General to fit a column only while it is the whole format.
+  const amounts = rows.flatMap((row) => [row.earlyBy ?? 0, row.lateBy ?? 0]);
+  const decimals = amounts.every(Number.isInteger) ? "" : ".0###";
+  const digits = amounts.reduce((most, value) => Math.max(most, value), 0).toFixed(0).length;
   const amount = (header: string, value: Column["value"]): Column => ({
     header: scale.unit ? `${header} (${scale.unit})` : header,
-    width: 8.5,
+    width: Math.max(8.5, digits + decimals.length + 1.5),
     value,
-    style: { format: AMOUNT_FORMAT, align: "right" },
+    style: { format: `0${decimals};-0${decimals};"–"`, align: "right" },
   });
   const slack = (end: "slackFrom" | "slackTo") => (row: ScheduleRow) =>
     row.start === null ? null : (row[end] ?? "no limit");
@@ -128,7 +132,9 @@ function barsOf(chart: Chart, rows: ScheduleRow[]): { labels: Value[]; bars: Val
     (most, end, row) => Math.max(most, end, nextSlots[row] + 1),
     1,
   );
-  const labels = valuesOf("tickLabel").slice(0, Math.ceil(used / chart.slotsPerTick));
+  const { ticksPerLabel } = AXES[chart.scale.kind];
+  const ticks = Math.ceil(used / chart.slotsPerTick / ticksPerLabel) * ticksPerLabel;
+  const labels = valuesOf("tickLabel").slice(0, ticks);
   const bars = nextSlots.map((nextSlot, row) => {
     const slots = new Array<Value>(labels.length * chart.slotsPerTick).fill(null);
     if (nextSlot >= 0) slots[nextSlot] = NEXT_MARK;

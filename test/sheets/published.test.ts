@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readXlsx } from "hucre/xlsx";
+import { format as formatted } from "numfmt";
 import type { Request } from "../../src/read/table";
 import { NEXT_MARK } from "../../src/sheets/gantt";
 import { BANNER_ROW, CHANGED, UNCHANGED } from "../../src/sheets/published";
@@ -12,7 +13,7 @@ import {
   recordHeadOf,
   writtenIn,
 } from "../../src/sheets/record";
-import { isFormula, type Sheet } from "../../src/sheets/sheet";
+import { isFormula, type Box, type Sheet } from "../../src/sheets/sheet";
 import { LibreOffice } from "./support/libreoffice";
 import { exampleRequest, review } from "./support/tables";
 
@@ -59,6 +60,35 @@ describe("a published plan", () => {
     expect([axis[0], axis[12]]).toEqual([21 / 24, 22 / 24]);
     expect(furnace.slice(axis.length)).toEqual([22, 76, 12, 72]);
     expect(furnace.indexOf(NEXT_MARK)).toBe(76);
+  });
+
+  test.each([
+    ["dates", "2026-03-22 06:00", "2026-03-26 16:00"],
+    ["thirds of a minute", "06:00", "06:10"],
+    ["a start before the first midnight", null, "00:10"],
+  ])("has room on the page for %s", async (_, opens, closes) => {
+    const cells = [
+      ["Duration (min)", "Window start", "Window end", "Late weight"],
+      [80, opens, closes, 2],
+      [20, closes, null, 2],
+    ];
+    const [{ rows, styles, widths, merges }] = await publish({ table: { cells } });
+    const covers = ({ top, left, rows, columns }: Box, row: number, column: number): boolean =>
+      row >= top && row < top + rows && column >= left && column < left + columns;
+    const hashed = rows.flatMap((cells, row) =>
+      cells.flatMap((value, column) => {
+        if (typeof value !== "number" || widths![column] === 0) return [];
+        const { format = "General", size = 10 } = Object.assign(
+          {},
+          ...styles!.filter(({ box }) => covers(box, row, column)).map(({ style }) => style),
+        );
+        const { columns = 1 } = merges!.find((merged) => covers(merged, row, column)) ?? {};
+        const text = formatted(format, value);
+        const fits = (text.length * size) / 10 <= widths![column] * columns;
+        return fits && (value >= 0 || format.includes(";")) ? [] : text;
+      }),
+    );
+    expect(hashed).toEqual([]);
   });
 
   test("gives a slot to work and lateness that are too short to see", async () => {
