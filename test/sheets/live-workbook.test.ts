@@ -298,3 +298,15 @@ describe("what a live workbook cannot carry", () => {
     );
   });
 });
+
+test.each([
+  [1, "Optimal plan. Worst penalty 10 min."],
+  [3, "Optimal plan. Worst penalty 30."],
+])("with a weight of %d, the status is %s", (weight, status) => {
+  const cells = [
+    ["Duration (min)", "Earliest start", "Window end", "Late weight"],
+    [40, "06:00", "06:30", weight],
+  ];
+  const [machines] = liveWorkbook({ table: { cells } }, "Line").sheets;
+  expect(storedValues(machines)[0].at(-1)).toBe(status);
+});

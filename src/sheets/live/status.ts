@@ -150,6 +150,11 @@ function amountOf({ scale }: LiveInputs, amount: string): string {
   return `{ROUND(${amount},4)}${scale.unit ? " {unit}" : ""}`;
 }
 
+/** Weights make a penalty a cost of its own, which has no unit. */
+function worstPenalty({ scale }: LiveInputs): string {
+  return `{ROUND(MAX(penalty[]),4)}${scale.unit ? '{IF(SUM(isWeighted[])=0," "&unit,"")}' : ""}`;
+}
+
 function conflicts(inputs: LiveInputs): Case[] {
   const over = (index: string, limit: string): string =>
     amountOf(inputs, `(INDEX(lowest[],${index})-${limit})/penaltyUnit`);
@@ -211,7 +216,7 @@ export function statusFormulas(inputs: LiveInputs): Formulas {
     ["COUNT(duration[])=0", say("no row has a Duration.")],
   ];
   const solved = [
-    say(`${VERDICTS.solved} Worst penalty ${amountOf(inputs, "MAX(penalty[])")}.`),
+    say(`${VERDICTS.solved} Worst penalty ${worstPenalty(inputs)}.`),
     ...remarks(inputs).map((remark) => firstOf([remark], '""')),
   ];
   return {
@@ -219,7 +224,8 @@ export function statusFormulas(inputs: LiveInputs): Formulas {
       filledCells: blanks(MACHINE_FIELDS, "index"),
       rowFault: `IF(filledCells=0,0,${numbered(rowFaults(inputs))})`,
       isFaulty: "MIN(1,rowFault)",
-
+      isWeighted: `IF(isMachine,
+        IF(AND(OR(earlyRate=0,earlyRate=1),OR(lateRate=0,lateRate=1)),0,1),0)`,
       isLost: `IFERROR(IF(AND(${isShown.join()}),0,1),1)`,
     },
     links: {
