@@ -14,8 +14,12 @@ const useStyles = makeStyles({
   waiting: { flex: "1 1 0" },
 });
 
-/** After any menu or dialog, Fluent leaves two unseen tab stops round the page. Nothing needs them. */
-const usePageStyles = makeStaticStyles({ "body > [data-tabster-dummy]": { display: "none" } });
+const usePageStyles = makeStaticStyles({
+  // Fluent puts unseen tab stops round the page and round a menu, which Tab closes. Nothing needs them.
+  ":is(body, .fui-MenuPopover, .fui-MenuList) > [data-tabster-dummy]": { display: "none" },
+  // Menus are drawn inline, to stay within the page's landmark, and must cover the sticky headers.
+  "main .fui-MenuPopover": { zIndex: 10 },
+});
 
 export function App({ session }: { session: Session }): ReactElement {
   usePageStyles();

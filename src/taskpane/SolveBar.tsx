@@ -91,6 +91,7 @@ export function SolveBar(props: { open: Open; onShowProblems?(): void }): ReactE
         </span>
         <Choice aria-label="Goal" items={GOALS} value={goalOf(open.snapshot)} onChoose={setGoal} />
         <Menu
+          inline
           positioning="above-end"
           checkedValues={{ output: [output] }}
           onCheckedValueChange={(_, { checkedItems }) => setOutput(checkedItems[0] as Output)}

@@ -17,6 +17,10 @@ test.each(["light", "dark", "contrast"] as const)(
     await excel.set("H4", "3:40");
     await pane.solve(excel, /starts? moved/);
     await expectAccessible(excel, "solved");
+    await press(excel, "How to write the plan");
+    await excel.pane.getByRole("menu").waitFor();
+    await expectAccessible(excel, "outputs");
+    await excel.page.keyboard.press("Escape");
     for (const tab of ["Table", "Options"]) {
       await openTab(excel, tab);
       await expectAccessible(excel, tab);

@@ -28,7 +28,7 @@ export function EveryRowMenu({ editor, chosen }: { editor: Editor; chosen: numbe
   const clear = (): Promise<void> =>
     replaceSets({ kind: "none", row }, "Make every row wait for nothing?", "Clear");
   return (
-    <Menu>
+    <Menu inline positioning={{ strategy: "fixed" }}>
       <MenuTrigger disableButtonEnhancement>
         <MenuButton size="small">Every row</MenuButton>
       </MenuTrigger>
