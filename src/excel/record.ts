@@ -1,6 +1,6 @@
 import type { Cell } from "../read/cells";
 import { rangeOf, type Area } from "./area";
-import { isProtected } from "./catalog";
+import { isProtected, partName } from "./catalog";
 import { recordArea } from "./options-sheet";
 import type { Snapshot } from "./snapshot";
 import { STALE, checkSum, statusFormula, type Watched } from "./stale-mark";
@@ -82,13 +82,14 @@ export function writeSum(
 }
 
 /** Queues marking Solve's values as stale, for a change of ranges that no check sum can see. */
-export async function outdate(
+export function outdate(
   context: Excel.RequestContext,
   { catalog, remembered }: Pick<Snapshot, "catalog" | "remembered">,
-): Promise<void> {
+): void {
   const { status } = remembered.parts;
   if (!status || isProtected(catalog, status.sheet)) return;
-  await writeCells(context, { ...status, left: status.left + TOTAL }, [[null]]);
+  const name = context.workbook.names.getItem(partName(remembered.id, "status"));
+  name.getRange().getOffsetRange(0, TOTAL).clear("Contents");
 }
 
 /** Queues reading the check sums. After the next sync, the result queues the rest of the record. */

@@ -65,7 +65,7 @@ export function chooseSelectedLinks({ remembered: { id } }: Snapshot): Promise<S
       );
     }
     remember(context, remembered, "links", area);
-    if (!sameData(area, links?.area)) await outdate(context, snapshot);
+    if (!sameData(area, links?.area)) outdate(context, snapshot);
     return readSnapshot(context, id);
   });
 }
@@ -73,22 +73,19 @@ export function chooseSelectedLinks({ remembered: { id } }: Snapshot): Promise<S
 /** Forgets a table's links range. Its cells stay as they are. */
 export function dropLinks(snapshot: Snapshot): Promise<Snapshot> {
   const { remembered } = snapshot;
-  return change(async (context) => {
-    await outdate(context, snapshot);
+  return change((context) => {
+    outdate(context, snapshot);
     forget(context, remembered, ["links"]);
     return readSnapshot(context, remembered.id);
   });
 }
 
-/** Takes in the block of rows that follows the table, or its links, after a gap. */
-export function includeRowsBelow(snapshot: Snapshot, target: Target): Promise<Snapshot> {
+/** Stretches the table, or its links, past a gap to the block that holds `beyond`. */
+export function stretchTo(snapshot: Snapshot, target: Target, beyond: Area): Promise<Snapshot> {
   const { remembered, [target]: site } = snapshot;
-  return change(async (context) => {
-    if (site?.nextRow !== undefined) {
-      const below = { ...site.area, top: site.nextRow, rows: 1 };
-      await outdate(context, snapshot);
-      remember(context, remembered, target, bounding(site.area, below));
-    }
+  return change((context) => {
+    outdate(context, snapshot);
+    remember(context, remembered, target, bounding(site?.area ?? beyond, beyond));
     return readSnapshot(context, remembered.id);
   });
 }

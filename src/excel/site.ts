@@ -1,3 +1,4 @@
+import type { Grid } from "../read/cells";
 import {
   SHEET_COLUMNS,
   SHEET_ROWS,
@@ -26,15 +27,23 @@ export interface Site extends Extent {
   readonly nextRow?: number;
   /** Whether `nextRow` may be more of a plain range, cut off by a blank row. */
   readonly mayGoOn: boolean;
+  /** The first rows of the cells just to the right of a plain range, where more headers may lie. */
+  readonly margin?: Grid;
 }
 
 /** Rows this close below a range, past blank ones, may well be more of it. */
 const NEAR_ROWS = 4;
 
+const MARGIN = { rows: 20, columns: 3 };
+
 /** A row that starts with one of our formulas is a result, however near it lies. */
 function startsWithInput(rows: readonly unknown[][]): boolean {
   const first = rows.find((row) => row.some((cell) => cell !== ""));
   return !!first && !first.some((cell) => /^=OPTD[.(]/i.test(String(cell)));
+}
+
+function isHeading(cell: unknown): cell is string {
+  return typeof cell === "string" && !cell.startsWith("=");
 }
 
 /** The block that a loaded range covers; undefined for a null object. */
@@ -63,9 +72,12 @@ export function queueExtent(
   context: Excel.RequestContext,
   area: Area,
 ): (excelTables: readonly Extent[]) => Extent {
-  // A blank row inside the area cuts the region of its first cell short.
-  const regions = [area.top, bottomOf(area) - 1].map((top) =>
-    rangeOf(context, { ...area, top, rows: 1, columns: 1 })
+  // A blank row or column inside the area cuts the region of its first cell short.
+  const corners = [area.top, bottomOf(area) - 1].flatMap((top) =>
+    [area.left, rightOf(area) - 1].map((left) => ({ top, left })),
+  );
+  const regions = corners.map((corner) =>
+    rangeOf(context, { ...area, ...corner, rows: 1, columns: 1 })
       .getSurroundingRegion()
       .load("address"),
   );
@@ -95,8 +107,17 @@ export function queueSite(context: Excel.RequestContext, extent: Extent): () => 
   const range = rangeOf(context, area).load("rowHidden");
   const near = { ...area, top, rows: Math.min(NEAR_ROWS, SHEET_ROWS - top) };
   const following = below && !extent.excelTable && rangeOf(context, near).load("formulas");
+  const edge = {
+    rows: Math.min(MARGIN.rows, area.rows),
+    columns: Math.min(MARGIN.columns, SHEET_COLUMNS - left),
+  };
+  const margin =
+    beside && !extent.excelTable
+      ? rangeOf(context, { ...area, left, ...edge }).load("formulas")
+      : undefined;
   return () => ({
     ...extent,
+    margin: margin?.formulas.map((row) => row.map((cell) => (isHeading(cell) ? cell : ""))),
     hasHiddenRows: range.rowHidden !== false,
     nextColumn: beside && loadedArea(beside)?.left,
     nextRow: below && loadedArea(below)?.top,

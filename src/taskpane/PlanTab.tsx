@@ -1,14 +1,11 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Target } from "../edit/edit";
-import { overlaps } from "../excel/area";
-import { dropLinks, includeRowsBelow } from "../excel/selection";
-import type { Snapshot } from "../excel/snapshot";
 import { Findings } from "./Findings";
 import { applyFixes } from "./fixes";
 import { Section, useLayout } from "./Layout";
 import { Notice } from "./Notice";
 import { PlanView } from "./plan/PlanView";
+import { RangeWarnings } from "./RangeWarnings";
 import type { Open } from "./store";
 import { counted } from "./text";
 import { useSession } from "./use-session";
@@ -18,8 +15,6 @@ const FAULTS = "Click one to go to its cell. If a header was misread, correct it
 const NO_HEADER =
   "Say what each column is on the Table tab. If the headers lie further up, past a blank row, " +
   "select the whole table in the sheet, then press Tables and Use the selection.";
-const LINKS_GONE =
-  "The links range has been deleted, so its links are missing below. Undo in Excel brings it back.";
 
 export function isEmpty({ review }: Open): boolean {
   return review.table?.names.length === 0;
@@ -91,49 +86,5 @@ function Problems({ open }: { open: Open }): ReactElement {
         open={open}
       />
     </Section>
-  );
-}
-
-/** Ways in which the ranges being read may not be those that the user has in mind. */
-function RangeWarnings({ open: { snapshot } }: { open: Open }): ReactElement {
-  const session = useSession();
-  return (
-    <>
-      {snapshot.remembered.parts.links === null && (
-        <Notice intent="error" text={LINKS_GONE}>
-          <Button size="small" onClick={() => session.act("Dropping the links", dropLinks)}>
-            Plan without it
-          </Button>
-        </Notice>
-      )}
-      <CutShort snapshot={snapshot} target="table" />
-      <CutShort snapshot={snapshot} target="links" />
-    </>
-  );
-}
-
-function CutShort(props: { snapshot: Snapshot; target: Target }): ReactElement | null {
-  const { snapshot, target } = props;
-  const session = useSession();
-  const { [target]: site, catalog, excelTables } = snapshot;
-  if (!site?.mayGoOn || site.nextRow === undefined) return null;
-  const others = [
-    ...catalog.remembered.flatMap(({ parts }) => Object.values(parts)),
-    ...excelTables.map(({ area }) => area),
-  ];
-  const below = { ...site.area, top: site.nextRow, rows: 1 };
-  if (others.some((area) => area && overlaps(area, below))) return null;
-  const range = target === "table" ? "The table" : "The links range";
-  const include = (): Promise<void> =>
-    session.act("Reading", (now) => includeRowsBelow(now, target));
-  return (
-    <Notice
-      intent="info"
-      text={`${range} ends at a blank row, so the rows from ${site.nextRow + 1} on are not read.`}
-    >
-      <Button size="small" onClick={include}>
-        Include them
-      </Button>
-    </Notice>
   );
 }

@@ -134,7 +134,10 @@ test("Use the clock plans from the present time, in the pane and in its formula"
   await press(excel, /^Night shift/);
   await openTab(excel, "Options");
   await excel.pane.evaluate(() => {
-    window.Date = new Proxy(Date, { construct: (Real) => new Real(2026, 2, 4, 22, 5, 40) });
+    const present = [2026, 2, 4, 22, 5, 40];
+    window.Date = new Proxy(Date, {
+      construct: (Real, given) => Reflect.construct(Real, given.length > 0 ? given : present),
+    });
   });
   await press(excel, "Use the clock");
   await expectCells(excel, "'OptD options'!B4", ["22:05"]);

@@ -84,6 +84,18 @@ test("a selection grows to its table, and misread columns are corrected in the s
 
   await choose(excel, /column C/, /^Ignored/);
   await expectCells(excel, "C3", ["Not used: Due"]);
+
+  // Columns past a blank one are offered too.
+  await excel.set("I3", [
+    ["Earliest start", "Latest start"],
+    [8, 9],
+  ]);
+  await openTab(excel, "Plan");
+  await expectText(excel, "the columns from I on are not read");
+  await press(excel, "Include them");
+  await pane.button(excel, "Select A3:J7").waitFor();
+  await pane.solve(excel);
+  await expectCells(excel, "D4", [8]);
 });
 
 test("a links range is chosen, survives reopening and inserted rows, and is dropped", async () => {
