@@ -22,7 +22,7 @@ async function openNightShift(options) {
 }
 
 try {
-  const whole = await openNightShift({ showGrid: true, viewport: { width: 1900, height: 760 } });
+  const whole = await openNightShift({ showGrid: true, viewport: { width: 1920, height: 696 } });
   await capture(whole, "night-shift", "window");
   await whole.close();
 
