@@ -63,7 +63,8 @@ function machineArgument(say: Narrator, machine: number): Argument {
   }
   if (!isLate && isLast) {
     const limit = upperLimitOf(model, machine);
-    const duty = limit.field === "nextLatest" ? `let ${say.name(limit.row)} be ready` : "start";
+    const waiter = limit.row === machine ? "its own next cycle" : say.name(limit.row);
+    const duty = limit.field === "nextLatest" ? `let ${waiter} be ready` : "start";
     return {
       claim: `${name} must ${duty} by ${say.cite(limit)}, so it ${miss}`,
       limits: [limit, window],

@@ -1,3 +1,4 @@
+// Measures the size of problem that its argument describes, and prints the figures as JSON.
 import { execFileSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -71,7 +72,7 @@ function peakMemory(text) {
 }
 
 /** Every figure for one size of problem. Times are in milliseconds. */
-export async function measure({ count, linkCount, rounds, withHighs, prefix = "M" }) {
+async function measure({ count, linkCount, rounds, withHighs, prefix = "M" }) {
   const machines = makeMachines(count, linkCount);
   const text = tableText(machines, prefix);
   const check = (result) => checkPlan(machines, startsOf(result));
@@ -122,3 +123,5 @@ export async function measure({ count, linkCount, rounds, withHighs, prefix = "M
     memory: peakMemory(text),
   };
 }
+
+console.log(JSON.stringify(await measure(JSON.parse(process.argv[2]))));

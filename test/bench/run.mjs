@@ -1,4 +1,5 @@
 // npm run bench [-- --quick]: --quick leaves out HiGHS and the browser.
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import os from "node:os";
 import { fileURLToPath } from "node:url";
@@ -22,6 +23,7 @@ async function build() {
   const internals = {
     ...lib,
     name: "bench",
+    cache: false,
     entry: { internals: { import: "./test/bench/internals.ts", library: { type: "commonjs2" } } },
     output: { path: fileURLToPath(new URL("../../.cache/bench", import.meta.url)) },
     plugins: [],
@@ -66,11 +68,12 @@ function print(rows) {
 }
 
 await build();
-const { measure } = await import("./measure.mjs");
 const results = [];
 for (const size of SIZES) {
   console.error(`Measuring ${size.title}…`);
-  results.push(await measure(size));
+  // A process each, so that one size's garbage is not collected on another's time.
+  const script = fileURLToPath(new URL("measure.mjs", import.meta.url));
+  results.push(JSON.parse(execFileSync(process.execPath, [script, JSON.stringify(size)])));
 }
 const table = Object.entries(ROWS).map(([title, cell]) => [title, ...results.map(cell)]);
 
