@@ -102,8 +102,14 @@ export async function measurePane() {
     });
     const chunks = log.filter(isChunk).length;
     const blocks = longestTasks(JSON.parse(await browser.stopTracing()));
-    const longestBlockMs = Math.max(...Object.values(blocks).map(({ clock }) => clock));
-    return { longestBlockMs, syncsPerSolve: log.length - chunks, chunks, blocks };
+    const longest = (key) => Math.max(...Object.values(blocks).map((block) => block[key]));
+    return {
+      longestBlockMs: longest("clock"),
+      longestWorkMs: longest("processor"),
+      syncsPerSolve: log.length - chunks,
+      chunks,
+      blocks,
+    };
   } finally {
     await closeAll();
   }

@@ -79,12 +79,13 @@ const table = Object.entries(ROWS).map(([title, cell]) => [title, ...results.map
 
 if (!isQuick) {
   const { measurePane } = await import("./pane.mjs");
-  const { longestBlockMs, syncsPerSolve } = await measurePane();
+  const { longestBlockMs, longestWorkMs, syncsPerSolve } = await measurePane();
   const script = gzipSync(readFileSync(new URL("../../dist/functions.js", import.meta.url)));
   const atTenThousand = (value) =>
     SIZES.map(({ title }) => (title === "10,000" ? figure(value) : ""));
   table.push(
     ["Longest block of the pane, ms", ...atTenThousand(longestBlockMs)],
+    ["The same in processor time, ms", ...atTenThousand(longestWorkMs)],
     ["Calls to `context.sync` in a Solve", ...atTenThousand(syncsPerSolve)],
     [
       "Script before the first answer, KB gzipped",
