@@ -1,6 +1,6 @@
 import { applyEdits, formulasReplaced, type SheetEdit } from "../excel/apply-edits";
 import { areaOf } from "../excel/area";
-import { MINIMUM_API, supports } from "../excel/batch";
+import { breathe, MINIMUM_API, supports } from "../excel/batch";
 import type { Catalog } from "../excel/catalog";
 import { probeDateSystem } from "../excel/dates";
 import { watchWorkbook } from "../excel/events";
@@ -190,7 +190,7 @@ export class Session {
     const label = isTotal ? "Searching for the least total penalty" : "Working out the cycles";
     const review = await this.store
       .during({ label, cancel: () => stop.abort() }, () =>
-        reviewInWorker(request, { cycleCount, signal: stop.signal }),
+        reviewThenPause(request, { cycleCount, signal: stop.signal }),
       )
       .catch((error: unknown) => Promise.reject(stop.signal.aborted ? new Declined() : error));
     const open = { snapshot, request, review, isPreview: false };
@@ -214,11 +214,18 @@ export class Session {
   };
 }
 
+/** Unpacking a large review and drawing it would together stall the pane, so they go in two tasks. */
+const reviewThenPause: typeof reviewInWorker = async (request, options) => {
+  const review = await reviewInWorker(request, options);
+  await breathe();
+  return review;
+};
+
 /** Reviews a snapshot quickly. A least total that was already found stands while its inputs do. */
 async function review(snapshot: Snapshot, cycleCount: number, before?: Open): Promise<Open> {
   const request = quickRequest(snapshot);
   const isTotal = goalOf(snapshot) === "total";
-  const quick = { snapshot, request, review: await reviewInWorker(request, { cycleCount }) };
+  const quick = { snapshot, request, review: await reviewThenPause(request, { cycleCount }) };
   const { table } = quick.review;
   if (!isTotal || !table || !before || before.isPreview || !haveSameInputs(before, quick)) {
     return { ...quick, isPreview: isTotal };
