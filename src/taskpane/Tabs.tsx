@@ -8,7 +8,12 @@ export interface TabsProps<Name extends string> {
 }
 
 const useStyles = makeStyles({
-  list: { padding: "0 6px", "> button": { paddingInline: "4px" } },
+  // Without Segoe UI the font may be much wider, and every tab must stay in reach.
+  list: {
+    flexWrap: "wrap",
+    padding: "0 6px",
+    "> button": { paddingInline: "4px", "@media (max-width: 360px)": { paddingInline: "1px" } },
+  },
 });
 
 /** Fluent's own arrow keys work through hidden tab stops, which assistive tools can land on. */
