@@ -12,6 +12,7 @@ import { findFormulas, loadEach, readEach, type Found, type FreezePreview } from
 import { writeCells, type NewCell } from "./write-cells";
 
 const LIST_SHEET = "OptD frozen formulas";
+const LIST_VERSION = 1;
 
 interface Run {
   area: Area;
@@ -103,7 +104,8 @@ function listSheet(name: string, frozen: readonly Found[]): Sheet {
     areaAddress(area, area.sheet),
     formula,
   ]);
-  return gridSheet(name, { cells: [["Sheet", "Cell", "Values now in", "Formula"], ...rows] });
+  const headers = ["Sheet", "Cell", "Values now in", "Formula", `List version ${LIST_VERSION}`];
+  return gridSheet(name, { cells: [headers, ...rows] });
 }
 
 export function previewFreeze(): Promise<FreezePreview> {

@@ -140,3 +140,12 @@ test.each(EXAMPLES.map(({ id }) => id))(
     }
   },
 );
+
+test("a live workbook of version 1 still reads back", async () => {
+  const sample = join(ROOT, "test/sheets/live-v1.xlsx");
+  const { sheets } = await readXlsx(readFileSync(sample));
+  const workings = sheets.find(({ name }) => name === "Workings");
+  expect(workings.rows[0].slice(0, 2)).toEqual(["OptD live workbook", 1]);
+  const { machines } = await optdJson("solve", sample);
+  expect(machines.map(({ start }) => start)).toEqual([1, 2, 6, 4, 1.5]);
+});

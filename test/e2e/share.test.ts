@@ -245,6 +245,9 @@ describe("freezing", () => {
       before,
     );
     expect(await excel.formulas("Plan!E6:E7")).toEqual([["Worst: 0"], [formulas["Plan!E7"]]]);
+    expect(await excel.values("'OptD frozen formulas'!A1:E1")).toEqual([
+      ["Sheet", "Cell", "Values now in", "Formula", "List version 1"],
+    ]);
     expect(await excel.values("'OptD frozen formulas'!A2:D4")).toEqual([
       ["Plan", "E1", "E1:I3", formulas["Plan!E1"]],
       ["Plan", "E6", "E6", formulas["Plan!E6"]],

@@ -18,6 +18,9 @@ import { MIDNIGHT } from "./midnight";
 import { inputName, readingFormulas } from "./reading";
 import { RESULT_COLUMNS, statusFormulas } from "./status";
 
+/** The version of the sheets' layout, kept in B1 of the workings. */
+const LIVE_VERSION = 1;
+
 export type LiveNames = Readonly<
   Record<"machines" | "links" | "chart" | "options" | "workings", string>
 >;
@@ -136,6 +139,7 @@ export function workingsSheet(
   const height =
     1 + Math.max(Object.keys(model[0].columns).length, ...model.map((block) => block.size));
   const rows = Array.from({ length: height }, (): Content[] => []);
+  rows[0].push("OptD live workbook", LIVE_VERSION);
   for (const { size, columns } of model) {
     for (const [name, column] of Object.entries(columns)) {
       if (isGroup(column)) continue;
