@@ -1,7 +1,7 @@
 import { addressOf, CORNER } from "../read/address";
-import type { Cell, Source } from "../read/cells";
+import { widthOf, type Cell, type Source } from "../read/cells";
 import { countText } from "../read/limits";
-import { widthOf, type Edit, type SetCell, type Target } from "./edit";
+import type { Edit, SetCell, Target } from "./edit";
 import { RefusedWish } from "./wish";
 
 const SHEET = { rows: 1_048_576, columns: 16_384 };
@@ -17,7 +17,7 @@ export class Draft {
     private readonly target: Target,
     readonly source: Source,
   ) {
-    this.width = widthOf(source);
+    this.width = widthOf(source.cells);
   }
 
   /** The cell as it was read. */

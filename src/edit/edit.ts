@@ -1,4 +1,4 @@
-import type { Cell, Source } from "../read/cells";
+import { widthOf, type Cell, type Source } from "../read/cells";
 import type { Request } from "../read/table";
 
 /** Which range of the request an edit changes. */
@@ -46,7 +46,7 @@ export function afterEdits(request: Request, edits: readonly Edit[]): Request {
 
 function editSource(source: Source, edits: readonly Edit[]): Source {
   if (edits.length === 0) return source;
-  const width = widthOf(source);
+  const width = widthOf(source.cells);
   const cells = source.cells.map((row) => Array.from({ length: width }, (_, at): Cell => row[at]));
   const formats = source.formats?.map((row) => [...row]);
   for (const edit of edits) {
@@ -70,9 +70,4 @@ function reshape(grid: Cell[][], edit: Append | Remove): void {
     case "removeColumn":
       for (const row of grid) row.splice(edit.index, 1);
   }
-}
-
-/** The length of the longest row. */
-export function widthOf(source: Source): number {
-  return source.cells.reduce((widest, row) => Math.max(widest, row.length), 0);
 }

@@ -1,13 +1,13 @@
 import { addressOf, CORNER } from "../read/address";
 import { shown } from "../read/cell-text";
-import type { Grid, Source } from "../read/cells";
+import { widthOf, type Grid, type Source } from "../read/cells";
 import type { Request } from "../read/table";
 import type { Review } from "../report/review";
 import type { Builder } from "../sheets/order";
 import { BANNER_ROW, CHANGED } from "../sheets/published";
 import { additionsTo, RECORD, RECORD_HEAD_ROWS, recordHeadOf, writtenIn } from "../sheets/record";
 import type { Margin } from "../sheets/record";
-import { contentOf, freeName, widthOf } from "../sheets/sheet";
+import { contentOf, freeName } from "../sheets/sheet";
 import {
   areaOf,
   bottomOf,

@@ -1,5 +1,5 @@
 import { isBlank } from "../read/cell-text";
-import type { Source } from "../read/cells";
+import { widthOf, type Source } from "../read/cells";
 import type { Field } from "../read/fields";
 import { findLayout } from "../read/layout";
 import { LIMITS } from "../read/limits";
@@ -41,7 +41,7 @@ export function outlineOf(source: Source, role: Role): Outline {
     const quantities = lag < 0 ? [] : [lag];
     return { headerRow: list.row, used: [from, to, ...quantities], quantities, moments: [] };
   }
-  const width = source.cells.reduce((most, row) => Math.max(most, row.length), 0);
+  const width = widthOf(source.cells);
   const used = Array.from({ length: width }, (_, column) => column);
   // Options and starts have their names in the first column, unless it is the only one.
   const hasNames = source.cells.some((row) => row.slice(1).some((cell) => !isBlank(cell)));

@@ -9,6 +9,11 @@ export type Cell = string | number | boolean | Date | ErrorCell | null | undefin
 /** Rows of cells. Rows may differ in length. */
 export type Grid = readonly (readonly Cell[])[];
 
+/** The length of the longest row. */
+export function widthOf(rows: readonly (readonly unknown[])[]): number {
+  return rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+}
+
 /** Where a grid lies, so that messages can name its cells. */
 export interface Place {
   /** The sheet row of the grid's first cell, from 0. */

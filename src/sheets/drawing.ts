@@ -1,4 +1,5 @@
-import { box, isFormula, widthOf, type Box, type Content, type Sheet, type Value } from "./sheet";
+import { widthOf } from "../read/cells";
+import { box, isFormula, type Box, type Content, type Sheet, type Value } from "./sheet";
 
 /** Whole rows of a sheet, with every cell filled in and each formula as it is typed. */
 export interface Slice {

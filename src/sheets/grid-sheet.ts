@@ -1,7 +1,7 @@
 import { isDate } from "../read/cell-text";
-import type { Source } from "../read/cells";
+import { widthOf, type Source } from "../read/cells";
 import { HEADER_STYLE } from "./look";
-import { box, contentOf, widthOf } from "./sheet";
+import { box, contentOf } from "./sheet";
 import type { Content, Sheet, Styled } from "./sheet";
 
 const DATE_FORMAT = "yyyy-mm-dd hh:mm";

@@ -1,9 +1,9 @@
 import { addressOf, CORNER, sheetPrefix } from "../read/address";
-import type { Cell, Grid, Source } from "../read/cells";
+import { widthOf, type Cell, type Grid, type Source } from "../read/cells";
 import { RESULT_HEADERS } from "../read/fields";
 import type { Layout, Request } from "../read/table";
 import { formatRuns } from "./grid-sheet";
-import { box, boxAddress, contentOf, isFormula, quoted, widthOf } from "./sheet";
+import { box, boxAddress, contentOf, isFormula, quoted } from "./sheet";
 import type { Box, Content, Formula, Sheet, Styled } from "./sheet";
 
 /**

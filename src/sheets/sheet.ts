@@ -121,10 +121,6 @@ export function contentOf(cell: Cell): Value | ErrorCell {
   return cell === undefined || cell === "" ? null : cell;
 }
 
-export function widthOf(rows: readonly (readonly unknown[])[]): number {
-  return rows.reduce((widest, row) => Math.max(widest, row.length), 0);
-}
-
 /** `wanted`, or the first of `wanted 2`, `wanted 3`, … that no sheet has. */
 export function freeName(wanted: string, taken: readonly string[]): string {
   const used = new Set(taken.map((name) => name.toLowerCase()));

@@ -1,4 +1,5 @@
-import { widthOf, type Edit } from "../edit/edit";
+import { widthOf } from "../read/cells";
+import type { Edit } from "../edit/edit";
 import { HEADERS, type Field } from "../read/fields";
 import type { Column, Layout } from "../read/table";
 import type { Reviewed } from "./workspace";
@@ -12,7 +13,7 @@ const FEWEST_HEADERS = 2;
 export function headerOf({ request, review }: Reviewed): Header | undefined {
   if (review.table) return review.table.layout;
   const { cells } = request.table;
-  const fewest = Math.min(FEWEST_HEADERS, widthOf(request.table));
+  const fewest = Math.min(FEWEST_HEADERS, widthOf(request.table.cells));
   const headerRow = cells.findIndex((row) => row.filter((cell) => cell !== "").length >= fewest);
   if (!cells[headerRow]?.every((cell) => typeof cell === "string")) return undefined;
   const columns = cells[headerRow].map((cell): Column => ({

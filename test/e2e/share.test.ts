@@ -1,7 +1,8 @@
 import { liveWorkbook } from "../../src/sheets/live/workbook";
 import { CHANGED, UNCHANGED } from "../../src/sheets/published";
 import { publishedWorkbook } from "../../src/sheets/published-workbook";
-import { boxAddress, box, widthOf, type Sheet } from "../../src/sheets/sheet";
+import { widthOf } from "../../src/read/cells";
+import { boxAddress, box, type Sheet } from "../../src/sheets/sheet";
 import { storedValues } from "../sheets/support/live-tables";
 import { exampleRequest, review } from "../sheets/support/tables";
 import {
