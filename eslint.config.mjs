@@ -6,36 +6,29 @@ import ts from "typescript-eslint";
 
 /** Each folder of src/ and the folders that it may import. */
 const LAYERS = {
-  solver: [],
-  analysis: ["solver"],
-  read: ["solver"],
-  edit: ["solver", "read"],
-  report: ["solver", "analysis", "read"],
-  pipeline: ["solver", "analysis", "read", "report"],
-  sheets: ["solver", "read", "report", "pipeline"],
-  highs: ["solver"],
-  worker: ["read", "report", "pipeline", "sheets", "highs"],
-  excel: ["read", "edit", "report", "sheets"],
-  functions: ["solver", "read", "report", "pipeline", "worker", "excel"],
-  taskpane: ["solver", "read", "edit", "report", "sheets", "worker", "excel"],
-  files: ["read", "report", "sheets"],
-  cli: ["solver", "read", "report", "pipeline", "sheets", "highs", "files"],
+  cells: [],
+  model: [],
+  engines: ["model"],
+  read: ["cells", "model"],
+  edit: ["cells", "model", "read"],
+  report: ["cells", "model", "engines", "read"],
+  pipeline: ["cells", "model", "engines", "read", "report"],
+  share: ["cells", "model", "engines", "read", "edit", "report", "pipeline"],
+  hosts: ["cells", "model", "engines", "read", "edit", "report", "pipeline", "share"],
+  apps: ["cells", "model", "engines", "read", "edit", "report", "pipeline", "share", "hosts"],
 };
 
-/** These run anywhere, so they see no browser, Node or Office. */
-const PURE = ["solver", "analysis", "read", "edit", "report", "pipeline", "sheets"];
+/** All but these run anywhere, so they see no browser, Node or Office. */
+const ON_A_PLATFORM = ["hosts", "apps"];
 const PLATFORM = ["window", "document", "self", "process", "Buffer", "Office", "Excel", "fetch"];
 
 function layerRules(layer) {
   const banned = Object.keys(LAYERS).filter((to) => to !== layer && !LAYERS[layer].includes(to));
   const patterns = [{ regex: `^(\\.\\./)+(${banned.join("|")})/`, message: "See LAYERS." }];
   const rules = { "no-restricted-imports": ["error", { patterns }] };
-  if (PURE.includes(layer)) {
+  if (!ON_A_PLATFORM.includes(layer)) {
     patterns.push({ regex: "^node:", message: "This folder also runs in the browser." });
     rules["no-restricted-globals"] = ["error", ...PLATFORM];
-  }
-  if (layer !== "excel") {
-    rules["no-restricted-properties"] = ["error", { object: "Excel", property: "run" }];
   }
   return { files: [`src/${layer}/**`], rules };
 }
@@ -57,6 +50,11 @@ export default ts.config(
     },
   },
   ...Object.keys(LAYERS).map(layerRules),
+  {
+    files: ["src/**"],
+    ignores: ["src/hosts/excel/**"],
+    rules: { "no-restricted-properties": ["error", { object: "Excel", property: "run" }] },
+  },
   {
     files: ["test/**"],
     plugins: { jest },

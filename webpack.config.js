@@ -73,7 +73,7 @@ function staticFiles() {
   const files = ["manifest.xml", ...fs.readdirSync(at("assets")).map((name) => `assets/${name}`)];
   return {
     ...Object.fromEntries(files.map((file) => [file, fs.readFileSync(at(file))])),
-    "help.html": read(at("src/functions/help.html")),
+    "help.html": read(at("src/apps/functions/help.html")),
   };
 }
 
@@ -138,7 +138,7 @@ function vendorChunk(name, packages) {
 const site = {
   ...common("site"),
   target: ["web", "es2020"],
-  entry: { functions: "./src/functions/index.ts" },
+  entry: { functions: "./src/apps/functions/index.ts" },
   output: {
     path: at("dist"),
     clean: true,
@@ -160,8 +160,8 @@ const site = {
     },
   },
   plugins: [
-    new MetadataPlugin({ input: at("src/functions/functions.ts"), output: "functions.json" }),
-    new HtmlPlugin({ template: "src/functions/taskpane.html", filename: "taskpane.html" }),
+    new MetadataPlugin({ input: at("src/apps/functions/functions.ts"), output: "functions.json" }),
+    new HtmlPlugin({ template: "src/apps/functions/taskpane.html", filename: "taskpane.html" }),
     // HiGHS asks for Node's modules only when it runs in Node.
     new webpack.IgnorePlugin({ resourceRegExp: /^node:/, contextRegExp: /highs[\\/]build$/ }),
     // Left alone, this would become the file's path on the machine that built it.
@@ -178,7 +178,7 @@ const lib = {
   entry: {
     // Node finds the named exports of this form when an ES module imports it.
     index: { import: "./src/index.ts", library: { type: "commonjs-static" } },
-    cli: "./src/cli/main.ts",
+    cli: "./src/apps/cli/main.ts",
   },
   output: { path: at("lib"), clean: true, chunkFilename: "chunk-[name].js" },
   externalsType: "commonjs",

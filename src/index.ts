@@ -1,13 +1,13 @@
-import { solveProgram } from "./highs/in-thread";
+import type { Cell, Grid, Source } from "./cells/grid";
+import { solveProgram } from "./hosts/threads/highs-node";
+import type { Goal } from "./model/problem";
 import { solveGiven, solveRequest } from "./pipeline/outcome";
 import { cyclesOf, DEFAULT_CYCLE_COUNT, explanationOf, resultOf, scoreOf } from "./pipeline/views";
-import type { Cell, Grid, Source } from "./read/cells";
-import type { Request } from "./read/table";
-import type { Unit } from "./read/time-scale";
+import type { Request } from "./read/table/table";
+import type { Unit } from "./read/time/time-scale";
 import type { Cycles, Explanation, Result, Score } from "./report/result";
-import type { Goal } from "./solver/problem";
 
-export type { Cell, ErrorCell, Fix, Grid } from "./read/cells";
+export type { Cell, ErrorCell, Fix, Grid } from "./cells/grid";
 export type * from "./report/result";
 export type { Goal, Unit };
 

@@ -1,8 +1,8 @@
-import { addressOf, CORNER } from "../read/address";
-import { widthOf, type Cell, type Source } from "../read/cells";
-import { countText } from "../read/limits";
+import { addressOf, CORNER } from "../cells/address";
+import { widthOf, type Cell, type Source } from "../cells/grid";
+import { countText } from "../cells/wording";
 import type { Edit, SetCell, Target } from "./edit";
-import { RefusedWish } from "./wish";
+import { EditRefused } from "./request";
 
 const SHEET = { rows: 1_048_576, columns: 16_384 };
 
@@ -50,7 +50,7 @@ export class Draft {
   private grow(way: "rows" | "columns", size: number, offset = 0): number {
     const index = size + this.added[way]++;
     if (offset + index < SHEET[way]) return index;
-    throw new RefusedWish(`That would need more than a sheet's ${countText(SHEET[way])} ${way}.`);
+    throw new EditRefused(`That would need more than a sheet's ${countText(SHEET[way])} ${way}.`);
   }
 
   remove(kind: "removeRow" | "removeColumn", index: number): void {

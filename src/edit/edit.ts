@@ -1,5 +1,5 @@
-import { widthOf, type Cell, type Source } from "../read/cells";
-import type { Request } from "../read/table";
+import { widthOf, type Cell, type Source } from "../cells/grid";
+import type { Request } from "../read/table/table";
 
 /** Which range of the request an edit changes. */
 export type Target = "table" | "links";

@@ -1,10 +1,10 @@
-import type { WaitsForReader } from "../read/link-text";
-import { SECONDS, type TimeScale, type Unit } from "../read/time-scale";
+import type { WaitsForReader } from "../read/links/link-text";
+import { SECONDS, type TimeScale, type Unit } from "../read/time/time-scale";
 
 /** In full, since the minus of an exponent would be taken for the sign of a lag. */
 const DECIMAL = new Intl.NumberFormat("en", { useGrouping: false, maximumSignificantDigits: 15 });
 
-/** Lags that differ only by the dust of converting units. */
+/** Lags that differ only by the rounding error of converting units. */
 export function isSameLag(a: number | undefined, b: number): boolean {
   return a !== undefined && Math.abs(a - b) <= 1e-13 * Math.abs(b);
 }

@@ -1,18 +1,18 @@
-import type { Cell } from "../read/cells";
+import type { Cell } from "../cells/grid";
 import { valueLike, type Draft } from "./draft";
-import type { Speller } from "./speller";
-import type { Change, Pause } from "./wish";
+import type { LinkWriter } from "./link-writer";
+import type { Pause, SetDifference } from "./request";
 
 /** The `links` range, a list or a matrix, as something to edit. */
 export interface LinksRange {
   /** Whether any of a row's links are kept here. */
   holdsLinksOf(row: number): boolean;
   /** Drops links, and changes the lags that it can in place. */
-  change(row: number, change: Change): void;
+  change(row: number, change: SetDifference): void;
   /** Writes those of the new links that it can hold, and takes them out of `added`. */
-  add(row: number, added: Change["added"]): void;
+  add(row: number, added: SetDifference["added"]): void;
   /** Respells names as `after` reads them. `moved` gives -1 for a row that has gone. */
-  mend(after: Speller, moved: (row: number) => number, pause?: Pause): Promise<void> | void;
+  mend(after: LinkWriter, moved: (row: number) => number, pause?: Pause): Promise<void> | void;
   /** Completes the draft, and says whatever the planner should know. */
   finish(): string[];
 }
@@ -31,7 +31,7 @@ export function placesOf(rowAt: Int32Array): Map<number, number[]> {
 export function mendName(
   draft: Draft,
   [gridRow, column]: [number, number],
-  [before, after]: [Speller, Speller],
+  [before, after]: [LinkWriter, LinkWriter],
   row: number,
 ): void {
   const cell = draft.cell(gridRow, column);
@@ -42,8 +42,8 @@ export function mendName(
 /** A cell that names a row in the manner of another such cell. */
 export function nameLike(
   sample: Cell,
-  before: Speller,
-  after: Speller,
+  before: LinkWriter,
+  after: LinkWriter,
   row: number,
 ): string | number {
   const byNumber = (before.reader.find(sample)?.by ?? "name") !== "name";

@@ -1,10 +1,10 @@
-import { isBlank } from "../read/cell-text";
-import type { LinksLayout } from "../read/table";
+import { isBlank } from "../cells/cell-text";
+import type { LinksLayout } from "../read/table/table";
 import type { Draft } from "./draft";
 import { isSameLag, lagSpellings, lagText } from "./lags";
+import type { LinkWriter } from "./link-writer";
 import { mendName, nameLike, placesOf, type LinksRange } from "./links-range";
-import type { Speller } from "./speller";
-import { RefusedWish, type Change, type Pause } from "./wish";
+import { EditRefused, type Pause, type SetDifference } from "./request";
 
 /** Excel takes rows out one at a time, so beyond this many they are left blank to be used again. */
 const MOST_ROWS_REMOVED = 100;
@@ -23,7 +23,7 @@ export class ListCells implements LinksRange {
   constructor(
     private readonly draft: Draft,
     private readonly layout: LinksLayout & { kind: "list" },
-    private readonly speller: Speller,
+    private readonly writer: LinkWriter,
   ) {
     this.linesOf = placesOf(layout.waiterAt);
     this.lagColumn = layout.lagColumn;
@@ -40,7 +40,7 @@ export class ListCells implements LinksRange {
     return this.linesOf.has(row);
   }
 
-  change(row: number, { dropped, added }: Change): void {
+  change(row: number, { dropped, added }: SetDifference): void {
     for (const line of this.linesOf.get(row) ?? []) {
       const feeder = this.layout.feederAt[line];
       if (!dropped.has(feeder)) continue;
@@ -51,14 +51,10 @@ export class ListCells implements LinksRange {
     }
   }
 
-  add(row: number, added: Change["added"]): void {
-    const { draft, speller, layout } = this;
+  add(row: number, added: SetDifference["added"]): void {
+    const { draft, writer, layout } = this;
     const write = (line: number, column: number, named: number): void =>
-      draft.set(
-        line,
-        column,
-        nameLike(draft.cell(this.sampleLine, column), speller, speller, named),
-      );
+      draft.set(line, column, nameLike(draft.cell(this.sampleLine, column), writer, writer, named));
     for (const [feeder, lag] of added) {
       const line = this.emptied.pop() ?? this.blank.pop() ?? draft.appendRow();
       write(line, layout.fromColumn, feeder);
@@ -68,7 +64,7 @@ export class ListCells implements LinksRange {
     added.clear();
   }
 
-  async mend(after: Speller, moved: (row: number) => number, pause?: Pause): Promise<void> {
+  async mend(after: LinkWriter, moved: (row: number) => number, pause?: Pause): Promise<void> {
     const { feederAt, waiterAt, fromColumn, toColumn } = this.layout;
     for (let line = 0; line < feederAt.length; line++) {
       await pause?.();
@@ -79,7 +75,7 @@ export class ListCells implements LinksRange {
       if (ends.some(({ row }) => moved(row) < 0)) this.clear(line);
       else {
         for (const { row, column } of ends) {
-          mendName(this.draft, [line, column], [this.speller, after], moved(row));
+          mendName(this.draft, [line, column], [this.writer, after], moved(row));
         }
       }
     }
@@ -110,11 +106,11 @@ export class ListCells implements LinksRange {
   }
 
   private setLag(line: number, lag: number): void {
-    const { draft, layout, speller } = this;
+    const { draft, layout, writer } = this;
     if (lag === 0 && this.lagColumn === undefined) return;
     const column = (this.lagColumn ??= draft.appendColumn(layout.headerRow, "Lag"));
     if (lag === 0) return draft.set(line, column, null);
-    const { scale } = speller.table;
+    const { scale } = writer.table;
     // A new row may take its format from the row above, and a format changes what a number means.
     const { formats, cells } = draft.source;
     const format = formats?.[Math.min(line, cells.length - 1)]?.[column];
@@ -122,12 +118,12 @@ export class ListCells implements LinksRange {
       .flatMap((text) => (Number.isNaN(Number(text)) ? [text] : [Number(text), text]))
       .find((cell) =>
         [format, undefined].every((as) =>
-          isSameLag(speller.reader.lag(cell, layout.lagUnit, as), lag),
+          isSameLag(writer.reader.lag(cell, layout.lagUnit, as), lag),
         ),
       );
     if (value === undefined) {
       const address = draft.address(line, column);
-      throw new RefusedWish(`A lag of ${lagText(scale, lag)} would be misread in ${address}.`);
+      throw new EditRefused(`A lag of ${lagText(scale, lag)} would be misread in ${address}.`);
     }
     draft.set(line, column, value);
   }

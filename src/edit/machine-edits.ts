@@ -1,18 +1,18 @@
-import { errorOf, quoted } from "../read/cell-text";
-import { Findings } from "../read/findings";
-import { HEADERS } from "../read/fields";
-import { displayNames, readDirectory } from "../read/labels";
-import { findLayout } from "../read/layout";
-import { countText } from "../read/limits";
-import { nameKey } from "../read/names";
-import { rangeOf } from "../read/range";
-import type { Request, Table } from "../read/table";
+import { errorOf, quoted } from "../cells/cell-text";
+import { Findings } from "../cells/findings";
+import { rangeOf } from "../cells/range";
+import { nameKey } from "../cells/spelling";
+import { countText } from "../cells/wording";
+import { displayNames, readDirectory } from "../read/names/labels";
+import { HEADERS } from "../read/table/fields";
+import { findLayout } from "../read/table/layout";
+import type { Request, Table } from "../read/table/table";
 import { Draft } from "./draft";
 import { afterEdits } from "./edit";
-import { Speller } from "./speller";
+import { LinkWriter } from "./link-writer";
+import { EditRefused, type Pause, type RowRequest } from "./request";
 import { Stores, type Proposal } from "./stores";
 import { CELL_LENGTH } from "./waits-for-cells";
-import { RefusedWish, type MachineWish, type Pause } from "./wish";
 
 /** Why a row cannot take a name; undefined if it can. */
 export function nameObjection(table: Table, row: number, name: string): string | undefined {
@@ -32,7 +32,7 @@ export function nameObjection(table: Table, row: number, name: string): string |
 export async function machineEdits(
   request: Request,
   table: Table,
-  wish: MachineWish,
+  wish: RowRequest,
   pause?: Pause,
 ): Promise<Proposal> {
   const { gridRow, columnOf, headerRow } = table.layout;
@@ -40,21 +40,21 @@ export async function machineEdits(
   const gone = wish.kind === "remove" ? wish.row : Infinity;
   if (wish.kind === "rename") {
     const objection = nameObjection(table, wish.row, wish.name);
-    if (objection) throw new RefusedWish(objection);
+    if (objection) throw new EditRefused(objection);
     const column = columnOf.machine ?? draft.appendColumn(headerRow, HEADERS.machine);
     draft.set(gridRow[wish.row], column, wish.name.trim());
   } else if (gridRow.length > 1) draft.remove("removeRow", gridRow[gone]);
-  else throw new RefusedWish("A table needs at least one row, so its last cannot be removed.");
+  else throw new EditRefused("A table needs at least one row, so its last cannot be removed.");
 
   await pause?.();
   const after = spellerFor(afterEdits(request, draft.edits()), table);
   if (after?.table.names.length !== gridRow.length - (wish.kind === "remove" ? 1 : 0)) {
-    throw new RefusedWish(
+    throw new EditRefused(
       "That would change which rows are read as machines and which as totals. Make this change in the sheet.",
     );
   }
   await pause?.();
-  const stores = new Stores(request, new Speller(request, table), after, draft);
+  const stores = new Stores(request, new LinkWriter(request, table), after, draft);
   const moved = (row: number): number => (row === gone ? -1 : row > gone ? row - 1 : row);
   for (let row = 0; row < gridRow.length; row++) {
     await pause?.();
@@ -64,12 +64,12 @@ export async function machineEdits(
   return stores.proposal();
 }
 
-/** A speller for the table with its new names. Times are still read as they were. */
-function spellerFor(request: Request, table: Table): Speller | undefined {
+/** A writer for the table with its new names. Times are still read as they were. */
+function spellerFor(request: Request, table: Table): LinkWriter | undefined {
   const layout = findLayout(request.table);
   if (!layout) return undefined;
   const range = rangeOf(request.table, "table");
   const directory = readDirectory({ range, layout, findings: new Findings() });
   const labels = { names: displayNames(directory), ids: directory.ids?.texts };
-  return new Speller(request, { ...table, layout, ...labels });
+  return new LinkWriter(request, { ...table, layout, ...labels });
 }

@@ -1,11 +1,11 @@
-import { isBlank } from "../read/cell-text";
-import { isMark } from "../read/link-text";
-import type { LinksLayout } from "../read/table";
+import { isBlank } from "../cells/cell-text";
+import { isMark } from "../read/links/link-text";
+import type { LinksLayout } from "../read/table/table";
 import type { Draft } from "./draft";
 import type { Remove, SetCell } from "./edit";
+import type { LinkWriter } from "./link-writer";
 import { mendName, nameLike, placesOf, type LinksRange } from "./links-range";
-import type { Speller } from "./speller";
-import type { Change } from "./wish";
+import type { SetDifference } from "./request";
 
 type Value = SetCell["value"];
 
@@ -27,7 +27,7 @@ export class MatrixCells implements LinksRange {
   constructor(
     private readonly draft: Draft,
     private readonly layout: LinksLayout & { kind: "matrix" },
-    private readonly speller: Speller,
+    private readonly writer: LinkWriter,
   ) {
     this.linesOf = placesOf(layout.waiterAt);
     this.columnsOf = placesOf(layout.feederAt);
@@ -51,7 +51,7 @@ export class MatrixCells implements LinksRange {
     return this.linesOf.has(row);
   }
 
-  change(row: number, { dropped, added }: Change): void {
+  change(row: number, { dropped, added }: SetDifference): void {
     for (const feeder of dropped) {
       const lag = added.get(feeder);
       for (const line of this.linesOf.get(row) ?? []) {
@@ -66,7 +66,7 @@ export class MatrixCells implements LinksRange {
     }
   }
 
-  add(row: number, added: Change["added"]): void {
+  add(row: number, added: SetDifference["added"]): void {
     for (const [feeder, lag] of added) {
       if (lag !== 0) {
         this.hasPassedOnLag = true;
@@ -80,9 +80,9 @@ export class MatrixCells implements LinksRange {
     }
   }
 
-  mend(after: Speller, moved: (row: number) => number): void {
+  mend(after: LinkWriter, moved: (row: number) => number): void {
     const { draft, layout } = this;
-    const spellers: [Speller, Speller] = [this.speller, after];
+    const spellers: [LinkWriter, LinkWriter] = [this.writer, after];
     const edges: Edge[] = [
       { kind: "removeRow", places: this.linesOf, at: (line) => [line, layout.nameColumn] },
       { kind: "removeColumn", places: this.columnsOf, at: (column) => [layout.headerRow, column] },
@@ -120,22 +120,22 @@ export class MatrixCells implements LinksRange {
   }
 
   private lineFor(row: number): number {
-    const { draft, speller, layout } = this;
+    const { draft, writer, layout } = this;
     const known = this.linesOf.get(row)?.[0];
     if (known !== undefined) return known;
     const sample = draft.cell(layout.headerRow + 1, layout.nameColumn);
     const line = draft.appendRow();
-    draft.set(line, layout.nameColumn, nameLike(sample, speller, speller, row));
+    draft.set(line, layout.nameColumn, nameLike(sample, writer, writer, row));
     this.linesOf.set(row, [line]);
     return line;
   }
 
   private columnFor(feeder: number): number {
-    const { draft, speller, layout } = this;
+    const { draft, writer, layout } = this;
     const known = this.columnsOf.get(feeder)?.[0];
     if (known !== undefined) return known;
     const sample = draft.cell(layout.headerRow, layout.nameColumn + 1);
-    const column = draft.appendColumn(layout.headerRow, nameLike(sample, speller, speller, feeder));
+    const column = draft.appendColumn(layout.headerRow, nameLike(sample, writer, writer, feeder));
     this.columnsOf.set(feeder, [column]);
     return column;
   }

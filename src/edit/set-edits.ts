@@ -1,19 +1,20 @@
-import { isBlank, meansNothing } from "../read/cell-text";
-import { countText, LIMITS } from "../read/limits";
-import type { Request, Table } from "../read/table";
-import { Speller } from "./speller";
-import { Stores, type Proposal } from "./stores";
-import { MOST_NAMES } from "./waits-for-cells";
+import { isBlank, meansNothing } from "../cells/cell-text";
+import { LIMITS } from "../cells/limits";
+import { countText } from "../cells/wording";
+import type { Request, Table } from "../read/table/table";
+import { LinkWriter } from "./link-writer";
 import {
   changeBetween,
-  RefusedWish,
+  EditRefused,
   setsAfter,
   setsOf,
   type Discard,
-  type Sets,
   type Pause,
-  type SetWish,
-} from "./wish";
+  type SetRequest,
+  type Sets,
+} from "./request";
+import { Stores, type Proposal } from "./stores";
+import { MOST_NAMES } from "./waits-for-cells";
 
 /** A table's sets. A row can be waited for if it has a Duration, or if something already does. */
 export function setsIn(request: Request, { layout, links, names }: Table): Sets {
@@ -34,7 +35,7 @@ export function setsIn(request: Request, { layout, links, names }: Table): Sets 
 export async function setEdits(
   request: Request,
   table: Table,
-  wish: SetWish,
+  wish: SetRequest,
   pause?: Pause,
 ): Promise<Proposal> {
   const before = setsIn(request, table);
@@ -45,7 +46,7 @@ export async function setEdits(
   let count = table.links.feeder.length;
   await pause?.();
 
-  const stores = new Stores(request, new Speller(request, table));
+  const stores = new Stores(request, new LinkWriter(request, table));
   const { waitsFor, range } = stores;
   for (const row of rows) {
     await pause?.();
@@ -66,14 +67,14 @@ export async function discardEdits(
   table: Table,
   { row, text }: Discard,
 ): Promise<Proposal> {
-  const stores = new Stores(request, new Speller(request, table));
+  const stores = new Stores(request, new LinkWriter(request, table));
   stores.waitsFor.discard(row, text);
   return stores.proposal();
 }
 
 function checkCount(links: number): void {
   if (links <= LIMITS.links) return;
-  throw new RefusedWish(
+  throw new EditRefused(
     `That would make ${countText(links)} links, and the limit is ${countText(LIMITS.links)}.`,
   );
 }

@@ -1,10 +1,10 @@
-import type { Request } from "../read/table";
+import type { Request } from "../read/table/table";
 import { Draft } from "./draft";
 import type { Edit } from "./edit";
+import type { LinkWriter } from "./link-writer";
 import type { LinksRange } from "./links-range";
 import { ListCells } from "./list-cells";
 import { MatrixCells } from "./matrix-cells";
-import type { Speller } from "./speller";
 import { WaitsForCells } from "./waits-for-cells";
 
 /** The edits that meet a wish, and whatever the planner should know about them. */
@@ -25,7 +25,7 @@ export class Stores {
 
   constructor(
     request: Request,
-    before: Speller,
+    before: LinkWriter,
     private readonly after = before,
     private readonly table = new Draft("table", request.table),
   ) {

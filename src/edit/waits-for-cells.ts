@@ -1,13 +1,13 @@
-import { isBlank, meansNothing, shown, textOf } from "../read/cell-text";
-import type { Cell } from "../read/cells";
-import { HEADERS } from "../read/fields";
-import { countText } from "../read/limits";
-import type { Piece } from "../read/link-text";
+import { isBlank, meansNothing, shown, textOf } from "../cells/cell-text";
+import type { Cell } from "../cells/grid";
+import { countText } from "../cells/wording";
+import type { Piece } from "../read/links/link-text";
+import { HEADERS } from "../read/table/fields";
 import { valueLike, type Draft } from "./draft";
 import { isSameLag } from "./lags";
+import type { Links, LinkWriter } from "./link-writer";
 import type { LinksRange } from "./links-range";
-import type { Links, Speller } from "./speller";
-import { RefusedWish, type Change, type WaitSet } from "./wish";
+import { EditRefused, type SetDifference, type WaitSet } from "./request";
 
 /** The most characters that Excel keeps in a cell. */
 export const CELL_LENGTH = 32_767;
@@ -23,7 +23,7 @@ export class WaitsForCells {
   /** The cells are read as `before` does and written as `after` does: a rename changes names. */
   constructor(
     private readonly draft: Draft,
-    private readonly before: Speller,
+    private readonly before: LinkWriter,
     private readonly after = before,
   ) {
     this.column = before.table.layout.columnOf.waitsFor;
@@ -36,7 +36,7 @@ export class WaitsForCells {
   }
 
   /** Drops links and changes lags in place. Then adds the new links that `elsewhere` has not taken. */
-  change(row: number, { dropped, added }: Change, elsewhere?: LinksRange): void {
+  change(row: number, { dropped, added }: SetDifference, elsewhere?: LinksRange): void {
     if (dropped.size === 0 && added.size === 0) return;
     const pieces = this.piecesOf(row);
     const links = pieces.flatMap((was): Links[] => {
@@ -94,7 +94,7 @@ export class WaitsForCells {
     const isText = typeof cell === "string" && textOf(cell) !== undefined;
     const isList = isText || isBlank(cell) || pieces.some((piece) => piece.rows.length > 0);
     if (!isList && links.length > 0) {
-      throw new RefusedWish(
+      throw new EditRefused(
         `${address} is ${shown(cell)}, which is no list of machines. Mend or clear that cell first.`,
       );
     }
@@ -105,10 +105,10 @@ export class WaitsForCells {
       text = this.textFor(unreadable.concat(grouped(setOf(links))), style);
     }
     if (text === undefined) {
-      throw new RefusedWish(`${address} cannot be rewritten safely. Edit that cell in the sheet.`);
+      throw new EditRefused(`${address} cannot be rewritten safely. Edit that cell in the sheet.`);
     }
     if (text.length > CELL_LENGTH) {
-      throw new RefusedWish(
+      throw new EditRefused(
         `${address} would need ${countText(text.length)} characters, and a cell holds ` +
           `${countText(CELL_LENGTH)}. Use a list of links, with From and To columns, for a set so large.`,
       );

@@ -1,20 +1,20 @@
-import { findConflicts } from "../analysis/repair";
-import { readTimesByRow } from "../read/by-row";
-import type { Finding, Source } from "../read/cells";
+import type { Finding, Source } from "../cells/grid";
+import type { ProgramSolver } from "../engines/highs/program";
+import { findConflicts } from "../engines/paper/conflicts";
+import { makeEfficient } from "../engines/paper/efficient";
+import { solveMinmax, type Minmax } from "../engines/paper/minmax";
+import { startRangesOf } from "../engines/paper/start-ranges";
+import { leastTotal } from "../engines/paper/total";
+import { planOf, type Plan } from "../model/plan";
+import type { Problem } from "../model/problem";
+import { readTimesByRow } from "../read/names/by-row";
 import { readRequest } from "../read/read-request";
-import type { Reading, Request, Table } from "../read/table";
-import { SECONDS } from "../read/time-scale";
-import { describeConflict } from "../report/conflicts";
+import type { Reading, Request, Table } from "../read/table/table";
+import { SECONDS } from "../read/time/time-scale";
 import { Narrator, type CellOverride } from "../report/narrator";
-import { planNotes } from "../report/plan-notes";
+import { describeConflict } from "../report/paper/conflicts";
+import { planNotes } from "../report/paper/plan-notes";
 import type { ResultProblem } from "../report/result";
-import { makeEfficient } from "../solver/efficient";
-import { solveMinmax, type Minmax } from "../solver/minmax";
-import { buildModel } from "../solver/model";
-import { planOf, type Plan } from "../solver/plan";
-import type { Problem } from "../solver/problem";
-import type { ProgramSolver } from "../solver/program";
-import { leastTotal } from "../solver/total";
 import { curvedPenalties, overflow } from "./refusals";
 
 interface Findings {
@@ -60,7 +60,7 @@ async function solveReading(
   const curved = goal === "total" ? curvedPenalties(table, problem) : [];
   if (curved.length > 0) return refused(reading, curved);
 
-  const model = buildModel(
+  const model = startRangesOf(
     problem,
     table.scale.kind === "number" ? 0 : table.scale.origin * SECONDS.d,
   );

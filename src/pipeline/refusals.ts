@@ -1,11 +1,11 @@
-import type { Finding } from "../read/cells";
-import { cellOf } from "../read/locate";
-import type { Table } from "../read/table";
+import type { Finding } from "../cells/grid";
+import { listed } from "../cells/wording";
+import { lateBy, lateCost, type Side } from "../model/penalty";
+import type { Plan } from "../model/plan";
+import type { Problem } from "../model/problem";
+import { cellOf } from "../read/table/locate";
+import type { Table } from "../read/table/table";
 import type { Narrator } from "../report/narrator";
-import { listText } from "../report/words";
-import { lateBy, lateCost, type Side } from "../solver/penalty";
-import type { Plan } from "../solver/plan";
-import type { Problem } from "../solver/problem";
 
 /** Goal `total` is a linear program at heart, so it refuses curved penalties. */
 export function curvedPenalties(table: Table, problem: Problem): Finding[] {
@@ -16,7 +16,7 @@ export function curvedPenalties(table: Table, problem: Problem): Finding[] {
   }
   if (cells.length === 0) return [];
   const message =
-    `${listText(cells)}: goal total needs linear penalties, and ${cells.length > 1 ? "these are" : "this is"} ` +
+    `${listed(cells)}: goal total needs linear penalties, and ${cells.length > 1 ? "these are" : "this is"} ` +
     "curved. Use goal efficient, which takes any penalty, or write linear.";
   return [{ message, cells }];
 }

@@ -1,21 +1,21 @@
-import { breachesOf } from "../analysis/breaches";
-import { followingCycle } from "../analysis/cycles";
-import { pinOf } from "../analysis/limits";
-import { findPeriod } from "../analysis/period";
-import { readTimesByRow } from "../read/by-row";
-import type { Cell, Finding, Source } from "../read/cells";
-import { LIMITS } from "../read/limits";
-import { spanToCell } from "../read/time-scale";
+import type { Cell, Finding, Source } from "../cells/grid";
+import { LIMITS } from "../cells/limits";
+import { breachesOf } from "../model/breaches";
+import { followingCycle } from "../model/cycles";
+import { pinOf } from "../model/limits";
+import { findPeriod } from "../model/period";
+import { planOf, type Plan } from "../model/plan";
+import { roundUp, tidy } from "../model/precision";
+import { isMachine } from "../model/problem";
+import { readTimesByRow } from "../read/names/by-row";
+import { spanToCell } from "../read/time/time-scale";
 import { breachText } from "../report/breaches";
-import { explainPlan, machineResult } from "../report/machines";
 import type { Narrator } from "../report/narrator";
+import { explainPlan, machineResult } from "../report/paper/machines";
 import type { Cycles, Explanation, Result, Score } from "../report/result";
 import type { Review, ScheduleRow } from "../report/review";
-import { planOf, type Plan } from "../solver/plan";
-import { roundUp, tidy } from "../solver/precision";
-import { isMachine } from "../solver/problem";
-import { overflow } from "./refusals";
 import { refused, type Optimal, type Outcome } from "./outcome";
+import { overflow } from "./refusals";
 
 export const DEFAULT_CYCLE_COUNT = 3;
 

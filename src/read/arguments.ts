@@ -1,11 +1,11 @@
-import { isBlank } from "./cell-text";
-import type { Finding, Source } from "./cells";
-import { Findings } from "./findings";
-import { findListHeader } from "./links-list";
+import { isBlank } from "../cells/cell-text";
+import { Findings } from "../cells/findings";
+import type { Finding, Source } from "../cells/grid";
+import { leftColumn, rangeOf, topRows } from "../cells/range";
+import { findListHeader } from "./links/links-list";
 import { optionNamed } from "./options";
-import { leftColumn, rangeOf, topRows } from "./range";
 
-export interface Arguments {
+export interface SortedArguments {
   links?: Source;
   optionCells?: Source;
   faults: Finding[];
@@ -30,8 +30,8 @@ function roleOf(source: Source): "links" | "optionCells" | undefined {
 }
 
 /** Tells a function's last two arguments apart by their content. */
-export function sortArguments(first?: Source, second?: Source): Arguments {
-  const sorted: Omit<Arguments, "faults"> = {};
+export function sortArguments(first?: Source, second?: Source): SortedArguments {
+  const sorted: Omit<SortedArguments, "faults"> = {};
   const findings = new Findings();
   for (const source of [first, second]) {
     const role = source && roleOf(source);

@@ -1,14 +1,15 @@
-import { isBlank, listed, meansNothing, quoted, shown, textOf } from "./cell-text";
-import type { Cell } from "./cells";
-import { type Findings, isRefusal, type Refusal } from "./findings";
-import { wordKey } from "./headers";
-import { nearest } from "./names";
-import { type DateOrder, Notation } from "./notation";
-import { cellAt, formatAt, type Range, rangeOf, type Spot } from "./range";
-import type { OptionName, Request, Settings } from "./table";
-import { SECONDS, type TimeScale, type Unit } from "./time-scale";
-import { unitOf } from "./units";
-import { Form, readWritten, WITH_UNIT } from "./written";
+import { isBlank, meansNothing, quoted, shown, textOf } from "../cells/cell-text";
+import { isRefusal, type Findings, type Refusal } from "../cells/findings";
+import type { Cell } from "../cells/grid";
+import { cellAt, formatAt, rangeOf, type Range, type Spot } from "../cells/range";
+import { nearest } from "../cells/spelling";
+import { listed } from "../cells/wording";
+import { wordKey } from "./table/headers";
+import type { OptionName, Request, Settings } from "./table/table";
+import { Notation, type DateOrder } from "./time/notation";
+import { SECONDS, type TimeScale, type Unit } from "./time/time-scale";
+import { unitOf } from "./time/units";
+import { Form, readWritten, WITH_UNIT } from "./time/written";
 
 export const OPTION_NAMES: readonly OptionName[] = [
   "goal",

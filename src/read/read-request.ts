@@ -1,23 +1,23 @@
-import { blankProblem, type Problem } from "../solver/problem";
-import { wrapped } from "./converter";
-import { Findings } from "./findings";
-import { displayNames, readDirectory } from "./labels";
-import { readLayout } from "./layout";
-import { LinkBuilder } from "./link-builder";
-import { readLinks } from "./links";
-import type { Sheet } from "./locate";
-import { wrapMidnight } from "./midnight";
-import { type Options, readOptions } from "./options";
-import { isWeighted, readPenalties } from "./penalties";
-import { rangeOf } from "./range";
-import { clockEndOf } from "./reach";
-import { checkRows } from "./row-checks";
-import type { Reading, Request, Table } from "./table";
-import { SECONDS } from "./time-scale";
-import { readTimes } from "./times";
+import { Findings } from "../cells/findings";
+import { rangeOf } from "../cells/range";
+import { blankProblem, type Problem } from "../model/problem";
+import { LinkBuilder } from "./links/link-builder";
+import { readLinks } from "./links/links";
+import { displayNames, readDirectory } from "./names/labels";
+import { readOptions, type Options } from "./options";
+import { isWeighted, readPenalties } from "./penalty/penalties";
+import { readLayout } from "./table/layout";
+import type { TableCells } from "./table/locate";
+import { checkRows } from "./table/row-checks";
+import type { Reading, Request, Table } from "./table/table";
+import { wrapped } from "./time/converter";
+import { wrapMidnight } from "./time/midnight";
+import { clockEndOf } from "./time/reach";
+import { SECONDS } from "./time/time-scale";
+import { readTimes } from "./time/times";
 
 function readSheet(
-  sheet: Sheet,
+  sheet: TableCells,
   request: Request,
   options: Options,
 ): { table: Table; problem: Problem } {

@@ -1,6 +1,6 @@
-import type { Breach } from "../analysis/breaches";
-import { valueOf } from "../analysis/limits";
-import { HEADERS } from "../read/fields";
+import type { Breach } from "../model/breaches";
+import { valueOf } from "../model/limits";
+import { HEADERS } from "../read/table/fields";
 import type { Narrator } from "./narrator";
 
 /** A broken limit, to follow a name: `starts at 02:00, 60 min after its Latest start 01:00 (D2)`. */

@@ -1,10 +1,11 @@
-import type { Finding, Fix } from "../read/cells";
-import { LIMITS } from "../read/limits";
-import type { TimeScale } from "../read/time-scale";
+import type { Finding, Fix } from "../cells/grid";
+import { LIMITS } from "../cells/limits";
+import { counted, listed } from "../cells/wording";
+import type { TimeScale } from "../read/time/time-scale";
 import { gridOf, type ResultGrid } from "./grids";
 import type { ResultProblem } from "./result";
 import type { Review, Schedule } from "./review";
-import { listText, numberText, penaltyText, spanText, timeText } from "./words";
+import { numberText, penaltyText, spanText, timeText } from "./words";
 
 type Line = [
   status: "OK" | "Error" | "Conflict" | "Note",
@@ -23,7 +24,7 @@ export const UNPROVEN =
   'Raise it, as in "goal=total; timeLimit=60", or use the goal "efficient".';
 
 function cellsText(cells: readonly string[]): string {
-  return cells.length > 20 ? listText(cells, 20) : cells.join(", ");
+  return cells.length > 20 ? listed(cells, "and", 20) : cells.join(", ");
 }
 
 /** A conflict is settled by new times, which `scale` puts into words. */
@@ -32,16 +33,12 @@ function fixText({ fix, otherSide = [] }: ResultProblem, scale?: TimeScale): str
     if (typeof value === "string") return value ? `${cell} to "${value}"` : `${cell} to blank`;
     return `${cell} to ${scale ? timeText(scale, value) : numberText(value)}`;
   };
-  const ways = [fix ? change(fix) : "", listText(otherSide.map(change))].filter(Boolean);
+  const ways = [fix ? change(fix) : "", listed(otherSide.map(change))].filter(Boolean);
   return ways.length > 0 ? `Set ${ways.join(", or set ")}.` : "";
 }
 
 function lineOf(status: Line[0], finding: Finding, scale?: TimeScale): Line {
   return [status, cellsText(finding.cells), finding.message, fixText(finding, scale)];
-}
-
-function counted(count: number, thing: string): string {
-  return `${count} ${thing}${count === 1 ? "" : "s"}`;
 }
 
 function verdictOf({ status, table, schedule, problems }: Review): Line {
@@ -60,7 +57,7 @@ function verdictOf({ status, table, schedule, problems }: Review): Line {
 
 function periodLines({ period, criticalLoop, rows }: Schedule, scale: TimeScale): Line[] {
   if (period === null) return [];
-  const loop = listText(criticalLoop.map((row) => rows[row].name));
+  const loop = listed(criticalLoop.map((row) => rows[row].name));
   const text = `The shortest sustainable cycle time is ${spanText(scale, period)}, set by ${loop}.`;
   return [["Note", "", text, ""]];
 }

@@ -1,4 +1,4 @@
-import { SECONDS, type TimeScale } from "../read/time-scale";
+import { SECONDS, type TimeScale } from "../read/time/time-scale";
 
 /** An Excel number format that shows all of these times without loss. */
 export function timeFormat(scale: TimeScale, times: Iterable<number | null>): string {

@@ -1,4 +1,4 @@
-import { HEADERS, RESULT_HEADERS } from "../read/fields";
+import { HEADERS, RESULT_HEADERS } from "../read/table/fields";
 import type { Cycles, Explanation, MachineResult, Result, Score } from "./result";
 
 /** Rows of one length, holding only text and finite numbers. */

@@ -1,9 +1,9 @@
-import { valueOf, type Limit } from "../analysis/limits";
-import { cellOf } from "../read/locate";
-import type { Table } from "../read/table";
-import { SECONDS, spanToCell, timeToCell, wrapsUntil } from "../read/time-scale";
-import type { Model } from "../solver/model";
-import { tidy } from "../solver/precision";
+import type { StartRanges } from "../engines/paper/start-ranges";
+import { valueOf, type Limit } from "../model/limits";
+import { tidy } from "../model/precision";
+import { cellOf } from "../read/table/locate";
+import type { Table } from "../read/table/table";
+import { SECONDS, spanToCell, timeToCell, wrapsUntil } from "../read/time/time-scale";
 import { penaltyText, spanText, timeText } from "./words";
 
 /** Where a limit came from, when that is not the machine table. */
@@ -13,7 +13,7 @@ export type CellOverride = (limit: Limit) => string | undefined;
 export class Narrator {
   constructor(
     readonly table: Table,
-    readonly model: Model,
+    readonly model: StartRanges,
     private readonly override?: CellOverride,
   ) {}
 

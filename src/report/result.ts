@@ -1,4 +1,4 @@
-import type { Finding, Fix } from "../read/cells";
+import type { Finding, Fix } from "../cells/grid";
 
 export type Status = "optimal" | "infeasible" | "invalid";
 

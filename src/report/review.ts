@@ -1,5 +1,5 @@
-import type { Finding } from "../read/cells";
-import type { Table } from "../read/table";
+import type { Finding } from "../cells/grid";
+import type { Table } from "../read/table/table";
 import type { ExplainedMachine, ResultProblem, Status, Why } from "./result";
 
 /** A row of the plan beside its inputs. Times are in the units of `start`; null is a blank. */

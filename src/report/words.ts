@@ -1,4 +1,4 @@
-import { SECONDS, wrapsUntil, type TimeScale } from "../read/time-scale";
+import { SECONDS, wrapsUntil, type TimeScale } from "../read/time/time-scale";
 
 /** The Excel serial of 1 January 1970. */
 const UNIX_EPOCH = 25_569;
@@ -46,12 +46,4 @@ export function spanText(scale: TimeScale, span: number): string {
   if (scale.kind === "number") return amountText(scale, span);
   const amount = (span * SECONDS.d) / SECONDS[scale.unit];
   return amountText(scale, Math.round(amount * 1e9) / 1e9);
-}
-
-/** `A`, `A and B`, `A, B and C`, or the first few and how many more. */
-export function listText(items: readonly string[], most = 5): string {
-  if (items.length > most)
-    return `${items.slice(0, most).join(", ")} and ${items.length - most} more`;
-  if (items.length < 2) return items.join("");
-  return `${items.slice(0, -1).join(", ")} and ${items[items.length - 1]}`;
 }

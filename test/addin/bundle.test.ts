@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
-import { EXAMPLES } from "../../src/sheets/examples";
+import { EXAMPLES } from "../../src/share/examples";
 import { built, captures, DIST, ROOT } from "./built";
 
 const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";

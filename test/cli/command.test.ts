@@ -1,7 +1,7 @@
 import { linkSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import stringWidth from "string-width";
 import { version } from "../../package.json";
-import { openWorkbook } from "../../src/files/workbook";
+import { openWorkbook } from "../../src/hosts/files/xlsx/workbook";
 import { OPTION_NAMES } from "../../src/read/options";
 import { scratch } from "../files/scratch";
 import { optd, optdJson, sheetCase } from "./run";

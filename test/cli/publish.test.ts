@@ -2,12 +2,12 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { readXlsx } from "hucre/xlsx";
-import { solveProgram } from "../../src/highs/in-thread";
+import { solveProgram } from "../../src/hosts/threads/highs-node";
 import { solveRequest } from "../../src/pipeline/outcome";
 import { resultOf } from "../../src/pipeline/views";
-import { EXAMPLES } from "../../src/sheets/examples";
-import { LibreOffice } from "../sheets/support/libreoffice";
-import { exampleRequest } from "../sheets/support/tables";
+import { EXAMPLES } from "../../src/share/examples";
+import { LibreOffice } from "../share/support/libreoffice";
+import { exampleRequest } from "../share/support/tables";
 import { optd, optdJson, ROOT, sheetCase } from "./run";
 
 const folder = mkdtempSync(join(tmpdir(), "optd-publish-"));
@@ -142,7 +142,7 @@ test.each(EXAMPLES.map(({ id }) => id))(
 );
 
 test("a live workbook of version 1 still reads back", async () => {
-  const sample = join(ROOT, "test/sheets/live-v1.xlsx");
+  const sample = join(ROOT, "test/share/live-v1.xlsx");
   const { sheets } = await readXlsx(readFileSync(sample));
   const workings = sheets.find(({ name }) => name === "Workings");
   expect(workings.rows[0].slice(0, 2)).toEqual(["OptD live workbook", 1]);

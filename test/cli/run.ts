@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { runCommand } from "../../src/cli/program";
+import { runCommand } from "../../src/apps/cli/program";
 
 export const ROOT = join(__dirname, "../..");
 

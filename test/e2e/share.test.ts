@@ -1,10 +1,11 @@
-import { liveWorkbook } from "../../src/sheets/live/workbook";
-import { CHANGED, UNCHANGED } from "../../src/sheets/published";
-import { publishedWorkbook } from "../../src/sheets/published-workbook";
-import { widthOf } from "../../src/read/cells";
-import { boxAddress, box, type Sheet } from "../../src/sheets/sheet";
-import { storedValues } from "../sheets/support/live-tables";
-import { exampleRequest, review } from "../sheets/support/tables";
+import { liveWorkbook } from "../../src/share/live/workbook";
+import { CHANGED, UNCHANGED } from "../../src/share/published/published";
+import { publishedWorkbook } from "../../src/share/published/published-workbook";
+import { widthOf } from "../../src/cells/grid";
+import { type Sheet } from "../../src/share/sheet/sheet";
+import { boxAddress, box } from "../../src/cells/area";
+import { storedValues } from "../share/support/live-tables";
+import { exampleRequest, review } from "../share/support/tables";
 import {
   button,
   expectAccessible,

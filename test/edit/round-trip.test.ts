@@ -1,9 +1,9 @@
 import fc from "fast-check";
-import { RefusedWish, type Wish } from "../../src/edit/wish";
-import type { Cell } from "../../src/read/cells";
-import { nameKey } from "../../src/read/names";
+import { EditRefused, type EditRequest } from "../../src/edit/request";
+import type { Cell } from "../../src/cells/grid";
+import { nameKey } from "../../src/cells/spelling";
 import { readRequest } from "../../src/read/read-request";
-import type { Request } from "../../src/read/table";
+import type { Request } from "../../src/read/table/table";
 import { meet, requestOf, setsRead, tableOf } from "./support";
 
 const PLAIN = ["Oven", "Press", "Mill 2", "Kiln", "Säge", "炉", "Lathe", "Dryer"];
@@ -136,7 +136,7 @@ type Step = typeof steps extends fc.Arbitrary<infer Value> ? Value : never;
 function wishOf(
   step: Step,
   request: Request,
-): { wish: Wish; sets: [number, number][][] } | undefined {
+): { wish: EditRequest; sets: [number, number][][] } | undefined {
   const { names, scale } = tableOf(request);
   const sets = setsRead(request).map((set) => new Map(set));
   const machines = names.flatMap((_, row) => (hasDuration(request, row) ? [row] : []));
@@ -147,7 +147,7 @@ function wishOf(
   const scope = step.isEvery ? "every" : row;
   const add = (to: number, feeders: number[]): void =>
     feeders.forEach((feeder) => sets[to].set(feeder, sets[to].get(feeder) ?? 0));
-  let wish: Wish;
+  let wish: EditRequest;
   if (kind === "link") {
     const lag = step.lag * (scale.kind === "clock" ? 60 : 1);
     wish = { kind, row, feeder: machines[step.other % machines.length], lag };
@@ -206,7 +206,7 @@ test("whatever the layout and the names, the edited cells read back as the wishe
       if (!next) return;
       const { wish, sets } = next;
       const met = await meet(request, wish).catch((error) => {
-        if (!(error instanceof RefusedWish)) throw error;
+        if (!(error instanceof EditRefused)) throw error;
         const isUnspellable = /cannot be written so/.test(error.message);
         expect(isUnspellable || /already called|is the ID of/.test(error.message)).toBe(true);
         if (isUnspellable) tally.unspellable++;

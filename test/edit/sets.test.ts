@@ -1,13 +1,18 @@
 import { editsFor } from "../../src/edit/edits-for";
-import type { Wish } from "../../src/edit/wish";
-import type { Cell, Grid } from "../../src/read/cells";
-import type { NamedOptions } from "../../src/read/table";
+import type { EditRequest } from "../../src/edit/request";
+import type { Cell, Grid } from "../../src/cells/grid";
+import type { NamedOptions } from "../../src/read/table/table";
 import { meet, requestOf, setsRead, tableOf } from "./support";
 
 const NAMES = ["Oven", "Press", "Mill", "Kiln", "Saw"];
-const link = (row: number, feeder: number, lag = 0): Wish => ({ kind: "link", row, feeder, lag });
-const unlink = (row: number, feeder: number): Wish => ({ kind: "unlink", row, feeder });
-const discard = (text: string): Wish => ({ kind: "discard", row: 0, text });
+const link = (row: number, feeder: number, lag = 0): EditRequest => ({
+  kind: "link",
+  row,
+  feeder,
+  lag,
+});
+const unlink = (row: number, feeder: number): EditRequest => ({ kind: "unlink", row, feeder });
+const discard = (text: string): EditRequest => ({ kind: "discard", row: 0, text });
 
 /** A table whose first row has the given Waits for cell. */
 function withCell(cell: Cell, names = NAMES): Grid {
@@ -18,7 +23,7 @@ function withCell(cell: Cell, names = NAMES): Grid {
 const BARE: Grid = [["Machine", "Duration"], ...NAMES.slice(0, 3).map((name) => [name, 2])];
 
 describe("a Waits for cell", () => {
-  test.each<[Cell, Wish, Cell]>([
+  test.each<[Cell, EditRequest, Cell]>([
     [null, link(0, 1), "Press"],
     ["-", link(0, 1), "Press"],
     ["oven ;  PRESS", link(0, 2, 15), "oven; PRESS; Mill+15"],
@@ -119,7 +124,7 @@ describe("10,000 machines", () => {
   });
 
   test("all waiting for all is past the limit on links", async () => {
-    const wish: Wish = { kind: "all", row: "every" };
+    const wish: EditRequest = { kind: "all", row: "every" };
     await expect(meet(requestOf(withCell(null, names)), wish)).rejects.toThrow(/2,500,000/);
   });
 });
@@ -222,7 +227,7 @@ describe("renaming and removing", () => {
     ["#REF!", /read as an error/],
     ["Total", /totals/],
   ])("the name %j is refused", async (name, reason) => {
-    const wish: Wish = { kind: "rename", row: 4, name };
+    const wish: EditRequest = { kind: "rename", row: 4, name };
     await expect(meet(requestOf(withCell(null)), wish)).rejects.toThrow(reason);
   });
 
@@ -253,7 +258,7 @@ describe("renaming and removing", () => {
   });
 
   test("the only row cannot be removed", async () => {
-    const wish: Wish = { kind: "remove", row: 0 };
+    const wish: EditRequest = { kind: "remove", row: 0 };
     await expect(meet(requestOf(BARE.slice(0, 2)), wish)).rejects.toThrow(/at least one row/);
   });
 });

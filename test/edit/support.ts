@@ -1,9 +1,9 @@
 import { afterEdits } from "../../src/edit/edit";
 import { editsFor } from "../../src/edit/edits-for";
-import type { Wish } from "../../src/edit/wish";
-import type { Grid } from "../../src/read/cells";
+import type { EditRequest } from "../../src/edit/request";
+import type { Grid } from "../../src/cells/grid";
 import { readRequest } from "../../src/read/read-request";
-import type { NamedOptions, Request, Table } from "../../src/read/table";
+import type { NamedOptions, Request, Table } from "../../src/read/table/table";
 
 export function requestOf(table: Grid, links?: Grid, options?: NamedOptions): Request {
   return { table: { cells: table }, links: links && { cells: links }, options };
@@ -16,7 +16,7 @@ export function tableOf(request: Request): Table {
 /** The request once the wishes are met in turn, and the notes that the last one gave. */
 export async function meet(
   start: Request,
-  ...wishes: Wish[]
+  ...wishes: EditRequest[]
 ): Promise<{ request: Request; notes: string[] }> {
   let [request, notes] = [start, [] as string[]];
   for (const wish of wishes) {

@@ -1,8 +1,8 @@
 import { truncateSync } from "node:fs";
 import { constants, deflateRawSync } from "node:zlib";
 import { Zip, type ZipInputFile } from "fflate";
-import { readFiles } from "../../src/files/read-files";
-import { LIMITS } from "../../src/read/limits";
+import { readFiles } from "../../src/hosts/files/read-files";
+import { LIMITS } from "../../src/cells/limits";
 import { scratch } from "./scratch";
 import { xlsx, zip } from "./xlsx";
 

@@ -1,4 +1,4 @@
-import { readFiles, type FileChoices } from "../../src/files/read-files";
+import { readFiles, type FileChoices } from "../../src/hosts/files/read-files";
 import { scratch } from "./scratch";
 
 const { save } = scratch();

@@ -1,8 +1,9 @@
 import { strFromU8, unzipSync } from "fflate";
-import { writeWorkbook } from "../../src/files/write-workbook";
-import { gridSheet } from "../../src/sheets/grid-sheet";
-import { box, type Sheet } from "../../src/sheets/sheet";
-import { LibreOffice } from "../sheets/support/libreoffice";
+import { writeWorkbook } from "../../src/hosts/files/xlsx/write-workbook";
+import { gridSheet } from "../../src/share/sheet/grid-sheet";
+import { type Sheet } from "../../src/share/sheet/sheet";
+import { box } from "../../src/cells/area";
+import { LibreOffice } from "../share/support/libreoffice";
 
 async function partsOf(sheet: Sheet): Promise<Record<string, string>> {
   const parts = Object.entries(unzipSync(await writeWorkbook([sheet])));

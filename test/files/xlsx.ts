@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from "fflate";
-import { addressOf, placeOf } from "../../src/read/address";
+import { addressOf, placeOf } from "../../src/cells/address";
 
 /** A value, or a cell's parts: its value, number format, formula and type. */
 export type FileCell =

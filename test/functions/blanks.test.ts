@@ -1,5 +1,5 @@
-import { READ_TIMEOUT_MS } from "../../src/excel/blanks";
-import { check, given, optd, score, start, worst } from "../../src/functions/functions";
+import { READ_TIMEOUT_MS } from "../../src/hosts/excel/read/blanks";
+import { check, given, optd, score, start, worst } from "../../src/apps/functions/functions";
 import { column, from, installRuntime, installWorkbook, withCell, type Cells } from "./runtime";
 import { WITH_BLANK as TABLE } from "./tables";
 

@@ -1,15 +1,15 @@
 import fc from "fast-check";
-import * as OPTD from "../../src/functions/functions";
-import * as highs from "../../src/highs/in-worker";
+import * as OPTD from "../../src/apps/functions/functions";
+import * as highs from "../../src/hosts/worker/highs";
 import * as pipeline from "../../src/pipeline/outcome";
-import { JobQueue } from "../../src/worker/queue";
+import { TaskQueue } from "../../src/hosts/worker/queue";
 import { column, from, FunctionError, installRuntime, installWorkbook } from "./runtime";
 import { withCell, type Cells } from "./runtime";
 import { DOCK, NIGHT_SHIFT, PAPER, PLAN } from "./tables";
 
 // With no worker to be had, every job runs here. The browser tests use a real one.
-jest.mock("../../src/worker/spawn", () => ({ spawn: jest.fn() }));
-jest.mock("../../src/highs/in-worker", () => spiedOn("../../src/highs/in-worker"));
+jest.mock("../../src/hosts/worker/spawn", () => ({ spawn: jest.fn() }));
+jest.mock("../../src/hosts/worker/highs", () => spiedOn("../../src/hosts/worker/highs"));
 jest.mock("../../src/pipeline/outcome", () => spiedOn("../../src/pipeline/outcome"));
 
 function spiedOn(path: string) {
@@ -17,7 +17,7 @@ function spiedOn(path: string) {
   return Object.fromEntries(exported.map(([name, body]) => [name, jest.fn(body)]));
 }
 
-const queued = jest.spyOn(JobQueue.prototype, "run");
+const queued = jest.spyOn(TaskQueue.prototype, "run");
 const paper: Cells = PAPER.cells;
 const NONE = undefined;
 const asColumn = (...values: unknown[]) => values.map((value) => [value]);

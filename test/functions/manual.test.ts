@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { areaOf, bottomOf, rightOf } from "../../src/excel/area";
-import * as bodies from "../../src/functions/functions";
+import { areaOf, bottomOf, rightOf } from "../../src/cells/area";
+import * as bodies from "../../src/apps/functions/functions";
 import { from, installRuntime, installWorkbook, type Cells } from "./runtime";
 
-jest.mock("../../src/worker/spawn", () => ({ spawn: jest.fn() }));
+jest.mock("../../src/hosts/worker/spawn", () => ({ spawn: jest.fn() }));
 
 const page = readFileSync(join(__dirname, "../../docs/functions.md"), "utf8");
 

@@ -1,5 +1,5 @@
 // The globals that a function meets, for calling function bodies directly.
-import { areaOf } from "../../src/excel/area";
+import { areaOf } from "../../src/cells/area";
 
 export type Cells = unknown[][];
 

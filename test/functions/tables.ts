@@ -1,4 +1,4 @@
-import { EXAMPLES } from "../../src/sheets/examples";
+import { EXAMPLES } from "../../src/share/examples";
 
 export const [PAPER, NIGHT_SHIFT, DOCK] = EXAMPLES;
 

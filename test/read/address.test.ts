@@ -1,4 +1,4 @@
-import { addressOf, placeOf } from "../../src/read/address";
+import { addressOf, placeOf } from "../../src/cells/address";
 
 test.each([
   ["A1", { top: 0, left: 0 }],

@@ -1,4 +1,4 @@
-import { findRows, readTimesByRow } from "../../src/read/by-row";
+import { findRows, readTimesByRow } from "../../src/read/names/by-row";
 import { expectFault, good, grid, HOUR } from "./support";
 
 const { table } = good(

@@ -1,5 +1,5 @@
-import { findLayout } from "../../src/read/layout";
-import { cellOf } from "../../src/read/locate";
+import { findLayout } from "../../src/read/table/layout";
+import { cellOf } from "../../src/read/table/locate";
 import { readRequest } from "../../src/read/read-request";
 import { expectFault, faultsOf, good, grid, notesOf, read } from "./support";
 

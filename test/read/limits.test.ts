@@ -1,5 +1,5 @@
-import type { Cell } from "../../src/read/cells";
-import { LIMITS } from "../../src/read/limits";
+import type { Cell } from "../../src/cells/grid";
+import { LIMITS } from "../../src/cells/limits";
 import { expectFault, faultsOf, good } from "./support";
 
 function rows(count: number, rowAt: (row: number) => Cell[]): Cell[][] {

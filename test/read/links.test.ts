@@ -1,5 +1,5 @@
-import type { Cell } from "../../src/read/cells";
-import { waitsForReader } from "../../src/read/link-text";
+import type { Cell } from "../../src/cells/grid";
+import { waitsForReader } from "../../src/read/links/link-text";
 import { readRequest } from "../../src/read/read-request";
 import { expectFault, faultsOf, good, grid, notesOf, read, setsOf } from "./support";
 

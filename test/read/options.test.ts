@@ -1,7 +1,7 @@
 import { sortArguments } from "../../src/read/arguments";
-import type { Grid, Place } from "../../src/read/cells";
+import type { Grid, Place } from "../../src/cells/grid";
 import { readRequest } from "../../src/read/read-request";
-import type { NamedOptions } from "../../src/read/table";
+import type { NamedOptions } from "../../src/read/table/table";
 import { expectFault, faultsOf, good, grid, HOUR } from "./support";
 
 const cells = grid("t|a|b", "1h|8:00|10:00");

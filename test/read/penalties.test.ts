@@ -1,4 +1,4 @@
-import type { Cell } from "../../src/read/cells";
+import type { Cell } from "../../src/cells/grid";
 import { expectFault, faultsOf, good, grid } from "./support";
 
 /** Amounts reach 1,001. The penalty is E2 and its weight D2. */

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { solve } from "../../src";
 import { sortArguments } from "../../src/read/arguments";
-import { findRows, readTimesByRow } from "../../src/read/by-row";
-import type { Cell, Finding } from "../../src/read/cells";
-import { NameIndex } from "../../src/read/name-index";
-import { nameKey } from "../../src/read/names";
+import { findRows, readTimesByRow } from "../../src/read/names/by-row";
+import type { Cell, Finding } from "../../src/cells/grid";
+import { NameIndex } from "../../src/read/names/name-index";
+import { nameKey } from "../../src/cells/spelling";
 import { readRequest } from "../../src/read/read-request";
 import { faultsOf, good, grid, read } from "./support";
 

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
 import { solve } from "../../src";
-import type { Cell } from "../../src/read/cells";
+import type { Cell } from "../../src/cells/grid";
 import expected from "../cases/sheets/expected.json";
 
 function load(name: string): string[][] | undefined {

@@ -1,6 +1,6 @@
-import type { Cell, Finding, Grid } from "../../src/read/cells";
+import type { Cell, Finding, Grid } from "../../src/cells/grid";
 import { readRequest } from "../../src/read/read-request";
-import type { NamedOptions, Reading, Request } from "../../src/read/table";
+import type { NamedOptions, Reading, Request } from "../../src/read/table/table";
 
 /** Rows written as "Oven|3|Press". Plain numbers become numbers, unless an apostrophe leads. */
 export function grid(...rows: string[]): Cell[][] {

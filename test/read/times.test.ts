@@ -1,6 +1,6 @@
-import type { Cell } from "../../src/read/cells";
-import { timeToCell } from "../../src/read/time-scale";
-import { isTimeFormat } from "../../src/read/written";
+import type { Cell } from "../../src/cells/grid";
+import { timeToCell } from "../../src/read/time/time-scale";
+import { isTimeFormat } from "../../src/read/time/written";
 import { expectFault, type Extras, faultsOf, good, grid, HOUR, notesOf } from "./support";
 
 /** The cell is B2. */

@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import type { TimeScale } from "../../src/read/time-scale";
-import { axisTicks } from "../../src/report/axis";
-import { chartSpan, kindsIn, orderRows, rowShapes, zoomedSpan } from "../../src/report/gantt";
+import type { TimeScale } from "../../src/read/time/time-scale";
+import { axisTicks } from "../../src/report/chart/axis";
+import { chartSpan, kindsIn, orderRows, rowShapes, zoomedSpan } from "../../src/report/chart/gantt";
 import type { ScheduleRow } from "../../src/report/review";
 
 const NUMBER: TimeScale = { kind: "number" };
@@ -52,7 +52,7 @@ describe("a row's shapes", () => {
     ]);
   });
 
-  test("rounding dust is not drawn as lateness", () => {
+  test("rounding error is not drawn as lateness", () => {
     const kinds = kindsIn([work(1, 5 + 1e-12, { windowEnd: 5, lateBy: 0 })]);
     expect(kinds).toEqual(new Set(["window", "work"]));
   });

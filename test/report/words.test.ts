@@ -1,5 +1,6 @@
 import { timeFormat } from "../../src/report/formats";
-import { listText, numberText, spanText, timeText } from "../../src/report/words";
+import { numberText, spanText, timeText } from "../../src/report/words";
+import { listed } from "../../src/cells/wording";
 
 const clock = { kind: "clock", unit: "min", origin: 0 } as const;
 const date = { kind: "date", unit: "h", origin: 46085 } as const;
@@ -23,7 +24,7 @@ test("numbers, lengths and lists read plainly", () => {
     "12.5",
   ]);
   expect([spanText(clock, 8 / 1440), spanText(date, 1 / 16)]).toEqual(["8 min", "1.5 h"]);
-  expect([listText(["A"]), listText(["A", "B", "C"]), listText(["A", "B", "C"], 2)]).toEqual([
+  expect([listed(["A"]), listed(["A", "B", "C"]), listed(["A", "B", "C"], 2)]).toEqual([
     "A",
     "A, B and C",
     "A, B and 1 more",

@@ -1,8 +1,8 @@
-import { writeWorkbook } from "../../src/files/write-workbook";
-import { EXAMPLES } from "../../src/sheets/examples";
-import { liveWorkbook } from "../../src/sheets/live/workbook";
-import { publishedWorkbook } from "../../src/sheets/published-workbook";
-import { exampleRequest, review } from "../sheets/support/tables";
+import { writeWorkbook } from "../../src/hosts/files/xlsx/write-workbook";
+import { EXAMPLES } from "../../src/share/examples";
+import { liveWorkbook } from "../../src/share/live/workbook";
+import { publishedWorkbook } from "../../src/share/published/published-workbook";
+import { exampleRequest, review } from "../share/support/tables";
 
 /** Fixed, so that making the files again changes nothing that they show. */
 const SOLVED_AT = new Date(2026, 2, 4, 20, 30);

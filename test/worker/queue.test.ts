@@ -1,20 +1,20 @@
-import { EXAMPLES } from "../../src/sheets/examples";
-import type { Job, WorkerMessage } from "../../src/worker/jobs";
-import { JobQueue } from "../../src/worker/queue";
-import { runJob } from "../../src/worker/run-job";
-import { spawn } from "../../src/worker/spawn";
-import { OVERRUN_GRACE_MS, START_TIMEOUT_MS } from "../../src/worker/thread";
+import { EXAMPLES } from "../../src/share/examples";
+import type { Task, WorkerMessage } from "../../src/hosts/worker/tasks";
+import { TaskQueue } from "../../src/hosts/worker/queue";
+import { runTask } from "../../src/hosts/worker/run-task";
+import { spawn } from "../../src/hosts/worker/spawn";
+import { OVERRUN_GRACE_MS, START_TIMEOUT_MS } from "../../src/hosts/worker/thread";
 
-jest.mock("../../src/worker/spawn", () => ({ spawn: jest.fn() }));
+jest.mock("../../src/hosts/worker/spawn", () => ({ spawn: jest.fn() }));
 
 /** A worker that says only what its test tells it to. */
 class ScriptedWorker {
-  jobs: Job[] = [];
+  jobs: Task[] = [];
   isTerminated = false;
   onmessage?: (event: { data: WorkerMessage }) => void;
   onerror?: () => void;
 
-  postMessage(job: Job) {
+  postMessage(job: Task) {
     this.jobs.push(job);
   }
 
@@ -33,13 +33,13 @@ class ScriptedWorker {
 }
 
 const pass = (milliseconds = 0) => jest.advanceTimersByTimeAsync(milliseconds);
-const jobOn = (example: number, options = {}): Job => ({
+const jobOn = (example: number, options = {}): Task => ({
   request: { table: { cells: EXAMPLES[example].cells }, options },
   question: { kind: "worst" },
 });
 
 let workers: ScriptedWorker[];
-let queue: JobQueue;
+let queue: TaskQueue;
 
 function startWorkers(start: (worker: ScriptedWorker) => void) {
   jest.mocked(spawn).mockImplementation(() => {
@@ -51,7 +51,7 @@ function startWorkers(start: (worker: ScriptedWorker) => void) {
 }
 
 /** Queues a job. Its result is the error if it fails. */
-function submit(job: Job) {
+function submit(job: Task) {
   const control = new AbortController();
   const onProgress = jest.fn();
   const result = queue.run(job, { signal: control.signal, onProgress }).catch((error) => error);
@@ -61,7 +61,7 @@ function submit(job: Job) {
 beforeEach(() => {
   jest.useFakeTimers();
   workers = [];
-  queue = new JobQueue();
+  queue = new TaskQueue();
   startWorkers((worker) => worker.onmessage?.({ data: { type: "ready" } }));
 });
 
@@ -147,7 +147,7 @@ test("a search that overruns is stopped, and the job runs again without one", as
   expect(workers[0].isTerminated).toBe(false);
   await pass(1);
   expect(workers[0].isTerminated).toBe(true);
-  await workers[1].say({ type: "done", result: await runJob(workers[1].jobs[0]) });
+  await workers[1].say({ type: "done", result: await runTask(workers[1].jobs[0]) });
   expect(await result).toMatchObject({ cause: "unproven" });
 });
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { isDeepStrictEqual } from "node:util";
-import { Recent } from "../../src/worker/recent";
-import { sameData } from "../../src/read/same-data";
+import { Recent } from "../../src/hosts/worker/recent";
+import { sameData } from "../../src/cells/same-data";
 
 describe("sameData", () => {
   test.each([

@@ -1,5 +1,5 @@
 import * as U from "univer";
-import { addressOf, CORNER } from "../../../src/read/address";
+import { addressOf, CORNER } from "../../../src/cells/address";
 import { toRange, UNIT } from "./grid";
 
 /** Lets `lookAt(sheetId, row, column, style)` give `{ text?, style }` to draw a cell with. */

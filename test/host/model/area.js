@@ -1,5 +1,5 @@
 // An area is { top, left, bottom, right }: the first and last row and column, from 0.
-import { columnLetters } from "../../../src/read/address";
+import { columnLetters } from "../../../src/cells/address";
 
 export const SHEET = { top: 0, left: 0, bottom: 1_048_575, right: 16_383 };
 

@@ -1,4 +1,4 @@
-import { sheetPrefix } from "../../../src/read/address";
+import { sheetPrefix } from "../../../src/cells/address";
 import { Anchor } from "./anchor";
 import { parseAddress, sizeOf } from "./area";
 import { formulaFault } from "./entry";

@@ -1,5 +1,5 @@
 import { format as formatValue } from "numfmt";
-import { sheetPrefix } from "../../../src/read/address";
+import { sheetPrefix } from "../../../src/cells/address";
 import { Cells, isError } from "../grid/cells";
 import { selectionOf, toRange } from "../grid/grid";
 import { Anchor } from "./anchor";

@@ -1,7 +1,7 @@
-import { partName } from "../../../src/excel/catalog";
-import { OPTIONS_SHEET } from "../../../src/excel/options-sheet";
+import { partName } from "../../../src/hosts/excel/stored/catalog";
+import { OPTIONS_SHEET } from "../../../src/hosts/excel/stored/options-sheet";
 import { OPTION_NAMES } from "../../../src/read/options";
-import { EXAMPLES } from "../../../src/sheets/examples";
+import { EXAMPLES } from "../../../src/share/examples";
 import { Range } from "../api/range";
 import { areaText, sized } from "../model/area";
 

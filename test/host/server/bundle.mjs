@@ -56,8 +56,8 @@ export function bundleHost() {
   const folders = ["addin", "api", "grid", "model", "page", "wire"].map((f) => path.join(HOST, f));
   const sources = [
     ...folders.flatMap((folder) => fs.readdirSync(folder).map((file) => path.join(folder, file))),
-    path.join(ROOT, "src/read/address.ts"),
-    path.join(ROOT, "src/sheets/examples.ts"),
+    path.join(ROOT, "src/cells/address.ts"),
+    path.join(ROOT, "src/share/examples.ts"),
   ];
   const options = { transpileOnly: true, compilerOptions: { sourceMap: false } };
   return bundle("host", sources, {

@@ -1,0 +1,28 @@
+import { InputError } from "../../hosts/files/input-error";
+import { readFiles, type Files } from "../../hosts/files/read-files";
+import { OPTION_NAMES } from "../../read/options";
+import type { NamedOptions, Request } from "../../read/table/table";
+import type { InputFlags } from "./flags";
+
+/** A request, with what was inferred in reading its files and their names. */
+export type Loaded = Request & Files;
+
+export async function loadRequest(file: string, flags: InputFlags): Promise<Loaded> {
+  const options: NamedOptions = {};
+  for (const name of OPTION_NAMES) if (flags[name] !== undefined) options[name] = flags[name];
+  const read = await readFiles(file, {
+    sheet: flags.sheet,
+    links: flags.links,
+    starts: flags.starts,
+    encoding: flags.encoding,
+    separator: separatorOf(flags.separator),
+    decimal: flags.decimal && (flags.decimal === "point" ? "." : ","),
+  });
+  return { ...read, options };
+}
+
+function separatorOf(flag: string | undefined): string | undefined {
+  if (flag === undefined || /^[^"\r\n]$/.test(flag)) return flag;
+  if (/^(tab|\\t)$/i.test(flag)) return "\t";
+  throw new InputError(`--separator is "${flag}". Give one character, such as ";", or tab.`);
+}

@@ -1,0 +1,79 @@
+import type { Fix } from "../../cells/grid";
+import type { TimeScale } from "../../read/time/time-scale";
+import type { Result, ResultProblem, Status } from "../../report/result";
+import { timeText } from "../../report/words";
+
+export const EXIT_CODES: Readonly<Record<Status, number>> = {
+  optimal: 0,
+  infeasible: 1,
+  invalid: 2,
+};
+
+/** Cells must not move the cursor, recolour the terminal or reverse the rest of a line. */
+export function printable(text: string): string {
+  return text
+    .replace(/[\t\n\r\u2028\u2029]+/g, " ")
+    .replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");
+}
+
+/** Prints each line, made safe for a terminal. */
+export function print(
+  lines: string | readonly string[],
+  stream: NodeJS.WriteStream = process.stdout,
+): void {
+  const all = typeof lines === "string" ? lines.split("\n") : lines;
+  stream.write(`${all.map(printable).join("\n")}\n`);
+}
+
+export function printError(lines: string | readonly string[]): void {
+  print(lines, process.stderr);
+}
+
+/** JSON leaves some control characters bare, which a terminal would obey. */
+export function jsonText(result: Result): string {
+  const escape = (character: string): string =>
+    `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return `${JSON.stringify(result, null, 2).replace(/[\x7f-\x9f]/g, escape)}\n`;
+}
+
+/** Prints what stands in the way of a plan, then the notes, and sets the exit code. */
+export function reportResult(
+  result: Result,
+  fileNotes: readonly string[] = [],
+  scale?: TimeScale,
+): void {
+  const { status, problems } = result;
+  const notes = [...fileNotes, ...result.notes];
+  const lines = problems.length === 0 ? [] : problemLines(status, problems, scale);
+  const noteLines = notes.length === 0 ? [] : ["", "Notes", ...notes.map((note) => `  - ${note}`)];
+  const all = lines.concat(noteLines);
+  if (all.length > 0) (status === "invalid" ? printError : print)(all);
+  process.exitCode = EXIT_CODES[status];
+}
+
+function problemLines(status: Status, problems: ResultProblem[], scale?: TimeScale): string[] {
+  const [only] = problems;
+  if (status === "invalid" && problems.length === 1 && only.cells.length === 0) {
+    return [`optd: ${only.message}`];
+  }
+  const count = (noun: string): string =>
+    `${problems.length} ${noun}${problems.length === 1 ? "" : "s"}`;
+  const lines = {
+    invalid: [`The input has ${count("fault")}:`],
+    infeasible: [`No plan exists. The limits have ${count("conflict")}:`],
+    optimal: ["", `The plan has ${count("problem")}:`],
+  }[status];
+  // The value of a conflict's fix is a time; a fault's may be a weight or a name.
+  const change = ({ cell, value }: Fix): string => {
+    if (typeof value === "string")
+      return value === "" ? `clear ${cell}` : `set ${cell} to "${value}"`;
+    return `set ${cell} to ${scale && status === "infeasible" ? timeText(scale, value) : value}`;
+  };
+  for (const { message, cells, fix, otherSide } of problems) {
+    lines.push(`  - ${message}`);
+    if (cells.some((cell) => !message.includes(cell))) lines.push(`    Cells: ${cells.join(", ")}`);
+    if (fix) lines.push(`    Fix: ${change(fix)}`);
+    if (otherSide?.length) lines.push(`    Or: ${otherSide.map(change).join(" and ")}`);
+  }
+  return lines;
+}

@@ -1,0 +1,74 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Command, CommanderError } from "commander";
+import { messageOf } from "../../cells/wording";
+import { InputError } from "../../hosts/files/input-error";
+import type { Result } from "../../report/result";
+import { addHostingCommands } from "./hosting-commands";
+import { EXIT_CODES, jsonText, reportResult } from "./output";
+import { addPlanCommands } from "./plan-commands";
+import { addPublishCommand } from "./publish";
+
+const EPILOGUE = `
+Examples:
+  optd solve line.csv
+  optd explain plant.xlsx --sheet "Line 2" --goal efficient --step "5 min"
+  optd solve buses.csv --links connections.csv --out plan.xlsx
+
+The table has a header row, then a row per machine. Only Duration is required:
+  Machine, Duration, Earliest start, Latest start, Window start, Window end,
+  Waits for, Next earliest, Next latest
+
+Exit codes: 0 solved, 1 no plan exists, 2 bad input.`;
+
+/** Runs the command and sets the exit code. `root` is the package's folder. It never throws. */
+export async function runCommand(args: readonly string[], root: string): Promise<void> {
+  try {
+    await programAt(root).parseAsync(args, { from: "user" });
+  } catch (error) {
+    // Help and the version arrive as errors too, already printed.
+    if (error instanceof CommanderError && /^commander\.(help|version)/.test(error.code)) {
+      process.exitCode = error.exitCode === 0 ? 0 : EXIT_CODES.invalid;
+    } else {
+      reportFailure(error, args.includes("--json"));
+    }
+  }
+}
+
+function programAt(root: string): Command {
+  const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  const program = new Command("optd")
+    .description("Finds the best start time for each machine in a table, and says why.")
+    .version(version)
+    .addHelpText("after", EPILOGUE)
+    .configureOutput({ outputError: () => undefined })
+    .exitOverride();
+  addPlanCommands(program);
+  addPublishCommand(program);
+  addHostingCommands(program, join(root, "dist"));
+  return program;
+}
+
+export function reportFailure(error: unknown, asJson: boolean): void {
+  const { problems, notes } = asInputError(error);
+  const result: Result = {
+    status: "invalid",
+    worstPenalty: null,
+    totalPenalty: null,
+    machines: [],
+    problems,
+    notes,
+  };
+  if (asJson) process.stdout.write(jsonText(result));
+  else reportResult(result);
+  process.exitCode = EXIT_CODES.invalid;
+}
+
+function asInputError(error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  if (error instanceof CommanderError) {
+    const cause = error.message.replace(/^error: /, "").replace(/\.$/, "");
+    return new InputError(`${cause.replace("\n", " ")}. See optd --help.`);
+  }
+  return new InputError(`OptD failed in a way that it should not: ${messageOf(error)}`);
+}

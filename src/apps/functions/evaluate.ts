@@ -1,0 +1,109 @@
+import type { Finding, Source } from "../../cells/grid";
+import { ask } from "../../hosts/worker/client";
+import type { Answer, Question } from "../../pipeline/questions";
+import { sortArguments } from "../../read/arguments";
+import { checkGrid } from "../../report/check";
+import { readArguments, UnreadBlanks, type Argument } from "./arguments";
+import { toCells, toError } from "./to-excel";
+
+type Kind = Question["kind"];
+
+interface Call {
+  readonly kind: Kind;
+  readonly table: Argument;
+  /** The argument that is the function's own: `machines`, `starts`, `nextStarts` or `count`. */
+  readonly own?: Argument;
+  /** `links` and `options`, in either order. */
+  readonly rest: Argument[];
+  readonly signal: AbortSignal;
+}
+
+const NO_CELLS: Argument = { cells: [[null]], hasDoubtfulZeros: false };
+
+const DOUBTFUL_ZEROS: Finding = {
+  message:
+    "Every 0 was read as zero, since Excel gave no range in which to look for blank cells. " +
+    "Older Excel hands a blank over as 0, so type - where there is no limit.",
+  cells: [],
+};
+
+function questionOf({ kind, table, own, rest }: Call): Question {
+  switch (kind) {
+    case "start":
+    case "nextStart":
+    case "penalty":
+      return { kind, machines: own && sourceOf(own) };
+    case "given":
+      return { kind, nextStarts: sourceOf(own ?? NO_CELLS) };
+    case "score":
+      return { kind, starts: sourceOf(own ?? NO_CELLS) };
+    case "cycles":
+      return { kind, count: own?.cells[0][0] };
+    case "check": {
+      const isDoubtful = [table, ...rest].some((argument) => argument.hasDoubtfulZeros);
+      return { kind, notes: isDoubtful ? [DOUBTFUL_ZEROS] : [] };
+    }
+    default:
+      return { kind };
+  }
+}
+
+function sourceOf({ cells, place }: Argument): Source {
+  return { cells, place };
+}
+
+/** OPTD.CHECK lists faults; the others refuse with the first. */
+function faulty(kind: Kind, faults: Finding[]): Answer {
+  return kind === "check"
+    ? { grid: checkGrid({ status: "invalid", problems: faults, notes: [] }) }
+    : { cause: "invalid", first: faults[0], others: faults.length - 1 };
+}
+
+async function answer(call: Call): Promise<Answer> {
+  const { links, optionCells, faults } = sortArguments(...call.rest.map(sourceOf));
+  if (faults.length > 0) return faulty(call.kind, faults);
+  return ask({ table: sourceOf(call.table), links, optionCells }, questionOf(call), call.signal);
+}
+
+/**
+ * People write `=OPTD.START(A1:I6,"efficient")`, with no comma for `machines`. What names no
+ * machine is therefore tried as links or options, unless it is one cell: a name filled down into a
+ * row called Total must not become the goal.
+ */
+async function answerLeniently(call: Call): Promise<Answer> {
+  const { own, rest } = call;
+  const strict = await answer(call);
+  if (!("cause" in strict) || strict.cause !== "machines" || !own || rest.length > 1) return strict;
+  if (own.area && own.area.rows * own.area.columns === 1) return strict;
+  const shifted = await answer({ ...call, own: undefined, rest: [own, ...rest] });
+  return "cause" in shifted && shifted.cause === "invalid" ? strict : shifted;
+}
+
+/** An argument that was skipped with a comma, which older Excel may hand over as 0. */
+function isSkipped({ cells, area }: Argument): boolean {
+  return !area && cells.length === 1 && cells[0].length === 1 && !cells[0][0];
+}
+
+function faultOf(error: unknown): Finding {
+  if (error instanceof UnreadBlanks) return { message: error.message, cells: [error.address] };
+  const reason = error instanceof Error ? error.message : String(error);
+  return { message: `OptD could not finish. ${reason}`, cells: [] };
+}
+
+/** Runs a function. `values` are its arguments as Excel gave them, ending in links and options. */
+export async function evaluate(
+  kind: Kind,
+  values: unknown[],
+  invocation: CustomFunctions.CancelableInvocation = {},
+): Promise<unknown[][]> {
+  const cancel = new AbortController();
+  invocation.onCanceled = () => cancel.abort();
+  const result = await readArguments(values, invocation.parameterAddresses ?? [])
+    .then(([table = NO_CELLS, ...others]) => {
+      const rest = others.splice(-2).flatMap((one) => (one && !isSkipped(one) ? [one] : []));
+      return answerLeniently({ kind, table, own: others[0], rest, signal: cancel.signal });
+    })
+    .catch((error: unknown) => faulty(kind, [faultOf(error)]));
+  if ("cause" in result) throw toError(result);
+  return toCells(result.grid, result.times);
+}

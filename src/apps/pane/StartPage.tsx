@@ -1,0 +1,162 @@
+import {
+  Button,
+  CompoundButton,
+  makeStyles,
+  mergeClasses,
+  tokens,
+  typographyStyles,
+} from "@fluentui/react-components";
+import {
+  ArrowLeft16Regular,
+  BookOpen24Regular,
+  Dismiss16Regular,
+  TableAdd24Regular,
+  TableCursor24Regular,
+  VehicleTruckProfile24Regular,
+  WeatherMoon24Regular,
+} from "@fluentui/react-icons";
+import type { ReactElement } from "react";
+import { areaAddress, overlaps } from "../../cells/area";
+import { chooseSelectedTable } from "../../hosts/excel/read/selection";
+import { readTable, titleOf } from "../../hosts/excel/read/snapshot";
+import type { Remembered } from "../../hosts/excel/stored/catalog";
+import { EMPTY_TABLE, insertTable, type NewTable } from "../../hosts/excel/write/new-table";
+import { EXAMPLES } from "../../share/examples";
+import { usePane, useSession } from "./state/use-session";
+import { FreezeSection } from "./tabs/share/FreezeSection";
+import { Section, useLayout } from "./ui/Layout";
+import { Notice } from "./ui/Notice";
+
+const ICONS = {
+  paper: <BookOpen24Regular />,
+  "night-shift": <WeatherMoon24Regular />,
+  dock: <VehicleTruckProfile24Regular />,
+};
+
+const LATER_VERSION =
+  "A later version of OptD has set up tables in this workbook. They are left as they are; " +
+  "update the add-in to open them.";
+
+const useStyles = makeStyles({
+  title: { ...typographyStyles.subtitle1, margin: 0 },
+  back: { alignSelf: "flex-start" },
+  card: {
+    width: "100%",
+    justifyContent: "flex-start",
+    alignItems: "flex-start",
+    padding: "10px 12px",
+    "& .fui-CompoundButton__icon": {
+      width: "24px",
+      height: "24px",
+      marginRight: "12px",
+      flex: "none",
+      color: tokens.colorBrandForeground1,
+    },
+    "& .fui-CompoundButton__secondaryContent": { lineHeight: "16px", marginTop: "2px" },
+  },
+  table: { flex: "1 1 0", justifyContent: "flex-start", columnGap: "8px" },
+  name: { flex: "none" },
+});
+
+export function StartPage(): ReactElement {
+  const [styles, layout, session] = [useStyles(), useLayout(), useSession()];
+  const [catalog, open, tasks] = [usePane("catalog"), usePane("open"), usePane("tasks")];
+  const isSheetUsed = usePane("isSheetUsed");
+  const card = (title: string, hint: string, icon: ReactElement, act: () => void): ReactElement => (
+    <CompoundButton
+      key={title}
+      className={styles.card}
+      icon={icon}
+      secondaryContent={hint}
+      disabledFocusable={!catalog || tasks.length > 0}
+      onClick={act}
+    >
+      {title}
+    </CompoundButton>
+  );
+  const insert = (table: NewTable) => () => session.choose("Inserting", () => insertTable(table));
+  const examples = (
+    <Section key="examples" title="Try an example">
+      {EXAMPLES.map((one) => card(one.title, one.description, ICONS[one.id], insert(one)))}
+    </Section>
+  );
+  const own = (
+    <Section key="own" title="Plan your own">
+      {card(
+        "Use the selection",
+        "Click any cell of your table first. It needs a header row and a Duration column.",
+        <TableCursor24Regular />,
+        () => session.choose("Reading the selection", chooseSelectedTable),
+      )}
+      {card(
+        "Insert an empty table",
+        "The standard columns, with help on each header.",
+        <TableAdd24Regular />,
+        insert(EMPTY_TABLE),
+      )}
+    </Section>
+  );
+  return (
+    <div className={layout.scroller}>
+      <div className={layout.page}>
+        <div className={layout.stack}>
+          {open && (
+            <Button
+              size="small"
+              appearance="subtle"
+              className={styles.back}
+              icon={<ArrowLeft16Regular />}
+              autoFocus
+              onClick={() => session.store.set({ isChoosing: false })}
+            >
+              Back to {titleOf(open.snapshot.table)}
+            </Button>
+          )}
+          <h1 className={styles.title}>When should each machine start?</h1>
+          <p className={layout.text}>
+            OptD finds the starts that keep your hard limits and miss your wanted times by least.
+          </p>
+        </div>
+        {catalog?.hasLaterVersion && <Notice intent="warning" text={LATER_VERSION} />}
+        {catalog && catalog.remembered.length > 0 && (
+          <Section title="In this workbook">
+            <ul className={mergeClasses(layout.list, layout.stack)}>
+              {catalog.remembered.map((table) => (
+                <RememberedRow key={table.id} table={table} />
+              ))}
+            </ul>
+          </Section>
+        )}
+        {isSheetUsed ? [own, examples] : [examples, own]}
+        {catalog && !open && <FreezeSection />}
+      </div>
+    </div>
+  );
+}
+
+function RememberedRow({ table: { id, parts } }: { table: Remembered }): ReactElement {
+  const [styles, layout, session] = [useStyles(), useLayout(), useSession()];
+  const label = parts.table ? areaAddress(parts.table) : "A deleted table";
+  const excelTable = usePane("open")?.snapshot.excelTables.find(
+    ({ area }) => parts.table && overlaps(area, parts.table),
+  );
+  return (
+    <li className={layout.spread}>
+      <Button
+        className={mergeClasses(styles.table, layout.clipped)}
+        disabled={!parts.table}
+        onClick={() => session.choose("Reading the table", () => readTable(id))}
+      >
+        {excelTable && <span className={styles.name}>{titleOf(excelTable)}</span>}{" "}
+        <span className={mergeClasses(layout.clipped, excelTable && layout.hint)}>{label}</span>
+      </Button>
+      <Button
+        appearance="subtle"
+        icon={<Dismiss16Regular />}
+        aria-label={`Forget ${label}`}
+        title="Forget this table. Its cells stay as they are."
+        onClick={() => session.store.perform("Forgetting the table", () => session.forget(id))}
+      />
+    </li>
+  );
+}

@@ -1,0 +1,250 @@
+import { sheetPrefix } from "../../../cells/address";
+import { areaOf } from "../../../cells/area";
+import { sameData } from "../../../cells/same-data";
+import { messageOf } from "../../../cells/wording";
+import { MINIMUM_API, supports, yieldToBrowser } from "../../../hosts/excel/batch";
+import { ActionRefused, EDITING_A_CELL, failureCode } from "../../../hosts/excel/failure";
+import { probeDateSystem } from "../../../hosts/excel/read/dates";
+import { watchWorkbook } from "../../../hosts/excel/read/events";
+import { forgetTable, selectArea, surveyWorkbook } from "../../../hosts/excel/read/selection";
+import {
+  readTable,
+  SheetChanged,
+  TableGone,
+  type Snapshot,
+} from "../../../hosts/excel/read/snapshot";
+import type { Catalog } from "../../../hosts/excel/stored/catalog";
+import {
+  applyEdits,
+  formulasReplaced,
+  type SheetEdit,
+} from "../../../hosts/excel/write/apply-edits";
+import { reviewInWorker } from "../../../hosts/worker/client";
+import { goalOf, haveSameInputs, quickRequest, withGoal } from "./requests";
+import { Declined, type Open, type Store } from "./store";
+
+/** Milliseconds of quiet after an edit before the table is read again. */
+const SETTLE = 250;
+
+/** Excel does not say when the editing of a cell is abandoned, so the pane asks again. */
+const RETRY = 1000;
+
+/** Keeps the store in step with the workbook. Only one thing at a time touches the open table. */
+export class Session {
+  private queue: Promise<unknown> = Promise.resolve();
+  private timer?: ReturnType<typeof setTimeout>;
+  private isShown = true;
+  /** The table to follow. It outlasts `open`, so that undoing a deletion brings the table back. */
+  private id?: number;
+
+  constructor(readonly store: Store) {}
+
+  /** Runs work once all earlier work has ended. */
+  inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.queue.then(work);
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+
+  /** Makes first contact with Excel, or reads the open table again. Never rejects. */
+  readonly connect = (): Promise<void> =>
+    this.inTurn(async () => {
+      let { catalog } = this.store.get();
+      try {
+        if (!catalog) catalog = await this.greet();
+        await this.reread();
+        this.store.set({ trouble: undefined });
+      } catch (error) {
+        this.store.set({ catalog });
+        const isEditing = failureCode(error) === EDITING_A_CELL;
+        if (isEditing) this.refreshIn(RETRY);
+        if (error instanceof TableGone) this.store.set({ catalog: error.catalog, open: undefined });
+        if (!isEditing || !this.store.get().open) this.store.set({ trouble: messageOf(error) });
+      }
+    });
+
+  private async greet(): Promise<Catalog> {
+    const host = typeof Office === "undefined" ? undefined : (await Office.onReady()).host;
+    if (host !== ("Excel" as unknown)) {
+      throw new Error("This page is OptD's task pane. Open it from the Home tab in Excel.");
+    }
+    if (!supports(MINIMUM_API)) {
+      throw new Error(
+        `This Excel is too old for the pane, which needs ExcelApi ${MINIMUM_API}. ` +
+          "Update Excel, or use the =OPTD() formula.",
+      );
+    }
+    const { catalog, likeliest, isSheetUsed } = await surveyWorkbook();
+    this.id = likeliest;
+    this.store.set({ isSheetUsed });
+    await probeDateSystem();
+    await watchWorkbook((sheetId) => this.onChange(sheetId));
+    return catalog;
+  }
+
+  private async reread(): Promise<void> {
+    const { id } = this;
+    if (id === undefined) return this.store.set({ catalog: (await surveyWorkbook()).catalog });
+    await this.adopt(await readTable(id, this.snapshot));
+  }
+
+  private get snapshot(): Snapshot | undefined {
+    return this.store.get().open?.snapshot;
+  }
+
+  get open(): Open {
+    const { open } = this.store.get();
+    if (!open) throw new ActionRefused("The table has been deleted, so nothing was written.");
+    return open;
+  }
+
+  setShown(isShown: boolean): void {
+    if (isShown === this.isShown) return;
+    this.isShown = isShown;
+    this.refreshIn(0);
+  }
+
+  private onChange(sheetId?: string): void {
+    const { snapshot } = this;
+    const sheet = snapshot?.catalog.sheets.find(({ id }) => id === sheetId)?.name;
+    const parts = Object.values(snapshot?.remembered.parts ?? {});
+    const isOurs = sheet === undefined || parts.some((area) => area?.sheet === sheet);
+    if (sheetId === undefined || (this.id !== undefined && isOurs)) this.refreshIn(SETTLE);
+  }
+
+  private refreshIn(delay: number): void {
+    clearTimeout(this.timer);
+    if (this.isShown) this.timer = setTimeout(this.connect, delay);
+  }
+
+  /** Shows a snapshot, reviewing it only if its cells have changed. Call it in turn. */
+  async adopt(snapshot: Snapshot): Promise<Open> {
+    const { id } = snapshot.remembered;
+    const isSameTable = id === this.snapshot?.remembered.id;
+    const before = isSameTable ? this.open : undefined;
+    if (before && sameData(before.snapshot, snapshot)) return before;
+    const isUnchanged = before && sameData(before.snapshot.request, snapshot.request);
+    const cycleCount = isSameTable ? this.store.get().cycleCount : 1;
+    const open = isUnchanged ? { ...before, snapshot } : await review(snapshot, cycleCount, before);
+    const keepsSummary = before && (isUnchanged || haveSameInputs(before, open));
+    const summary = keepsSummary ? this.store.get().summary : undefined;
+    this.id = id;
+    // Once there is a plan again, an error about the lack of one would mislead.
+    if (open.review.schedule && !before?.review.schedule) this.store.set({ error: undefined });
+    this.store.set({ catalog: snapshot.catalog, open, cycleCount, summary, trouble: undefined });
+    return open;
+  }
+
+  /** Runs something that ends by reading a table, and shows that table. */
+  update(work: () => Promise<Snapshot>): Promise<Open> {
+    return this.inTurn(async () => {
+      try {
+        return await this.adopt(await work());
+      } catch (error) {
+        if (!(error instanceof SheetChanged)) return this.catchUp(error);
+        await this.adopt(error.snapshot);
+        throw error;
+      }
+    });
+  }
+
+  /** Passes a failure on. Its cause may be a change that Excel did not tell of, so it reads again. */
+  private readonly catchUp = (error: unknown): never => {
+    if (this.id !== undefined) this.refreshIn(0);
+    throw error;
+  };
+
+  /** Performs a change to the open table, and shows the outcome. */
+  act(label: string, work: (snapshot: Snapshot) => Promise<Snapshot>): Promise<void> {
+    return this.store.perform(label, () => this.update(() => work(this.open.snapshot)));
+  }
+
+  /** Leaves the start page for the table that `work` reads. */
+  choose(label: string, work: () => Promise<Snapshot>): Promise<void> {
+    return this.store.perform(label, async () => {
+      await this.update(work);
+      this.store.set({ isChoosing: false });
+    });
+  }
+
+  forget(id: number): Promise<void> {
+    return this.inTurn(async () => {
+      const catalog = await forgetTable(id);
+      if (id === this.id) {
+        this.id = undefined;
+        this.store.set({ open: undefined, trouble: undefined });
+      }
+      this.store.set({ catalog });
+    });
+  }
+
+  /** Makes edits that were worked out `from` a request, asking before any formula is replaced. */
+  async edit(edits: readonly SheetEdit[], from = this.open.request): Promise<Open> {
+    const base = this.open.snapshot;
+    const { table, links } = base.request;
+    if (!sameData([from.table, from.links], [table, links])) throw new SheetChanged(base);
+    const details = await formulasReplaced(base, edits).catch(this.catchUp);
+    if (details.length > 0) {
+      const message = "This change would put a fixed value where the sheet has a formula.";
+      await this.store.insist({ title: "Replace formulas?", message, details, action: "Replace" });
+    }
+    return this.update(() => applyEdits(base, edits));
+  }
+
+  /** Reviews the open table in full, searching for the least total if that is the goal. */
+  async search(cycleCount: number): Promise<Open> {
+    const { snapshot } = this.open;
+    const isTotal = goalOf(snapshot) === "total";
+    const request = isTotal ? withGoal(snapshot.request, "total") : quickRequest(snapshot);
+    const stop = new AbortController();
+    const label = isTotal ? "Searching for the least total penalty" : "Working out the cycles";
+    const review = await this.store
+      .during({ label, cancel: () => stop.abort() }, () =>
+        reviewThenPause(request, { cycleCount, signal: stop.signal }),
+      )
+      .catch((error: unknown) => Promise.reject(stop.signal.aborted ? new Declined() : error));
+    const open = { snapshot, request, review, isPreview: false };
+    this.store.set({ open, cycleCount });
+    return open;
+  }
+
+  readonly setCycleCount = (cycleCount: number): void =>
+    void this.store.perform("Working out the cycles", () =>
+      this.inTurn(async () => {
+        const { snapshot, isPreview } = this.open;
+        if (isPreview) this.store.set({ open: await review(snapshot, cycleCount), cycleCount });
+        else await this.search(cycleCount);
+      }),
+    );
+
+  readonly select = (cell: string): void => {
+    const prefix = cell.includes("!") ? "" : sheetPrefix(this.open.snapshot.table.area.sheet);
+    const area = areaOf(prefix + cell);
+    if (area) void this.store.perform("Selecting", () => selectArea(area).catch(this.catchUp));
+  };
+}
+
+/** Unpacking a large review and drawing it would together stall the pane, so they go in two tasks. */
+const reviewThenPause: typeof reviewInWorker = async (request, options) => {
+  const review = await reviewInWorker(request, options);
+  await yieldToBrowser();
+  return review;
+};
+
+/** Reviews a snapshot quickly. A least total that was already found stands while its inputs do. */
+async function review(snapshot: Snapshot, cycleCount: number, before?: Open): Promise<Open> {
+  const request = quickRequest(snapshot);
+  const isTotal = goalOf(snapshot) === "total";
+  const quick = { snapshot, request, review: await reviewThenPause(request, { cycleCount }) };
+  const { table } = quick.review;
+  if (!isTotal || !table || !before || before.isPreview || !haveSameInputs(before, quick)) {
+    return { ...quick, isPreview: isTotal };
+  }
+  const settings = { ...table.settings, goal: "total" } as const;
+  return {
+    snapshot,
+    request: withGoal(snapshot.request, "total"),
+    review: { ...before.review, table: { ...table, settings } },
+    isPreview: false,
+  };
+}

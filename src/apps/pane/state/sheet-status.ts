@@ -1,0 +1,64 @@
+import { addressOf } from "../../../cells/address";
+import { areaAddress } from "../../../cells/area";
+import { counted } from "../../../cells/wording";
+import { isMarkedStale } from "../../../hosts/excel/stored/record";
+import { resultColumns, standingOf, type Solved } from "../../../hosts/excel/write/results";
+import { PLAN_HEADERS } from "../../../report/grids";
+import { anchorOf, planFormula, solvedOf, type Output } from "./solve";
+import type { Open } from "./store";
+
+export interface SheetStatus {
+  readonly tone: "plain" | "good" | "bad";
+  readonly text: string;
+  /** The headers of the plan in the sheet, which may be out of sight. */
+  readonly cells?: string;
+  /** Writing the live formula again would mend it. */
+  readonly isBehind?: boolean;
+}
+
+/** Whether the live formula, if there is one, gives the plan that the pane shows. */
+export function formulaStatus({ snapshot, review }: Open): SheetStatus | undefined {
+  const [formula, anchor] = [snapshot.formulas.formula, snapshot.remembered.parts.formula];
+  if (!formula || !anchor || !review.table || !review.schedule) return undefined;
+  const subject = `The formula in ${anchorOf(snapshot, "formula")}`;
+  if (formula !== planFormula(snapshot, review.table)) {
+    return { tone: "bad", text: `${subject} has other ranges or options.`, isBehind: true };
+  }
+  const cells = areaAddress({ ...anchor, columns: PLAN_HEADERS.length });
+  if (snapshot.isSpillBlocked) {
+    return { tone: "bad", text: `${subject} needs the cells below and beside it cleared.`, cells };
+  }
+  return review.table.formulaCaveat
+    ? { tone: "bad", text: `${subject} reads the table differently. See the notes.`, cells }
+    : { tone: "good", text: `${subject} follows the table.`, cells };
+}
+
+function resultHeaders({ layout }: Solved): string {
+  const { place, headerRow } = layout;
+  const columns = resultColumns(layout).filter((column) => column >= 0);
+  const ends = [Math.min(...columns), Math.max(...columns)];
+  return ends.map((column) => addressOf(place, headerRow, column)).join(":");
+}
+
+/** Whether the sheet holds the plan that the pane shows. */
+export function sheetStatus(open: Open, output: Output): SheetStatus {
+  const { snapshot, review } = open;
+  const solved = solvedOf(open);
+  if (review.table?.names.length === 0)
+    return { tone: "plain", text: "The table has no rows yet." };
+  if (!solved) {
+    const noun = review.status === "invalid" ? "fault" : "conflict";
+    return { tone: "bad", text: `No plan: ${counted(review.problems.length, noun)}.` };
+  }
+  if (output === "formula") {
+    return (
+      formulaStatus(open) ?? { tone: "plain", text: "Solve puts a live formula beside the table." }
+    );
+  }
+  const { ownRows, isWritten } = standingOf(snapshot, solved);
+  if (ownRows === 0) return { tone: "plain", text: "Solve writes this plan into the table." };
+  // A preview is not the plan that was written, so only the sheet's own mark can tell.
+  return (open.isPreview || isWritten) && !isMarkedStale(snapshot.record)
+    ? { tone: "good", text: "The plan in the table is up to date.", cells: resultHeaders(solved) }
+    : { tone: "bad", text: "The plan in the table is out of date. Solve again." };
+}

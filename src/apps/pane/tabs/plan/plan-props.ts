@@ -1,0 +1,10 @@
+import type { TimeScale } from "../../../../read/time/time-scale";
+import type { Schedule } from "../../../../report/review";
+
+/** What every part of the plan's view is given. */
+export interface PlanProps {
+  schedule: Schedule;
+  scale: TimeScale;
+  /** Shows a row in the chart, and selects its cell unless the keyboard is only passing through. */
+  onChoose(row: number, isPressed?: boolean): void;
+}

@@ -1,0 +1,115 @@
+import { Caption1, mergeClasses } from "@fluentui/react-components";
+import { memo, useMemo, type ReactElement } from "react";
+import { DIAMOND, SETTER_MEANING } from "./SetterMark";
+import { linkText, type Editor } from "./editor";
+import { CELL, useMatrixStyles } from "./matrix-styles";
+
+interface MatrixRowProps {
+  editor: Editor;
+  gridId: string;
+  row: number;
+  /** Its place among the rows shown, and its top in pixels. */
+  index: number;
+  top: number;
+  nameWidth: number;
+  /** The columns to draw, as places among the machines. */
+  columns: readonly number[];
+  /** -1 unless the keyboard is on this row. */
+  activeColumn: number;
+}
+
+export function cellId(gridId: string, row: number, column: number): string {
+  return `${gridId}-${row}-${column}`;
+}
+
+/** One row of the matrix. Its clicks are handled by the grid, which reads `data-row` and `data-column`. */
+export const MatrixRow = memo(function MatrixRow(props: MatrixRowProps) {
+  const { editor, gridId, row, nameWidth, activeColumn } = props;
+  const styles = useMatrixStyles();
+  const { sets, table } = editor;
+  const set = useMemo(() => sets.of(row), [sets, row]);
+  const setter = editor.setterOf(row);
+  const name = table.names[row];
+  const drawCell = (column: number): ReactElement => {
+    const feeder = sets.machines[column];
+    const lag = set.get(feeder);
+    const isLinked = lag !== undefined;
+    const words = isLinked
+      ? `${name} waits for ${linkText(editor, feeder, lag)}${feeder === setter ? `, which ${SETTER_MEANING}` : ""}`
+      : `${name} does not wait for ${table.names[feeder]}`;
+    return (
+      <div
+        key={column}
+        id={cellId(gridId, row, column)}
+        role="gridcell"
+        aria-colindex={column + 2}
+        aria-selected={isLinked}
+        title={words}
+        data-column={column}
+        className={mergeClasses(
+          styles.cell,
+          feeder === row && styles.diagonal,
+          isLinked && styles.linked,
+          column === activeColumn && styles.activeCell,
+        )}
+        style={{ left: nameWidth + column * CELL }}
+      >
+        {isLinked && <LinkMark isSetter={feeder === setter} hasLag={lag !== 0} />}
+      </div>
+    );
+  };
+  return (
+    <div
+      role="row"
+      aria-rowindex={props.index + 2}
+      data-row={row}
+      className={styles.row}
+      style={{ top: props.top }}
+    >
+      <div
+        role="rowheader"
+        aria-colindex={1}
+        title={name}
+        className={mergeClasses(
+          styles.header,
+          styles.rowHeader,
+          activeColumn >= 0 && styles.activeHeader,
+        )}
+        style={{ width: nameWidth }}
+      >
+        {name}
+      </div>
+      {props.columns.map(drawCell)}
+    </div>
+  );
+});
+
+function LinkMark({ isSetter, hasLag }: { isSetter?: boolean; hasLag?: boolean }): ReactElement {
+  return (
+    <svg aria-hidden viewBox="-4 -4 20 20" className={useMatrixStyles().mark}>
+      {isSetter ? (
+        <path d={DIAMOND} fill="currentColor" stroke="currentColor" />
+      ) : (
+        <path d="M2 6.5l2.8 2.8l5.2 -6" fill="none" stroke="currentColor" strokeWidth={1.3} />
+      )}
+      {hasLag && <path d="M10.5 -4h5.5v5.5z" fill="currentColor" />}
+    </svg>
+  );
+}
+
+export function MatrixKey(): ReactElement {
+  const styles = useMatrixStyles();
+  const entry = (label: string, mark: ReactElement): ReactElement => (
+    <span>
+      <span className={mergeClasses(styles.linked, styles.sample)}>{mark}</span>
+      {label}
+    </span>
+  );
+  return (
+    <Caption1 className={styles.key}>
+      {entry("waits", <LinkMark />)}
+      {entry("with a lag", <LinkMark hasLag />)}
+      {entry(SETTER_MEANING, <LinkMark isSetter />)}
+    </Caption1>
+  );
+}

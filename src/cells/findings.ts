@@ -1,0 +1,87 @@
+import { errorOf, shown } from "./cell-text";
+import type { Finding } from "./grid";
+import { addressAt, cellAt, type Spot } from "./range";
+import { countText } from "./wording";
+
+/** Why a value cannot be read, as the end of a sentence that began with what was found. */
+export interface Refusal {
+  readonly why: string;
+  /** The one value that is evidently meant. */
+  readonly fix?: string | number;
+}
+
+export function isRefusal(value: unknown): value is Refusal {
+  return typeof value === "object" && value !== null && "why" in value;
+}
+
+/** Nobody reads further, and a quarter of a million messages would stall the pane. */
+const MOST_FAULTS = 1000;
+
+interface Entry {
+  readonly order: number;
+  readonly finding: Finding;
+}
+
+function orderOf(spot: Spot | undefined): number {
+  return spot ? (spot.range.rank * 2 ** 26 + spot.row) * 2 ** 20 + spot.column : 2 ** 52;
+}
+
+/** Gathers what a reading has to say. Faults may come in any order, and leave in sheet order. */
+export class Findings {
+  readonly notes: Finding[] = [];
+  faultCount = 0;
+  private entries: Entry[] = [];
+  /** Faults from here on can no longer make the list. */
+  private cutOff = Infinity;
+  private readonly topics = new Set<string>();
+
+  /** The message follows the cell's address. An option given by name has no spot. */
+  fault(spot: Spot | undefined, message: string, fix?: string | number, also?: Spot): void {
+    this.faultCount++;
+    const order = orderOf(spot);
+    if (order >= this.cutOff) return;
+    const finding: Finding = { message, cells: [] };
+    if (spot) {
+      const cell = addressAt(spot);
+      finding.message = `${cell}: ${message}`;
+      finding.cells = also ? [cell, addressAt(also)] : [cell];
+      if (fix !== undefined) finding.fix = { cell, value: fix };
+    }
+    if (this.entries.push({ order, finding }) === 2 * MOST_FAULTS) {
+      this.trim();
+      this.cutOff = this.entries[MOST_FAULTS - 1].order;
+    }
+  }
+
+  /** A fault that quotes its cell: `B2: Duration is -2, but it cannot be negative.` */
+  refuse(spot: Spot, subject: string, { why, fix }: Refusal): void {
+    const cell = cellAt(spot);
+    const found = `${subject} is ${shown(cell)}`;
+    if (errorOf(cell) === undefined) this.fault(spot, `${found}, ${why}`, fix);
+    else this.fault(spot, `${found}. Mend the formula behind it, or type a value.`);
+  }
+
+  note(message: string, spots: readonly (Spot | undefined)[] = []): void {
+    this.notes.push({ message, cells: spots.flatMap((spot) => (spot ? [addressAt(spot)] : [])) });
+  }
+
+  /** True the first time only, so that an inference made for many cells is noted for one. */
+  isNew(topic: string): boolean {
+    return !this.topics.has(topic) && Boolean(this.topics.add(topic));
+  }
+
+  faults(): Finding[] {
+    this.trim();
+    const faults = this.entries.map(({ finding }) => finding);
+    const rest = this.faultCount - faults.length;
+    if (rest > 0) {
+      const message = `Faults not listed: ${countText(rest)}. Mend those above to see them.`;
+      faults.push({ message, cells: [] });
+    }
+    return faults;
+  }
+
+  private trim(): void {
+    this.entries = this.entries.sort((a, b) => a.order - b.order).slice(0, MOST_FAULTS);
+  }
+}

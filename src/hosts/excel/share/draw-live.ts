@@ -1,0 +1,35 @@
+import type { Builder } from "../../../share/build";
+import { checkLiveSize } from "../../../share/live/inputs";
+import type { LiveNames } from "../../../share/live/workings";
+import { solvedOf } from "../../../share/refusal";
+import { freeName, SHEET_NAMES } from "../../../share/sheet/sheet";
+import { change } from "../batch";
+import { drawSheets, sheetNamesFor } from "./draw";
+import type { TableToShare } from "./draw-published";
+
+/** The usual names, or all of them with one number, so that it is plain which sheets go together. */
+function freeNames(taken: readonly string[]): LiveNames {
+  const { machines, links, chart, options, workings } = SHEET_NAMES;
+  const usual = Object.entries({ machines, links, chart, options, workings });
+  for (let count = 1; ; count++) {
+    const names = usual.map(([part, name]) => [part, count === 1 ? name : `${name} ${count}`]);
+    if (names.every(([, name]) => freeName(name, taken) === name)) {
+      return Object.fromEntries(names) as LiveNames;
+    }
+  }
+}
+
+/** Adds the sheets of a live workbook to the open one. No sheet that is there is changed. */
+export function drawLive(
+  { request, review, title }: TableToShare,
+  build: Builder,
+): Promise<LiveNames> {
+  // A batch that is run again must draw over its first attempt.
+  let names: LiveNames | undefined;
+  return change(async (context) => {
+    checkLiveSize(solvedOf(review).table);
+    names ??= freeNames(await sheetNamesFor(context));
+    await drawSheets(context, await build({ kind: "live", from: [request, title, names] }));
+    return names;
+  });
+}

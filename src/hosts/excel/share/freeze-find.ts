@@ -1,0 +1,151 @@
+import { areaAddress, areaOf, type Area } from "../../../cells/area";
+import { errorOf } from "../../../cells/cell-text";
+import { needingOptd, type DefinedName, type PlacedFormula } from "../../../share/optd-formulas";
+import { supports } from "../batch";
+import { ActionRefused } from "../failure";
+import { rangeOf } from "../range-of";
+import { readAreas, type Block } from "../read/read-cells";
+import { isProtected, loadCatalog, type Catalog } from "../stored/catalog";
+
+/** A formula that needs the add-in, and the cells that it fills. */
+export interface Found extends Block {
+  readonly formula: string;
+  readonly area: Area;
+  /** Why it cannot be frozen, to follow its address. */
+  readonly obstacle?: string;
+}
+
+export interface FreezePreview {
+  readonly found: readonly Found[];
+  /** Defined names that need the add-in. They hold no value, so they stay. */
+  readonly names: readonly string[];
+  /** Whether the values may be older than their inputs. */
+  readonly isManual: boolean;
+}
+
+/** Keeps a request well under the size that Excel accepts. */
+const RANGES_PER_SYNC = 1_000;
+
+const MOST_CELLS = 20_000_000;
+
+const BUSY = ["#BUSY!", "#GETTING_DATA"];
+
+/** Queues something for each item, and syncs as often as it must. */
+export async function loadEach<T, R>(
+  context: Excel.RequestContext,
+  items: readonly T[],
+  load: (item: T) => R,
+): Promise<R[]> {
+  const loaded: R[] = [];
+  for (let first = 0; first < items.length; first += RANGES_PER_SYNC) {
+    loaded.push(...items.slice(first, first + RANGES_PER_SYNC).map(load));
+    await context.sync();
+  }
+  return loaded;
+}
+
+async function readFormulas(
+  context: Excel.RequestContext,
+  catalog: Catalog,
+): Promise<PlacedFormula[]> {
+  const used = await loadEach(context, catalog.sheets, ({ name }) =>
+    context.workbook.worksheets.getItem(name).getUsedRange(true).load("address"),
+  );
+  const areas = used.flatMap(({ address }) => areaOf(address) ?? []);
+  const vast = areas.find(({ rows, columns }) => rows * columns > MOST_CELLS);
+  if (vast) {
+    throw new ActionRefused(
+      `${areaAddress(vast)} is too large to search for formulas. Clear any stray cells at its ends.`,
+    );
+  }
+  const blocks = await readAreas(context, areas, { content: "formulas" });
+  return areas.flatMap(({ sheet, top, left }, at) =>
+    blocks[at].cells.flatMap((cells, row) =>
+      cells.flatMap((formula, column) =>
+        typeof formula === "string" && formula.startsWith("=")
+          ? { sheet, top: top + row, left: left + column, formula }
+          : [],
+      ),
+    ),
+  );
+}
+
+async function readNames(context: Excel.RequestContext, catalog: Catalog): Promise<DefinedName[]> {
+  const { workbook } = context;
+  const owners = [workbook, ...catalog.sheets.map(({ name }) => workbook.worksheets.getItem(name))];
+  const lists = await loadEach(context, owners, ({ names }) =>
+    names.load("items/name,items/formula"),
+  );
+  return lists.flatMap(({ items }) =>
+    items.map(({ name, formula }) => ({ name, formula: String(formula) })),
+  );
+}
+
+/** `readAreas` counts cells, but thousands of small ranges also make a large request. */
+export async function readEach(
+  context: Excel.RequestContext,
+  areas: readonly Area[],
+  content: "values" | "text",
+): Promise<Block[]> {
+  const blocks: Block[] = [];
+  for (let first = 0; first < areas.length; first += RANGES_PER_SYNC) {
+    blocks.push(
+      ...(await readAreas(context, areas.slice(first, first + RANGES_PER_SYNC), { content })),
+    );
+  }
+  return blocks;
+}
+
+function errorIn({ cells }: Block): string | undefined {
+  for (const row of cells) {
+    for (const cell of row) if (typeof cell === "object" && errorOf(cell)) return errorOf(cell);
+  }
+  return undefined;
+}
+
+/** Every formula of the workbook that needs the add-in, with the values that it shows now. */
+export async function findFormulas(context: Excel.RequestContext): Promise<FreezePreview> {
+  if (!supports("1.12")) {
+    throw new ActionRefused(
+      "This version of Excel cannot say which cells a formula fills, so OptD cannot freeze it. " +
+        "Publish the plan instead, or copy the cells and paste them as values.",
+    );
+  }
+  const application = context.workbook.application.load("calculationMode");
+  const catalog = await loadCatalog(context);
+  const needy = needingOptd(
+    await readFormulas(context, catalog),
+    await readNames(context, catalog),
+  );
+  const anchors = needy.cells.map(({ sheet, top, left }) => ({
+    sheet,
+    top,
+    left,
+    rows: 1,
+    columns: 1,
+  }));
+  const spills = await loadEach(context, anchors, (anchor) =>
+    rangeOf(context, anchor).getSpillingToRangeOrNullObject().load("address"),
+  );
+  const areas = spills.map(
+    (spill, at) => (!spill.isNullObject && areaOf(spill.address)) || anchors[at],
+  );
+  const found: Found[] = [];
+  (await readEach(context, areas, "values")).forEach((block, at) => {
+    const { formula } = needy.cells[at];
+    // Text that looks like a formula has itself for its value.
+    if (block.cells[0][0] === formula) return;
+    const error = errorIn(block);
+    if (error && BUSY.includes(error)) {
+      throw new ActionRefused(
+        "OPTD formulas are still calculating. Wait for them, then try again.",
+      );
+    }
+    const isLocked = isProtected(catalog, areas[at].sheet);
+    const obstacle = isLocked ? "is on a protected sheet" : error && `shows ${error}`;
+    found.push({ ...block, formula, area: areas[at], obstacle });
+  });
+
+  const names = needy.names.map(({ name }) => name);
+  return { found, names, isManual: application.calculationMode === "Manual" };
+}

@@ -1,0 +1,108 @@
+import { areaReference, bottomOf, type Area } from "../../../cells/area";
+import type { Cell, Grid } from "../../../cells/grid";
+import { rangeOf } from "../range-of";
+import { partName, remember, type Remembered } from "./catalog";
+
+// Solve's values are marked as stale by ordinary formulas. A write from the pane would do it only
+// while the pane is open, and would put a step between the user and undoing their own edit.
+
+export const STALE = "Out of date";
+
+/** Cells for a check sum to watch. */
+export interface Watched {
+  /** From the first row to watch to the last, which may be a blank one where a row would be added. */
+  readonly area: Area;
+  /** The cells below the header, to tell which columns hold text. */
+  readonly body: Grid;
+  /** The columns of `area` to watch; undefined for a matrix, whose marks count by position. */
+  readonly columns?: readonly number[];
+  /** The header row and the cell after it, where a column would be added or given a new meaning. */
+  readonly headers?: Area;
+  /** Rows of which only the number is watched. */
+  readonly counted?: Area;
+}
+
+/** Excel works a check sum out after every edit, so it reads about this many characters at most. */
+const MOST_CHARACTERS = 600_000;
+
+/** Text may grow this much before its end is watched by length alone. */
+const SPARE_CHARACTERS = 2;
+
+/** Enough to tell one header from another. */
+const HEADER_CHARACTERS = 24;
+
+function sizeOf(cells: string): string {
+  return `IF(ISNUMBER(${cells}),${cells}+0.7,LEN(${cells}))`;
+}
+
+function spellingOf(cells: string, length: number, seed: number): string {
+  const padded = `IF(ISTEXT(${cells}),${cells},"")&REPT(" ",${length})`;
+  const codes = `IFERROR(UNICODE(MID(${padded},SEQUENCE(1,${length}),1))-32,1)`;
+  return `MMULT(${codes},SQRT(SEQUENCE(${length})+${seed}.3))`;
+}
+
+function longestText(body: Grid, column: number): number {
+  const lengthOf = (cell: Cell): number => (typeof cell === "string" ? cell.length : 0);
+  return body.reduce((longest, row) => Math.max(longest, lengthOf(row[column])), 0);
+}
+
+/** A formula whose value changes when a watched cell does. */
+export function checkSum(watched: Watched): string {
+  const { headers, counted } = watched;
+  const sums = [sumOfRows(watched)];
+  if (headers) {
+    const cells = `TRANSPOSE(${areaReference(headers)})`;
+    sums.push(sumOfSines([sizeOf(cells), spellingOf(cells, HEADER_CHARACTERS, 1)]));
+  }
+  if (counted) sums.push(`ROWS(${areaReference(counted)})`);
+  return `=${sums.join("+")}`;
+}
+
+function sumOfSines(terms: readonly string[]): string {
+  // SIN refuses very large numbers.
+  return `SUMPRODUCT(SIN(MOD(${terms.join("+")},2*PI())))`;
+}
+
+/** Each row gives one sine, so sorting changes nothing, but swapping two cells does. */
+function sumOfRows({ area, body, columns }: Watched): string {
+  if (!columns) {
+    const all = areaReference(area);
+    return `SUMPRODUCT(${sizeOf(all)}*SIN(SEQUENCE(ROWS(${all}),COLUMNS(${all}))))`;
+  }
+  const lengths = columns.map((column) => longestText(body, column));
+  const share = MOST_CHARACTERS / area.rows / lengths.filter((length) => length > 0).length;
+  const terms = columns.map((column, at) => {
+    const cells = areaReference({ ...area, left: area.left + column, columns: 1 });
+    const size = `${sizeOf(cells)}*SQRT(${at + 2}.1)`;
+    const length = Math.max(1, Math.floor(Math.min(lengths[at] + SPARE_CHARACTERS, share)));
+    return lengths[at] === 0 ? size : `${size}+${spellingOf(cells, length, 7 * at)}`;
+  });
+  return sumOfSines(terms);
+}
+
+/** Compares the check sums with their total when the plan was written. */
+export function statusFormula(sums: Area, total: Area): string {
+  const [now, then] = [sums, total].map((area) => areaReference(area, area.sheet));
+  return `=IF(IFERROR(ABS(SUM(${now})-${then})<0.0000001,FALSE),"Up to date","${STALE}")`;
+}
+
+/** Queues the conditional format that strikes result columns through while they are stale. */
+export function markWhenStale(
+  context: Excel.RequestContext,
+  remembered: Remembered,
+  columns: readonly (Area & { isNew: boolean })[],
+  all: Area,
+): void {
+  // Rules cannot be told from the user's own, so they are only ever added where there is none yet.
+  const { marked } = remembered.parts;
+  for (const { isNew, ...area } of columns) {
+    const top = isNew || !marked ? area.top : Math.max(area.top, bottomOf(marked));
+    if (top >= bottomOf(area)) continue;
+    const range = rangeOf(context, { ...area, top, rows: bottomOf(area) - top });
+    const { rule, format } = range.conditionalFormats.add("Custom").custom;
+    rule.formula = `=${partName(remembered.id, "status")}="${STALE}"`;
+    format.font.strikethrough = true;
+    format.font.color = "#8A8A8A";
+  }
+  remember(context, remembered, "marked", all);
+}

@@ -1,0 +1,19 @@
+import { build, type BuildRequest } from "../../share/build";
+import type { Drawing } from "../../share/sheet/drawing";
+
+export type SheetsMessage =
+  "ready" | { readonly drawings: Drawing[] } | { readonly failure: string };
+
+function post(message: SheetsMessage): void {
+  self.postMessage(message);
+}
+
+self.onmessage = ({ data: order }: MessageEvent<BuildRequest>) => {
+  try {
+    post({ drawings: build(order) });
+  } catch (error) {
+    post({ failure: error instanceof Error ? error.message : String(error) });
+  }
+};
+
+post("ready");

@@ -1,0 +1,63 @@
+import { costOf, earlyBy, lateBy, type Pricing } from "./penalty";
+import { tidy } from "./precision";
+
+/** Starts and all that follows from them, by row. NaN stands where a row has no such value. */
+export interface Plan {
+  /** x */
+  readonly start: Float64Array;
+  readonly finish: Float64Array;
+  /** d */
+  readonly nextStart: Float64Array;
+  /** The feeder whose finish sets the next start, the first in the table on a tie; else -1. */
+  readonly setBy: Int32Array;
+  /** φ */
+  readonly penalty: Float64Array;
+  readonly worstPenalty: number;
+  readonly totalPenalty: number;
+}
+
+/** Takes off the rounding error of a product or a sum, such as 3 × 0.1. */
+function tidyPenalty(penalty: number): number {
+  const round = Math.round(penalty * 1e9) / 1e9;
+  return Math.abs(round - penalty) <= penalty * 1e-14 ? round : penalty;
+}
+
+export function planOf(pricing: Pricing, starts: Float64Array): Plan {
+  const { problem, tolerance } = pricing;
+  const column = (): Float64Array => new Float64Array(problem.rowCount).fill(NaN);
+  const [start, finish, nextStart, penalty] = [column(), column(), column(), column()];
+  let worstPenalty = 0;
+  let total = 0;
+  for (let row = 0; row < problem.rowCount; row++) {
+    if (Number.isNaN(starts[row])) continue;
+    start[row] = tidy(pricing, starts[row]);
+    finish[row] = tidy(pricing, start[row] + problem.duration[row]);
+    const early = tidy(pricing, earlyBy(pricing, row, start[row]));
+    const late = tidy(pricing, lateBy(pricing, row, start[row]));
+    penalty[row] = tidyPenalty(costOf(problem, row, early, late));
+    worstPenalty = Math.max(worstPenalty, penalty[row]);
+    total += penalty[row];
+  }
+
+  const { first, feeder, lag } = problem.links;
+  const setBy = new Int32Array(problem.rowCount).fill(-1);
+  for (let row = 0; row < problem.rowCount; row++) {
+    let latest = -Infinity;
+    for (let link = first[row]; link < first[row + 1]; link++) {
+      const ready = finish[feeder[link]] + lag[link];
+      if (ready < latest - tolerance) continue;
+      if (ready > latest + tolerance || feeder[link] < setBy[row]) setBy[row] = feeder[link];
+      if (ready > latest) latest = ready;
+    }
+    if (setBy[row] >= 0) nextStart[row] = tidy(pricing, latest);
+  }
+  return {
+    start,
+    finish,
+    nextStart,
+    setBy,
+    penalty,
+    worstPenalty,
+    totalPenalty: tidyPenalty(total),
+  };
+}

@@ -1,0 +1,79 @@
+import type { Problem } from "./problem";
+
+/** How times are compared and rounded in one problem. */
+export interface Precision {
+  /** Times this close are equal. */
+  readonly tolerance: number;
+  /** The power of ten by which `tidy` rounds. */
+  readonly decimals: number;
+  /** The grid of free starts; 0 for none. */
+  readonly step: number;
+}
+
+/** About 45 rounding errors of a double: 40 microseconds on a date. */
+const RELATIVE_TOLERANCE = 1e-14;
+
+/** A wanted start this many times the rest of the table stands for "whenever". */
+const FAR = 1e9;
+
+/**
+ * The size of the times that can decide a start. A far limit, such as 1E+99 written for "whenever",
+ * decides none, and must not blur the rest of the table.
+ */
+function largestTime(problem: Problem, wanted: Float64Array): number {
+  let largest = Math.max(0, problem.now);
+  for (let row = 0; row < problem.rowCount; row++) {
+    const lower = Math.max(
+      problem.earliestStart[row],
+      problem.windowStart[row],
+      problem.nextEarliest[row],
+    );
+    const upper = Math.min(
+      problem.latestStart[row],
+      problem.windowEnd[row],
+      problem.nextLatest[row],
+    );
+    const own = Math.max(
+      problem.duration[row] || 0,
+      Math.abs(problem.fixedStart[row]) || 0,
+      Math.abs(problem.actualStart[row]) || 0,
+    );
+    largest = Math.max(largest, lower, -upper, own);
+  }
+  const { lag } = problem.links;
+  for (let link = 0; link < lag.length; link++) largest = Math.max(largest, Math.abs(lag[link]));
+  const far = FAR * largest || Infinity;
+  for (let row = 0; row < problem.rowCount; row++) {
+    const finish = problem.duration[row] + Math.abs(wanted[row]);
+    if (finish > largest && finish < far) largest = finish;
+  }
+  return largest;
+}
+
+/** `offset` was taken off every time before solving, so the cells were rounded at that size. */
+export function precisionOf(problem: Problem, wanted: Float64Array, offset: number): Precision {
+  const tolerance = RELATIVE_TOLERANCE * (largestTime(problem, wanted) + Math.abs(offset));
+  const digits = Math.floor(-Math.log10(tolerance * 100));
+  return {
+    tolerance,
+    decimals: Number(`1e${Math.min(22, Math.max(0, digits))}`),
+    step: problem.step > tolerance ? problem.step : 0,
+  };
+}
+
+/** Takes the rounding error off a computed time: 0.30000000000000004 becomes 0.3, and a third stays a third. */
+export function tidy({ tolerance, decimals }: Precision, time: number): number {
+  const round = Math.round(time * decimals) / decimals;
+  // Adding 0 turns -0 into 0.
+  return (Math.abs(round - time) <= tolerance / 4 ? round : time) + 0;
+}
+
+/** The first point of the grid at or after a time. */
+export function roundUp({ tolerance, step }: Precision, time: number): number {
+  return step === 0 ? time : Math.ceil((time - tolerance) / step) * step;
+}
+
+/** The last point of the grid at or before a time. */
+export function roundDown({ tolerance, step }: Precision, time: number): number {
+  return step === 0 ? time : Math.floor((time + tolerance) / step) * step;
+}

@@ -1,0 +1,29 @@
+import type { Cell, Finding, Source } from "../cells/grid";
+import type { ResultGrid } from "../report/grids";
+
+/** What a formula asks about a table. */
+export type Question =
+  | { readonly kind: "plan" | "worst" | "explain" | "period" }
+  | { readonly kind: "start" | "nextStart" | "penalty"; readonly machines?: Source }
+  | { readonly kind: "given"; readonly nextStarts: Source }
+  | { readonly kind: "score"; readonly starts: Source }
+  | { readonly kind: "cycles"; readonly count: Cell }
+  | { readonly kind: "check"; readonly notes: Finding[] };
+
+/** The clock times or dates in a grid. */
+export interface TimeColumns {
+  /** By column, whether its numbers are times. */
+  readonly columns: readonly boolean[];
+  readonly count: number;
+  readonly numberFormat: string;
+}
+
+/** Why a formula has no cells to show. `machines` is a name that the table does not have. */
+export interface NoAnswer {
+  readonly cause: "invalid" | "machines" | "infeasible" | "unproven";
+  readonly first: Finding;
+  /** How many more faults or conflicts there are. */
+  readonly others: number;
+}
+
+export type Answer = { readonly grid: ResultGrid; readonly times?: TimeColumns } | NoAnswer;

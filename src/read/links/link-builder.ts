@@ -1,0 +1,67 @@
+import { LIMITS } from "../../cells/limits";
+import { countText } from "../../cells/wording";
+import type { Links } from "../../model/problem";
+
+export const TOO_MANY_LINKS = `This goes past the limit of ${countText(LIMITS.links)} links. Split the table, or keep only the links that matter.`;
+
+/** Repeats count for something too, or "1-9999; 1-9999; …" could run for hours under the limit. */
+const MOST_MENTIONS = 4 * LIMITS.links;
+
+/** Gathers links row by row, from the top. A repeated link keeps its largest lag. */
+export class LinkBuilder {
+  private readonly first: Int32Array;
+  /** By feeder, one more than its latest link. */
+  private readonly latest: Int32Array;
+  private feeder: Int32Array;
+  private lag: Float64Array;
+  private count = 0;
+  private mentions = 0;
+  private row = 0;
+  private rowStart = 0;
+
+  constructor(rowCount: number, expected: number) {
+    this.first = new Int32Array(rowCount + 1);
+    this.latest = new Int32Array(rowCount);
+    this.feeder = new Int32Array(expected + 16);
+    this.lag = new Float64Array(expected + 16);
+  }
+
+  get isOverLimit(): boolean {
+    return this.count > LIMITS.links || this.mentions > MOST_MENTIONS;
+  }
+
+  add(feeder: number, lag: number): void {
+    this.mentions++;
+    const known = this.latest[feeder] - 1;
+    if (known >= this.rowStart) {
+      if (lag > this.lag[known]) this.lag[known] = lag;
+      return;
+    }
+    if (this.count === this.feeder.length) this.grow();
+    this.feeder[this.count] = feeder;
+    this.lag[this.count] = lag;
+    this.latest[feeder] = ++this.count;
+  }
+
+  endRow(): void {
+    this.first[++this.row] = this.rowStart = this.count;
+  }
+
+  /** Rows that were never ended wait for nothing. */
+  finish(): Links {
+    const count = this.rowStart;
+    return {
+      first: this.first.fill(count, this.row),
+      feeder: this.feeder.subarray(0, count),
+      lag: this.lag.subarray(0, count),
+    };
+  }
+
+  private grow(): void {
+    const { feeder, lag } = this;
+    this.feeder = new Int32Array(feeder.length * 2);
+    this.feeder.set(feeder);
+    this.lag = new Float64Array(lag.length * 2);
+    this.lag.set(lag);
+  }
+}

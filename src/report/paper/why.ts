@@ -1,0 +1,110 @@
+import { listed } from "../../cells/wording";
+import type { Proof } from "../../engines/paper/bottlenecks";
+import { overrunOf } from "../../engines/paper/ideal";
+import { upperLimitOf } from "../../engines/paper/limits";
+import { bestStart } from "../../engines/paper/start-ranges";
+import { lowerLimitOf, pinOf, type Limit } from "../../model/limits";
+import { earlyBy, earlyCost, lateBy, lateCost } from "../../model/penalty";
+import { HEADERS } from "../../read/table/fields";
+import type { Narrator } from "../narrator";
+import type { Why } from "../result";
+
+/** One proof in words: what cannot be helped, and the limits of which easing any one would help. */
+interface Argument {
+  readonly claim: string;
+  readonly limits: Limit[];
+}
+
+const MOST_PROOFS_NAMED = 3;
+
+function rowArgument(say: Narrator, machine: number, row: number): Argument {
+  const limit: Limit = { field: "nextEarliest", row };
+  const { first } = say.model.problem.links;
+  const way = first[row + 1] - first[row] === 1 ? "only" : "cheapest";
+  return {
+    claim:
+      `${say.name(row)} must not be ready before ${say.cite(limit)}, and the ${way} way to keep ` +
+      `that is for ${say.name(machine)} to finish late`,
+    limits: [limit, { field: "windowEnd", row: machine }],
+  };
+}
+
+function machineArgument(say: Narrator, machine: number): Argument {
+  const { model } = say;
+  const { problem } = model;
+  const name = say.name(machine);
+  const start = bestStart(model, machine);
+  const early = earlyBy(model, machine, start);
+  const late = lateBy(model, machine, start);
+  const isLate = lateCost(problem, machine, late) >= earlyCost(problem, machine, early);
+  const opens: Limit = { field: "windowStart", row: machine };
+  const closes: Limit = { field: "windowEnd", row: machine };
+  const miss = isLate ? `finishes ${say.span(late)} late` : `starts ${say.span(early)} early`;
+  const window = isLate ? closes : opens;
+
+  const pin = pinOf(problem, machine);
+  if (pin?.field === "actualStart") {
+    return { claim: `${name} started at ${say.cite(pin)}, so it ${miss}`, limits: [window] };
+  }
+  if (pin)
+    return { claim: `${name} is fixed at ${say.cite(pin)}, so it ${miss}`, limits: [pin, window] };
+
+  const isFirst = start <= model.lowest[machine] + model.tolerance;
+  const isLast = start >= model.highest[machine] - model.tolerance;
+  const overrun = overrunOf(problem, machine);
+  if (overrun > model.tolerance && Math.abs(start - model.ideal[machine]) <= model.tolerance) {
+    // Widening one end of the window helps only if the start can move towards it.
+    const limits = isFirst === isLast ? [closes, opens] : [isFirst ? closes : opens];
+    return { claim: `${name} runs ${say.span(overrun)} longer than its window`, limits };
+  }
+  if (isLate && isFirst) {
+    const limit = lowerLimitOf(model, machine);
+    const claim = `${name} cannot start before ${say.cite(limit)}, so it ${miss}`;
+    return { claim, limits: [limit, window] };
+  }
+  if (!isLate && isLast) {
+    const limit = upperLimitOf(model, machine);
+    const waiter = limit.row === machine ? "its own next cycle" : say.name(limit.row);
+    const duty = limit.field === "nextLatest" ? `let ${waiter} be ready` : "start";
+    return {
+      claim: `${name} must ${duty} by ${say.cite(limit)}, so it ${miss}`,
+      limits: [limit, window],
+    };
+  }
+  return {
+    claim: `on steps of ${say.span(model.step)}, ${name} ${miss} at best`,
+    limits: [window],
+  };
+}
+
+function advice(say: Narrator, limits: Limit[]): string {
+  const moves = limits.flatMap((limit) => {
+    if (limit.field === "now") return [];
+    const isLower = ["earliestStart", "windowStart", "nextEarliest"].includes(limit.field);
+    const way = limit.field === "fixedStart" ? "nearer its window" : isLower ? "earlier" : "later";
+    return `the ${HEADERS[limit.field]} of ${say.name(limit.row)} (${say.cell(limit)}) ${way}`;
+  });
+  return moves.join(", or ");
+}
+
+/** The reason that no plan is better, and the limits to relax for one that is. */
+export function describeWhy(say: Narrator, worstPenalty: number, proofs: readonly Proof[]): Why {
+  if (proofs.length === 0) {
+    return { reason: "No machine pays a penalty, so no plan can do better.", relax: "", cells: [] };
+  }
+  const [main, ...others] = proofs
+    .slice(0, MOST_PROOFS_NAMED)
+    .map(({ machine, row }) =>
+      row === undefined ? machineArgument(say, machine) : rowArgument(say, machine, row),
+    );
+  const rest = proofs.slice(1).map(({ machine, row }) => say.name(row ?? machine));
+  const also =
+    rest.length > 0
+      ? ` The limits of ${listed([...new Set(rest)])} cost as much, so ease those too.`
+      : "";
+  return {
+    reason: `No plan has a worst penalty below ${say.penalty(worstPenalty)}: ${main.claim}.`,
+    relax: `To do better, move ${advice(say, main.limits)}.${also}`,
+    cells: say.cells([...main.limits, ...others.flatMap(({ limits }) => limits)]),
+  };
+}
