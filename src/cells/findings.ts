@@ -1,5 +1,5 @@
 import { errorOf, shown } from "./cell-text";
-import type { Finding } from "./grid";
+import type { Finding, Note } from "./grid";
 import { addressAt, cellAt, type Spot } from "./range";
 import { countText } from "./wording";
 
@@ -28,7 +28,7 @@ function orderOf(spot: Spot | undefined): number {
 
 /** Gathers what a reading has to say. Faults may come in any order, and leave in sheet order. */
 export class Findings {
-  readonly notes: Finding[] = [];
+  readonly notes: Note[] = [];
   faultCount = 0;
   private entries: Entry[] = [];
   /** Faults from here on can no longer make the list. */
@@ -63,6 +63,11 @@ export class Findings {
 
   note(message: string, spots: readonly (Spot | undefined)[] = []): void {
     this.notes.push({ message, cells: spots.flatMap((spot) => (spot ? [addressAt(spot)] : [])) });
+  }
+
+  warn(message: string, spots?: readonly (Spot | undefined)[], option?: Note["option"]): void {
+    this.note(message, spots);
+    Object.assign(this.notes[this.notes.length - 1], { isWarning: true }, option && { option });
   }
 
   /** True the first time only, so that an inference made for many cells is noted for one. */

@@ -45,3 +45,10 @@ export interface Finding {
   cells: string[];
   fix?: Fix;
 }
+
+/** An inference or a remark. A warning is one that the user must see before the plan. */
+export interface Note extends Finding {
+  isWarning?: boolean;
+  /** An option that would settle it, with the label of a button that sets it. */
+  option?: { name: string; value: string | number; label: string };
+}

@@ -18,7 +18,18 @@ export interface Spot {
   readonly column: number;
 }
 
-const RANKS = { table: 0, links: 1, options: 2, starts: 3, machines: 4 };
+const RANKS = {
+  table: 0,
+  routings: 1,
+  links: 2,
+  resources: 3,
+  shifts: 4,
+  downtime: 5,
+  changeovers: 6,
+  options: 7,
+  starts: 8,
+  machines: 9,
+};
 
 /** Title rows may push a header this many filled rows down. */
 const HEADER_DEPTH = 50;

@@ -1,4 +1,4 @@
-import type { Links } from "../model/problem";
+import type { Links } from "../model/links";
 
 /** One row's precedence set (N): the lag, in the solver's time, of each row that it waits for. */
 export type WaitSet = ReadonlyMap<number, number>;

@@ -8,6 +8,8 @@ export type LimitField =
   | "windowEnd"
   | "nextEarliest"
   | "nextLatest"
+  | "finishBy"
+  | "actualFinish"
   | "fixedStart"
   | "actualStart";
 

@@ -1,12 +1,16 @@
 import { curveAt, type Curve } from "./curve";
-import type { Precision } from "./precision";
-import type { Problem } from "./problem";
+import { precisionOf, type Precision } from "./precision";
+import { finishOf, type Problem } from "./problem";
 
 export type Side = "early" | "late";
 
 /** What it takes to price a start. */
 export interface Pricing extends Precision {
   readonly problem: Problem;
+}
+
+export function pricingOf(problem: Problem): Pricing {
+  return { problem, ...precisionOf(problem) };
 }
 
 /** A curve that stays under a level this far out is taken never to pass it. */
@@ -44,8 +48,9 @@ export function earlyBy({ problem, tolerance }: Pricing, machine: number, start:
 }
 
 /** How long after its Window end a machine finishes, or 0. */
-export function lateBy({ problem, tolerance }: Pricing, machine: number, start: number): number {
-  const amount = start + problem.duration[machine] - problem.windowEnd[machine];
+export function lateBy(pricing: Pricing, machine: number, start: number, mode = 0): number {
+  const { problem, tolerance } = pricing;
+  const amount = finishOf(problem, machine, start, mode) - problem.windowEnd[machine];
   return amount > tolerance ? amount : 0;
 }
 
@@ -57,10 +62,10 @@ export function costOf(problem: Problem, machine: number, early: number, late: n
   );
 }
 
-/** φ */
-export function penaltyAt(pricing: Pricing, machine: number, start: number): number {
+/** What a row pays for this start (φ). */
+export function penaltyAt(pricing: Pricing, machine: number, start: number, mode = 0): number {
   const early = earlyBy(pricing, machine, start);
-  return costOf(pricing.problem, machine, early, lateBy(pricing, machine, start));
+  return costOf(pricing.problem, machine, early, lateBy(pricing, machine, start, mode));
 }
 
 /** The penalty with rounding taken for the worse (1) or the better (-1). Overlapping ranges tie. */

@@ -1,16 +1,23 @@
 import { costOf, earlyBy, lateBy, type Pricing } from "./penalty";
 import { tidy } from "./precision";
+import { finishOf } from "./problem";
+
+/** What an engine decides, by row. */
+export interface Placement {
+  /** When the work starts (x); NaN for a row that only waits. */
+  readonly start: Float64Array;
+  /** Which of its modes it runs in; 0 where it has none. */
+  readonly mode: Int32Array;
+}
 
 /** Starts and all that follows from them, by row. NaN stands where a row has no such value. */
-export interface Plan {
-  /** x */
-  readonly start: Float64Array;
+export interface Plan extends Placement {
   readonly finish: Float64Array;
-  /** d */
+  /** When all that its next cycle waits for has finished (d). */
   readonly nextStart: Float64Array;
   /** The feeder whose finish sets the next start, the first in the table on a tie; else -1. */
   readonly setBy: Int32Array;
-  /** φ */
+  /** The dearer of its earliness and its lateness (φ). */
   readonly penalty: Float64Array;
   readonly worstPenalty: number;
   readonly totalPenalty: number;
@@ -22,7 +29,11 @@ function tidyPenalty(penalty: number): number {
   return Math.abs(round - penalty) <= penalty * 1e-14 ? round : penalty;
 }
 
-export function planOf(pricing: Pricing, starts: Float64Array): Plan {
+export function planOf(
+  pricing: Pricing,
+  starts: Float64Array,
+  mode: Int32Array = new Int32Array(starts.length),
+): Plan {
   const { problem, tolerance } = pricing;
   const column = (): Float64Array => new Float64Array(problem.rowCount).fill(NaN);
   const [start, finish, nextStart, penalty] = [column(), column(), column(), column()];
@@ -31,9 +42,9 @@ export function planOf(pricing: Pricing, starts: Float64Array): Plan {
   for (let row = 0; row < problem.rowCount; row++) {
     if (Number.isNaN(starts[row])) continue;
     start[row] = tidy(pricing, starts[row]);
-    finish[row] = tidy(pricing, start[row] + problem.duration[row]);
+    finish[row] = tidy(pricing, finishOf(problem, row, start[row], mode[row]));
     const early = tidy(pricing, earlyBy(pricing, row, start[row]));
-    const late = tidy(pricing, lateBy(pricing, row, start[row]));
+    const late = tidy(pricing, lateBy(pricing, row, start[row], mode[row]));
     penalty[row] = tidyPenalty(costOf(problem, row, early, late));
     worstPenalty = Math.max(worstPenalty, penalty[row]);
     total += penalty[row];
@@ -53,6 +64,7 @@ export function planOf(pricing: Pricing, starts: Float64Array): Plan {
   }
   return {
     start,
+    mode,
     finish,
     nextStart,
     setBy,

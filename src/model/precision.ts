@@ -20,7 +20,7 @@ const FAR = 1e9;
  * The size of the times that can decide a start. A far limit, such as 1E+99 written for "whenever",
  * decides none, and must not blur the rest of the table.
  */
-function largestTime(problem: Problem, wanted: Float64Array): number {
+function largestTime(problem: Problem, wanted: ArrayLike<number>): number {
   let largest = Math.max(0, problem.now);
   for (let row = 0; row < problem.rowCount; row++) {
     const lower = Math.max(
@@ -50,9 +50,19 @@ function largestTime(problem: Problem, wanted: Float64Array): number {
   return largest;
 }
 
-/** `offset` was taken off every time before solving, so the cells were rounded at that size. */
-export function precisionOf(problem: Problem, wanted: Float64Array, offset: number): Precision {
-  const tolerance = RELATIVE_TOLERANCE * (largestTime(problem, wanted) + Math.abs(offset));
+/** A row ends at most all the work, and all its lags, after the times that the table names. */
+function lengthOfWork({ rowCount, duration, precedences, planStart }: Problem): number {
+  let length = Math.abs(planStart) < Infinity ? Math.abs(planStart) : 0;
+  for (let row = 0; row < rowCount; row++) length += duration[row] || 0;
+  return precedences.lag.reduce((sum, lag) => sum + Math.max(0, lag), length);
+}
+
+/** `wanted` is where each machine would start, for an engine that aims at no lower limit. */
+export function precisionOf(problem: Problem, wanted?: Float64Array): Precision {
+  const size = wanted
+    ? largestTime(problem, wanted)
+    : largestTime(problem, []) + lengthOfWork(problem);
+  const tolerance = RELATIVE_TOLERANCE * (size + Math.abs(problem.offset));
   const digits = Math.floor(-Math.log10(tolerance * 100));
   return {
     tolerance,

@@ -1,4 +1,4 @@
-import type { Finding, Source } from "../cells/grid";
+import type { Finding, Note, Source } from "../cells/grid";
 import type { ProgramSolver } from "../engines/highs/program";
 import { findConflicts } from "../engines/paper/conflicts";
 import { makeEfficient } from "../engines/paper/efficient";
@@ -10,7 +10,6 @@ import type { Problem } from "../model/problem";
 import { readTimesByRow } from "../read/names/by-row";
 import { readRequest } from "../read/read-request";
 import type { Reading, Request, Table } from "../read/table/table";
-import { SECONDS } from "../read/time/time-scale";
 import { Narrator, type CellOverride } from "../report/narrator";
 import { describeConflict } from "../report/paper/conflicts";
 import { planNotes } from "../report/paper/plan-notes";
@@ -19,7 +18,7 @@ import { curvedPenalties, overflow } from "./refusals";
 
 interface Findings {
   readonly problems: ResultProblem[];
-  readonly notes: Finding[];
+  readonly notes: Note[];
 }
 
 export interface Invalid extends Findings {
@@ -46,7 +45,7 @@ export interface Optimal extends Findings {
 /** One solve, from which every view of the table is made. It holds functions, so it stays put. */
 export type Outcome = Invalid | Infeasible | Optimal;
 
-export function refused(from: { table?: Table; notes: Finding[] }, problems: Finding[]): Invalid {
+export function refused(from: { table?: Table; notes: Note[] }, problems: Finding[]): Invalid {
   return { status: "invalid", table: from.table, problems, notes: from.notes };
 }
 
@@ -56,14 +55,11 @@ async function solveReading(
   override?: CellOverride,
 ): Promise<Outcome> {
   const { table, problem } = reading;
-  const { goal, timeLimit } = table.settings;
+  const { goal, timeLimit = 10 } = table.settings;
   const curved = goal === "total" ? curvedPenalties(table, problem) : [];
   if (curved.length > 0) return refused(reading, curved);
 
-  const model = startRangesOf(
-    problem,
-    table.scale.kind === "number" ? 0 : table.scale.origin * SECONDS.d,
-  );
+  const model = startRangesOf(problem);
   const say = new Narrator(table, model, override);
   const minmax = solveMinmax(model);
   if (!minmax) {

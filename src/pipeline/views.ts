@@ -29,6 +29,7 @@ function resultWith<Machine>(outcome: Outcome, machines: Machine[]): Result<Mach
     machines,
     problems: outcome.problems,
     notes: outcome.notes.map((note) => note.message),
+    warnings: outcome.notes.flatMap((note) => (note.isWarning ? note.message : [])),
   };
 }
 
@@ -172,6 +173,7 @@ export function reviewOf(outcome: Outcome, cycleCount = 1): Review {
   const { worstPenalty, totalPenalty } = plan;
   const schedule = {
     worstPenalty,
+    bound: worstPenalty,
     totalPenalty,
     totalProven,
     why,

@@ -205,7 +205,8 @@ export function readOptions({ optionCells, options }: Request, findings: Finding
     format: choice("format") ?? "auto",
     dateOrder: choice("dateOrder"),
     dayStarts: read("dayStarts", readDayStarts),
-    timeLimit: read("timeLimit", readTimeLimit) ?? 10,
+    timeLimit: read("timeLimit", readTimeLimit),
+    effort: 1,
     step: given.get("step"),
     now: given.get("now"),
   };

@@ -34,7 +34,9 @@ function readSheet(
 
   let { scale } = spans.converter;
   const penaltyUnit = scale.kind === "number" ? 1 : SECONDS[scale.unit];
-  let problem: Problem = { ...blank, links, penaltyUnit, step, now };
+  const offset = scale.kind === "number" ? 0 : scale.origin * SECONDS.d;
+  const second = scale.kind !== "number" ? 1 : scale.unit ? 1 / SECONDS[scale.unit] : 0;
+  let problem: Problem = { ...blank, links, penaltyUnit, offset, second, step, now };
   if (scale.kind === "clock") {
     scale = { ...scale, ...wrapMidnight(problem, options.dayStarts, sheet) };
     problem = { ...problem, now: wrapped(now, scale.dayStarts ?? 0) };
@@ -46,15 +48,16 @@ function readSheet(
   if (scale.unit && isWeighted(problem)) scale = { ...scale, isWeighted: true };
   for (const note of notation.notes.values()) findings.note(note);
 
-  const { goal, format, timeLimit } = options;
+  const { goal, format, timeLimit, effort } = options;
   const table: Table = {
+    kind: "machines",
     layout,
     linksLayout,
     names,
     ids: directory.ids?.texts,
     links,
     scale,
-    settings: { goal, format, timeLimit },
+    settings: { goal, format, timeLimit, effort },
     dateOrder: notation.knownOrder,
     clockEnd: scale.kind === "clock" ? clockEndOf(problem) : undefined,
     formulaCaveat,

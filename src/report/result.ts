@@ -1,6 +1,10 @@
 import type { Finding, Fix } from "../cells/grid";
 
-export type Status = "optimal" | "infeasible" | "invalid";
+/**
+ * `optimal`: the worst penalty is proven least. `feasible`: a valid plan without that proof.
+ * `infeasible`: it is proven that no plan exists. `unknown`: neither a plan nor that proof.
+ */
+export type Status = "optimal" | "feasible" | "infeasible" | "unknown" | "invalid";
 
 /** One row of a plan. Times are Excel serials where the table uses clock times or dates. */
 export interface MachineResult {
@@ -19,16 +23,58 @@ export interface ResultProblem extends Finding {
   otherSide?: Fix[];
 }
 
-export interface Result<Machine = MachineResult> {
+/** What every result says, whatever it lists. */
+export interface Verdict {
   status: Status;
   worstPenalty: number | null;
   totalPenalty: number | null;
-  /** For goal `total`: whether the total was proven least within the time limit. */
+  /** For goal `total`: whether the total was proven least. */
   totalProven?: boolean;
-  /** In table order. Empty unless the status is `optimal`. */
-  machines: Machine[];
   problems: ResultProblem[];
+  /** Every inference, the warnings included. */
   notes: string[];
+  /** What must be known before the plan is used. */
+  warnings: string[];
+}
+
+export interface Result<Machine = MachineResult> extends Verdict {
+  /** In table order. Empty without a plan. */
+  machines: Machine[];
+}
+
+export interface OperationResult extends MachineResult {
+  order: string | null;
+  /** The resources that it occupies. */
+  assignedTo: string[];
+  reason: string;
+}
+
+export interface OrderResult {
+  name: string;
+  due: number | null;
+  finish: number | null;
+  /** In the unit of penalties; 0 when it is on time. */
+  lateBy: number;
+  /** A sentence on what makes it late; empty when it is on time. */
+  heldUpBy: string;
+}
+
+export interface ResourceResult {
+  name: string;
+  /** From the plan's start to its last finish, in the unit of penalties, times the amount or Count. */
+  busy: number;
+  open: number;
+  /** Busy as a share of open. */
+  load: number;
+}
+
+export interface ScheduleResult extends Verdict {
+  /** No plan has a worst penalty below this. */
+  bound: number | null;
+  /** In table order. All three are empty without a plan. */
+  operations: OperationResult[];
+  orders: OrderResult[];
+  resources: ResourceResult[];
 }
 
 export interface ExplainedMachine extends MachineResult {

@@ -7,6 +7,8 @@ export const EXIT_CODES: Readonly<Record<Status, number>> = {
   optimal: 0,
   infeasible: 1,
   invalid: 2,
+  feasible: 0,
+  unknown: 3,
 };
 
 /** Cells must not move the cursor, recolour the terminal or reverse the rest of a line. */
@@ -61,6 +63,8 @@ function problemLines(status: Status, problems: ResultProblem[], scale?: TimeSca
   const lines = {
     invalid: [`The input has ${count("fault")}:`],
     infeasible: [`No plan exists. The limits have ${count("conflict")}:`],
+    unknown: ["No plan was found, and none was ruled out:"],
+    feasible: ["", `The plan has ${count("problem")}:`],
     optimal: ["", `The plan has ${count("problem")}:`],
   }[status];
   // The value of a conflict's fix is a time; a fault's may be a weight or a name.

@@ -56,6 +56,7 @@ export function reportFailure(error: unknown, asJson: boolean): void {
     worstPenalty: null,
     totalPenalty: null,
     machines: [],
+    warnings: [],
     problems,
     notes,
   };

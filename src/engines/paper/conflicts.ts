@@ -144,7 +144,7 @@ export function findConflicts(model: StartRanges): Conflict[] {
     }
   }
 
-  const eased = startRangesOf({ ...problem, latestStart, nextLatest }, model.offset);
+  const eased = startRangesOf({ ...problem, latestStart, nextLatest });
   const waiters = waitersOf(problem);
   for (let row = 0; row < problem.rowCount; row++) {
     const missed = missedNextEarliest(eased, waiters, row);

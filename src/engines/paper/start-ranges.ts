@@ -5,8 +5,6 @@ import { idealOnGrid, idealStart, wantedStarts } from "./ideal";
 
 /** A problem with each machine's own range of starts worked out: steps 1 and 2 of the method. */
 export interface StartRanges extends Pricing {
-  /** What was taken off every time before solving. */
-  readonly offset: number;
   /** h: the first start that a machine's own limits and `now` allow. */
   readonly lowest: Float64Array;
   /** H: the last start that its own limits and the rows that it feeds allow. */
@@ -139,16 +137,15 @@ function waiveNextEarliest(model: StartRanges): void {
   }
 }
 
-export function startRangesOf(problem: Problem, offset = 0): StartRanges {
+export function startRangesOf(problem: Problem): StartRanges {
   const ideal = wantedStarts(problem);
   const anyStarted = problem.actualStart.some((start) => !Number.isNaN(start));
-  const { tolerance, decimals, step } = precisionOf(problem, ideal, offset);
+  const { tolerance, decimals, step } = precisionOf(problem, ideal);
   const model: StartRanges = {
     problem,
     tolerance,
     decimals,
     step,
-    offset,
     lowest: new Float64Array(problem.rowCount),
     highest: new Float64Array(problem.rowCount),
     cappedBy: new Int32Array(problem.rowCount).fill(-1),

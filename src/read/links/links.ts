@@ -1,7 +1,7 @@
 import type { Findings } from "../../cells/findings";
 import type { Source } from "../../cells/grid";
 import { leftColumn, rangeOf, topRows, type Range } from "../../cells/range";
-import type { Links } from "../../model/problem";
+import type { Links } from "../../model/links";
 import type { Directory } from "../names/directory";
 import { spotOf, type TableCells } from "../table/locate";
 import type { LinksLayout } from "../table/table";

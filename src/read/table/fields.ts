@@ -1,5 +1,5 @@
 /** The standard header of each column that the machine table may have. */
-export const HEADERS = {
+export const MACHINE_HEADERS = {
   machine: "Machine",
   id: "ID",
   duration: "Duration",
@@ -18,7 +18,33 @@ export const HEADERS = {
   actualStart: "Actual start",
 } as const;
 
+/** Those, and the columns that only a job table has. There, `machine` is headed Operation. */
+export const HEADERS = {
+  ...MACHINE_HEADERS,
+  order: "Order",
+  step: "Step",
+  runsOn: "Runs on",
+  startsAfter: "Starts after",
+  maxWait: "Max wait",
+  finishBy: "Finish by",
+  family: "Family",
+  canPause: "Can pause",
+  actualFinish: "Actual finish",
+  setup: "Setup",
+  quantity: "Quantity",
+  timePerPiece: "Time per piece",
+  rate: "Rate",
+  unit: "Unit of time",
+  product: "Product",
+  outlineLevel: "Outline level",
+} as const;
+
 export type Field = keyof typeof HEADERS;
+
+export const MACHINE_TABLE_FIELDS = Object.keys(MACHINE_HEADERS) as Field[];
+
+/** The result column that says which of a Runs on cell's choices a plan took. */
+export const ASSIGNED_HEADER = "Assigned to";
 
 /** The columns of a plan, after Machine. In a machine table they are our own output, and skipped. */
 export const RESULT_HEADERS = ["Start", "Finish", "Next start", "Penalty"] as const;

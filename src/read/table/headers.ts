@@ -3,7 +3,7 @@ import type { Cell } from "../../cells/grid";
 import { slips } from "../../cells/spelling";
 import type { Unit } from "../time/time-scale";
 import { unitOf } from "../time/units";
-import { HEADERS, RESULT_HEADERS, type Field } from "./fields";
+import { HEADERS, MACHINE_TABLE_FIELDS, RESULT_HEADERS, type Field } from "./fields";
 
 const SYNONYMS: Partial<Record<Field, readonly string[]>> = {
   machine: ["j", "Name", "Operation", "Task"],
@@ -32,7 +32,7 @@ export function wordKey(text: string): string {
 }
 
 const SPELLINGS = new Map(
-  (Object.keys(HEADERS) as Field[]).flatMap((field) =>
+  MACHINE_TABLE_FIELDS.flatMap((field) =>
     [HEADERS[field], ...(SYNONYMS[field] ?? [])].map(
       (header) => [wordKey(header), { field, header }] as const,
     ),

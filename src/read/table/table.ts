@@ -1,5 +1,7 @@
-import type { Cell, Finding, Place, Source } from "../../cells/grid";
-import type { Goal, Links, Problem } from "../../model/problem";
+import type { Cell, Finding, Note, Place, Source } from "../../cells/grid";
+import type { Links, Precedences } from "../../model/links";
+import type { Goal, Problem, TableKind } from "../../model/problem";
+import type { InputRanges } from "../inputs";
 import type { TimeScale, Unit } from "../time/time-scale";
 import type { Field } from "./fields";
 
@@ -10,10 +12,8 @@ export type OptionName =
 export type NamedOptions = Partial<Record<OptionName, Cell>>;
 
 /** Everything that a plan is made from. Plain data, so that it can be sent to a worker. */
-export interface Request {
+export interface Request extends InputRanges {
   readonly table: Source;
-  /** From, To and Lag columns, or a matrix. */
-  readonly links?: Source;
   /** Text such as `goal=total; step=5 min` in one cell, or two columns of names and values. */
   readonly optionCells?: Source;
   /** These win over `optionCells`. */
@@ -24,8 +24,9 @@ export interface Request {
 export interface Settings {
   readonly goal: Goal;
   readonly format: "auto" | "plain";
-  /** Seconds. */
-  readonly timeLimit: number;
+  /** Seconds, where they are given. */
+  readonly timeLimit?: number;
+  readonly effort: number;
 }
 
 /** How one column of the grid was read. */
@@ -68,8 +69,27 @@ export type LinksLayout = {
   | { readonly kind: "matrix"; readonly nameColumn: number }
 );
 
-/** What was understood of a machine table. Plain data; it exists even when some cells are at fault. */
+/** The names and cells behind the numbers of a job table's problem. */
+export interface JobDetails {
+  /** As the problem numbers them. */
+  readonly orders: readonly string[];
+  readonly resources: readonly string[];
+  readonly families: readonly string[];
+  /** By row, as written; "" for none. */
+  readonly steps: readonly string[];
+  /** Every link within the cycle that could be read. */
+  readonly precedences: Precedences;
+  /** No window is given anywhere, so every order is due at the plan's start. */
+  readonly isDueAtStart: boolean;
+  /** Breakdowns and holidays, in the solver's time. `resource` is -1 for the whole plant. */
+  readonly downtime: readonly { resource: number; from: number; to: number; reason: string }[];
+}
+
+/** What was understood of a table. Plain data; it exists even when some cells are at fault. */
 export interface Table {
+  readonly kind: TableKind;
+  /** Present in a job table. */
+  readonly jobs?: JobDetails;
   readonly layout: Layout;
   readonly linksLayout?: LinksLayout;
   /** By row, as written; its ID or position where the name is blank. */
@@ -93,11 +113,11 @@ export type Reading =
       readonly ok: true;
       readonly table: Table;
       readonly problem: Problem;
-      readonly notes: Finding[];
+      readonly notes: Note[];
     }
   | {
       readonly ok: false;
       readonly table?: Table;
       readonly faults: Finding[];
-      readonly notes: Finding[];
+      readonly notes: Note[];
     };

@@ -1,11 +1,6 @@
 import { UNIX_EPOCH } from "../../read/time/date-text";
 import { SECONDS, type TimeScale } from "../../read/time/time-scale";
-
-/** A stretch of time, in the units of Start. */
-export interface Span {
-  readonly from: number;
-  readonly to: number;
-}
+import type { Span } from "../review";
 
 export interface Tick {
   /** In the units of Start. */

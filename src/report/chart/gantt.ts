@@ -1,6 +1,5 @@
 import { SECONDS, type TimeScale } from "../../read/time/time-scale";
-import type { ScheduleRow } from "../review";
-import type { Span } from "./axis";
+import type { ScheduleRow, Span } from "../review";
 
 export type BarKind = "window" | "nextLimits" | "laterCycle" | "work" | "early" | "late";
 export type MarkKind =

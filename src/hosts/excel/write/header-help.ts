@@ -1,7 +1,7 @@
 import type { Field } from "../../../read/table/fields";
 
 /** What each column means. Excel shows at most 255 characters of a cell's help. */
-export const HEADER_HELP: Readonly<Record<Field, string>> = {
+export const HEADER_HELP: Readonly<Partial<Record<Field, string>>> = {
   machine: "A name for the machine, truck or job. Each row needs its own.",
   id: "A short code that Waits for can use in place of the name.",
   duration:

@@ -1,6 +1,6 @@
 import { addressOf } from "../../../cells/address";
 import { areaReference, bottomOf, type Area } from "../../../cells/area";
-import { HEADERS, type Field } from "../../../read/table/fields";
+import { HEADERS, MACHINE_TABLE_FIELDS, type Field } from "../../../read/table/fields";
 import type { Example } from "../../../share/examples";
 import { freeName } from "../../../share/sheet/sheet";
 import { change } from "../batch";
@@ -104,7 +104,7 @@ async function writeTable(
   excelTable.name = name;
   excelTable.style = "TableStyleMedium7";
   cells[0].forEach((header, left) => {
-    const fields = Object.keys(HEADERS) as Field[];
+    const fields = MACHINE_TABLE_FIELDS;
     const field = fields.find((known) => String(header).startsWith(HEADERS[known]))!;
     const column = { ...area, left, columns: 1 };
     const longest = Math.max(
@@ -118,7 +118,7 @@ async function writeTable(
     top.dataValidation.prompt = {
       showPrompt: true,
       title: HEADERS[field],
-      message: HEADER_HELP[field],
+      message: HEADER_HELP[field] ?? "",
     };
     validate(context, field, { ...column, top: 1, rows: area.rows - 1 });
   });

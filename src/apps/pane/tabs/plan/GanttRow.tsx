@@ -2,9 +2,9 @@ import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/re
 import { FlagFilled, Pin12Filled } from "@fluentui/react-icons";
 import { memo, type ReactElement } from "react";
 import type { TimeScale } from "../../../../read/time/time-scale";
-import type { Span, Tick } from "../../../../report/chart/axis";
+import type { Tick } from "../../../../report/chart/axis";
 import { positionIn, rowShapes } from "../../../../report/chart/gantt";
-import type { ScheduleRow } from "../../../../report/review";
+import type { ScheduleRow, Span } from "../../../../report/review";
 import { Shapes, TRACK_HEIGHT } from "./Shapes";
 import { missText, spokenRow } from "./row-words";
 

@@ -69,6 +69,8 @@ function Problems({ open }: { open: Open }): ReactElement {
       `${counted(problems.length, "conflict")}. The first fix offered for each is the smallest that will do.`,
     ],
     optimal: ["Limits already broken", "The rest is planned around them."],
+    feasible: ["Limits already broken", "The rest is planned around them."],
+    unknown: ["Limits already broken", "The rest is planned around them."],
   }[status];
   return (
     <Section title={title} hint={hint}>

@@ -1,6 +1,7 @@
 import { useCallback, useMemo, useState, type RefCallback } from "react";
 import type { TimeScale } from "../../../../read/time/time-scale";
-import { axisTicks, type Span } from "../../../../report/chart/axis";
+import { axisTicks } from "../../../../report/chart/axis";
+import type { Span } from "../../../../report/review";
 import { INSET, type Frame } from "./GanttRow";
 
 const NARROW = 480;

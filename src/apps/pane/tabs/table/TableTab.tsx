@@ -4,7 +4,7 @@ import { columnLetters } from "../../../../cells/address";
 import { areaAddress } from "../../../../cells/area";
 import { chooseSelectedLinks, dropLinks } from "../../../../hosts/excel/read/selection";
 import { HEADER_HELP } from "../../../../hosts/excel/write/header-help";
-import { HEADERS, type Field } from "../../../../read/table/fields";
+import { HEADERS, MACHINE_TABLE_FIELDS, type Field } from "../../../../read/table/fields";
 import type { Column } from "../../../../read/table/table";
 import { headerOf, rereadAs } from "../../state/columns";
 import { anchorOf, score, scoreFormula } from "../../state/solve";
@@ -16,7 +16,7 @@ import { Section, useLayout } from "../../ui/Layout";
 import { Notice } from "../../ui/Notice";
 
 const READINGS: readonly Item[] = [
-  ...(Object.keys(HEADERS) as Field[]).map((field) => ({
+  ...MACHINE_TABLE_FIELDS.map((field) => ({
     value: field,
     label: HEADERS[field],
     hint: HEADER_HELP[field],
