@@ -83,7 +83,7 @@ export function feedersFor(
   return above > 0 ? [machines[above - 1]] : [];
 }
 
-function countBelow(sorted: readonly number[], value: number): number {
+export function countBelow(sorted: readonly number[], value: number): number {
   let [low, high] = [0, sorted.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
