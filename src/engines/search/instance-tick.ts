@@ -1,0 +1,201 @@
+import type { Calendar } from "../../model/calendar";
+import { precisionOf } from "../../model/precision";
+import { finishOf, isMachine, pinnedStart, releaseOf, type Problem } from "../../model/problem";
+
+/** How a problem's times become whole numbers: time = origin + ticks × length. */
+export interface Clock {
+  readonly origin: number;
+  readonly length: number;
+  /** Whether every time that matters falls on a tick. */
+  readonly fits: boolean;
+  /** Times this close are equal. */
+  readonly tolerance: number;
+  /** A plan that ends later than this has a twin that does not, and costs no more. */
+  readonly horizon: number;
+}
+
+/** So that sums of a few times still fit 32 bits. */
+const MOST_TICKS = 2 ** 29;
+
+/** Doubles count halves of ticks exactly far beyond this. */
+export const MOST_FINE_TICKS = 2 ** 44;
+
+function calendarsOf({ modes, resources }: Problem): Set<Calendar> {
+  const calendars = new Set<Calendar>();
+  for (const { calendar } of resources) if (calendar) calendars.add(calendar);
+  for (const ways of new Set(modes)) {
+    for (const { calendar } of ways) if (calendar) calendars.add(calendar);
+  }
+  return calendars;
+}
+
+/**
+ * The time that all the work, lags and changeovers take end to end. A plan that is idle for longer,
+ * once no limit or closing time lies ahead, can be closed up.
+ */
+function lengthInSeries(problem: Problem): number {
+  const { rowCount, precedences, resources, step } = problem;
+  let longestChangeover = 0;
+  for (const changeovers of new Set(resources.map((resource) => resource.changeovers))) {
+    for (const time of changeovers?.times ?? []) {
+      longestChangeover = Math.max(longestChangeover, time);
+    }
+  }
+  const gap = new Float64Array(rowCount).fill(longestChangeover);
+  for (let row = 0; row < rowCount; row++) {
+    for (let link = precedences.first[row]; link < precedences.first[row + 1]; link++) {
+      const feeder = precedences.feeder[link];
+      gap[feeder] = Math.max(gap[feeder], precedences.lag[link]);
+      gap[row] = Math.max(gap[row], -precedences.maxLag[link]);
+    }
+  }
+  let length = 0;
+  for (let row = 0; row < rowCount; row++) {
+    if (!isMachine(problem, row)) continue;
+    const ways = problem.modes[row] ?? [];
+    const longest = ways.reduce((most, way) => Math.max(most, way.duration), problem.duration[row]);
+    length += longest + gap[row] + step;
+  }
+  return length;
+}
+
+/** The first and the last time that a plan needs. */
+function spanOf(problem: Problem, calendars: Set<Calendar>): [number, number] {
+  const { links } = problem;
+  let [first, last, firstNamed] = [Infinity, -Infinity, Infinity];
+  const name = (time: number, holdsBack: boolean): void => {
+    if (!Number.isFinite(time)) return;
+    firstNamed = Math.min(firstNamed, time);
+    if (holdsBack) last = Math.max(last, time);
+  };
+  for (let row = 0; row < problem.rowCount; row++) {
+    for (let link = links.first[row]; link < links.first[row + 1]; link++) {
+      name(problem.nextEarliest[row] - links.lag[link], true);
+      name(problem.nextLatest[row] - links.lag[link], false);
+    }
+    if (!isMachine(problem, row)) continue;
+    const pin = pinnedStart(problem, row);
+    const release = Number.isNaN(pin) ? releaseOf(problem, row) : pin;
+    first = Math.min(first, release);
+    name(release, true);
+    name(problem.windowStart[row], true);
+    name(problem.actualFinish[row], true);
+    name(Math.min(problem.latestStart[row], problem.windowEnd[row], problem.finishBy[row]), false);
+  }
+  name(problem.now, true);
+  for (const { opens, closes } of calendars) {
+    name(opens[opens.length - 1], true);
+    name(closes[closes.length - 1], true);
+  }
+  const series = lengthInSeries(problem);
+  if (!Number.isFinite(first)) first = (firstNamed < Infinity ? firstNamed : 0) - series;
+  return [first, Math.max(first + (last < first ? series : 0), last) + series];
+}
+
+/**
+ * The lengths, from the origin for points in time, that ticks must measure. Under `step` all starts
+ * and finishes are then on ticks, so that limits and lags can be rounded at no loss.
+ */
+function lengthsToFit(
+  problem: Problem,
+  calendars: Set<Calendar>,
+  origin: number,
+  horizon: number,
+): Set<number> {
+  const { precedences, links, step } = problem;
+  const lengths = new Set([step]);
+  const addLength = (length: number): void => {
+    if (Math.abs(length) <= horizon - origin) lengths.add(Math.abs(length));
+  };
+  const addTime = (time: number): void => {
+    if (time > origin) addLength(time - origin);
+  };
+  for (let row = 0; row < problem.rowCount; row++) {
+    for (let link = links.first[row]; step === 0 && link < links.first[row + 1]; link++) {
+      addTime(problem.nextEarliest[row] - links.lag[link]);
+      addTime(problem.nextLatest[row] - links.lag[link]);
+    }
+    if (!isMachine(problem, row)) continue;
+    const pin = pinnedStart(problem, row);
+    const ways = problem.modes[row]?.length
+      ? problem.modes[row]
+      : [{ duration: problem.duration[row] }];
+    ways.forEach(({ duration }, mode) => {
+      if (Number.isNaN(pin)) addLength(duration);
+      else addTime(finishOf(problem, row, pin, mode));
+    });
+    addTime(pin);
+    if (step > 0 || !Number.isNaN(pin)) continue;
+    addTime(releaseOf(problem, row));
+    addTime(problem.latestStart[row]);
+    addTime(problem.windowStart[row]);
+    addTime(problem.windowEnd[row]);
+    addTime(problem.finishBy[row]);
+  }
+  if (step === 0) [precedences.lag, precedences.maxLag].forEach((lags) => lags.forEach(addLength));
+  for (const changeovers of new Set(problem.resources.map((resource) => resource.changeovers))) {
+    changeovers?.times.forEach(addLength);
+  }
+  for (const { opens, closes } of calendars)
+    [opens, closes].forEach((times) => times.forEach(addTime));
+  return lengths;
+}
+
+/** The least whole number, up to `most`, that makes a value whole; by continued fractions. */
+export function denominatorOf(value: number, tolerance: number, most: number): number {
+  let [before, denominator, rest] = [0, 1, value % 1];
+  while (
+    Math.abs(value * denominator - Math.round(value * denominator)) >
+    tolerance * denominator
+  ) {
+    rest = 1 / rest;
+    [before, denominator] = [denominator, Math.floor(rest) * denominator + before];
+    rest %= 1;
+    if (!(denominator <= most)) return Infinity;
+  }
+  return denominator;
+}
+
+export function greatestDivisor(one: number, other: number): number {
+  while (other > 0) [one, other] = [other, one % other];
+  return one;
+}
+
+/** The longest tick that measures all the lengths; 0 if it is shorter than `finest`. */
+function commonMeasure(
+  lengths: Set<number>,
+  unit: number,
+  tolerance: number,
+  finest: number,
+): number {
+  let parts = 1;
+  for (const length of lengths) {
+    parts *= denominatorOf((length / unit) * parts, (tolerance / unit) * parts, 1e9);
+    if (!(parts <= 1e9)) return 0;
+  }
+  let divisor = 0;
+  for (const length of lengths) {
+    divisor = greatestDivisor(divisor, Math.round((length / unit) * parts));
+  }
+  const measure = ((divisor || parts) * unit) / parts;
+  return measure >= finest * (1 - 1e-9) ? measure : 0;
+}
+
+/** The largest tick that fits, no finer than a second unless `isFine`. */
+export function clockOf(problem: Problem, isFine = false): Clock {
+  const { step, second } = problem;
+  const calendars = calendarsOf(problem);
+  const [first, horizon] = spanOf(problem, calendars);
+  const tolerance = precisionOf(problem).tolerance / 4;
+  const origin = step > 0 ? Math.floor((first + tolerance) / step) * step : first;
+  const shortest = (horizon - origin) / (isFine ? MOST_FINE_TICKS / 2 : MOST_TICKS);
+  const finest = Math.max(shortest, isFine ? 100 * tolerance : Math.min(second, step || second));
+  const lengths = lengthsToFit(problem, calendars, origin, horizon);
+  const measure = commonMeasure(lengths, second || step || 1, tolerance, finest);
+  if (measure > 0) return { origin, length: measure, fits: true, tolerance, horizon };
+
+  const unit = second || 1;
+  const round = unit * 10 ** Math.ceil(Math.log10(finest / unit) - 1e-9);
+  const length = step > 0 ? step / Math.max(1, Math.floor(step / round + 1e-9)) : round;
+  return { origin, length, fits: false, tolerance, horizon };
+}
