@@ -64,13 +64,19 @@ export interface Sheet {
   readonly frozen?: { readonly rows: number; readonly columns: number };
   /** Prints across one landscape page, with this many rows repeated at the top of each. */
   readonly printedHeaderRows?: number;
+  /** The rows that begin a printed page. */
+  readonly pageBreaks?: readonly number[];
+  /** In percent, in place of fitting the page: Excel ignores page breaks while it fits. */
+  readonly printScale?: number;
   readonly hideGridlines?: boolean;
   readonly hidden?: boolean;
 }
 
 export const SHEET_NAMES = {
   plan: "Plan",
+  dispatch: "Dispatch",
   machines: "Machines",
+  jobs: "Jobs",
   links: "Links",
   chart: "Chart",
   options: "Options",
