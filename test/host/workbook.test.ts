@@ -308,6 +308,9 @@ test("events say what changed and who changed it; calculating and sorting change
   await excel.coauthor.set("B2", 7);
   await excel.settle();
   await write("F1", 1);
+  // With no formula left on the sheet, moving cells has nothing to calculate there.
+  await excel.set("D1", null);
+  await excel.settle();
   await excel.select("A3:B3");
   await excel.sort("A3:B4", 0, true);
   await excel.insert("9:9");
@@ -315,9 +318,11 @@ test("events say what changed and who changed it; calculating and sorting change
     "WorksheetChanged B2 Remote RangeEdited Unknown",
     "WorksheetCalculated D1",
     "WorksheetChanged F1 Local RangeEdited ThisLocalAddin",
+    "WorksheetChanged D1 Local RangeEdited Unknown",
     "WorksheetSelectionChanged A3:B3",
     "WorksheetRowSorted 3:4 Local",
     "WorksheetChanged 9:9 Local RowInserted Unknown",
   ];
-  await eventually(async () => expect(await excel.pane.evaluate("events")).toEqual(expected), 5000);
+  await excel.settle();
+  await eventually(async () => expect(await excel.pane.evaluate("events")).toEqual(expected));
 });

@@ -1,14 +1,15 @@
 import fs from "node:fs";
 import path from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import type { Frame, Page } from "playwright-core";
 import { closeBrowser, hostFor, openPage, ROOT } from "./browser";
 import type { CallResult, Changes, Options, Rows, Switches, Value, Views } from "./types";
 
 const CHANGES =
-  "set setFormat select insert remove hideRows sort filter unlock protect unprotect protectWorkbook addSheet renameSheet deleteSheet addTable showTotals deleteTable convertToRange addComment recalculate";
+  "set setFormat select insert remove hideRows sort filter unlock protect unprotect protectWorkbook addSheet copySheet renameSheet deleteSheet addTable showTotals deleteTable convertToRange addComment recalculate";
 const VIEWS =
-  "read look spill errorMessage selection sheetNames sheet names tables settings activity resetActivity";
-const SWITCHES = "settle editCell showPane fail stopFailing";
+  "read look spill errorMessage selection sheetNames sheet names tables settings contents save undo activity resetActivity";
+const SWITCHES = "settle editCell showPane fail stopFailing setUp";
 
 const openWorkbooks = new Set<Excel>();
 
@@ -72,6 +73,12 @@ function driver(page: Page, pane: Frame, problems: string[]) {
     run: <T>(batch: (context: any, input: any) => Promise<T>, input?: unknown): Promise<T> =>
       pane.evaluate(`Excel.run((context) => (${batch})(context, ${JSON.stringify(input)}))`),
 
+    /** Puts back the workbook that `save` gave. The add-in hears of it as of a user's edit. */
+    async restore(copy: number): Promise<void> {
+      await control(page, "restore", [copy]);
+      await control(page, "settle");
+    },
+
     /** Loads the add-in afresh on the same workbook, as reopening the file would. */
     async reopen(): Promise<void> {
       await control(page, "reopen");
@@ -112,6 +119,12 @@ async function open(options: Options, start: (page: Page, url: string) => Promis
     forcedColors: theme === "contrast" ? "active" : "none",
   } as const;
   const [url, page] = await Promise.all([hostFor(addIn), openPage(browserOptions, problems)]);
+  for (const [script, delay] of Object.entries(options.slow ?? {})) {
+    await page.route(
+      ({ pathname }) => pathname.startsWith(`/addin/${script}`),
+      (route) => pause(delay).then(() => route.continue()),
+    );
+  }
   try {
     await start(page, url);
     const excel = driver(page, await waitForAddIn(page), problems);

@@ -13,6 +13,17 @@ export interface Failure {
   times?: number;
   /** "GeneralException" unless given. */
   code?: string;
+  /** Only calls made under `mergeUndoGroup` match. */
+  grouped?: boolean;
+}
+
+export interface Setup {
+  /** German changes names' formulas and values, errors' text, and the locale that is reported. */
+  language?: "en-US" | "de-DE";
+  /** Changes names' formulas and values. */
+  referenceStyle?: "A1" | "R1C1";
+  /** Under "Manual" no formula is calculated, not even a new one, until something asks for it. */
+  calculation?: "Automatic" | "Manual";
 }
 
 export interface Options {
@@ -37,8 +48,13 @@ export interface Options {
   runtimeLevel?: string;
   /** Changes only what workbook.functions.date gives. */
   date1904?: boolean;
-  /** "none" is an Excel that reports no theme. */
-  theme?: "light" | "dark" | "contrast" | "none";
+  /** "none" is an Excel that reports no theme. On "missing", asking for the theme throws. */
+  theme?: "light" | "dark" | "contrast" | "none" | "missing";
+  setup?: Setup;
+  /** Keeps a copy of the workbook for each step, so that `undo` works. */
+  canUndo?: boolean;
+  /** Milliseconds to hold back the add-in's files, by how their paths start: "chunks/app". */
+  slow?: Record<string, number>;
   paneWidth?: number;
   viewport?: { width: number; height: number };
   /** Pixels per CSS pixel, for sharp screenshots. */
@@ -72,6 +88,8 @@ export interface Changes {
   unprotect(sheet?: string): Promise<void>;
   protectWorkbook(isProtected?: boolean): Promise<void>;
   addSheet(name: string): Promise<void>;
+  /** Copies cells, formats, custom properties and the sheet's own names, but no tables. */
+  copySheet(name: string, newName: string): Promise<void>;
   renameSheet(name: string, newName: string): Promise<void>;
   deleteSheet(name: string): Promise<void>;
   addTable(address: string, name?: string): Promise<void>;
@@ -105,7 +123,23 @@ export interface SheetState {
   validations: any[];
   conditionalFormats: any[];
   pageLayout: any;
+  /** The rows, from 1, that a manual page break lies above. */
+  pageBreaks: number[];
   customProperties: Record<string, string>;
+}
+
+/** All that the workbook holds, but for column widths, row heights and what formulas give. */
+export interface Contents {
+  sheets: (SheetState & {
+    /** By address: a formula, or else the value. */
+    cells: Record<string, Value>;
+    formats: Record<string, string>;
+    /** Fonts, fills and borders, in Univer's terms. */
+    looks: Record<string, unknown>;
+  })[];
+  names: Awaited<ReturnType<Views["names"]>>;
+  tables: Awaited<ReturnType<Views["tables"]>>;
+  settings: Record<string, unknown>;
 }
 
 export interface Activity {
@@ -116,7 +150,14 @@ export interface Activity {
   functionCalls: number;
   cancellations: number;
   /** Each sync's calls: "Range.values" loads, "Range.values=" sets, "Range.clear()" calls. */
-  log: { calls: string[]; bytes: number; error?: { code: string; call: string; reason: string } }[];
+  log: {
+    calls: string[];
+    /** The calls that changed the workbook. */
+    changes: string[];
+    isGrouped: boolean;
+    bytes: number;
+    error?: { code: string; call: string; reason: string };
+  }[];
 }
 
 /** What a test can see. Each first waits for the workbook to settle. */
@@ -145,6 +186,11 @@ export interface Views {
     { name: string; address: string; columns: string[]; style: string; showTotals: boolean }[]
   >;
   settings(): Promise<Record<string, unknown>>;
+  contents(): Promise<Contents>;
+  /** Keeps a copy of the workbook for `restore`. */
+  save(): Promise<number>;
+  /** Ctrl+Z. It needs `canUndo`, and says whether there was a step to take back. */
+  undo(): Promise<boolean>;
   /** Since opening, or since `resetActivity`. */
   activity(): Promise<Activity>;
   resetActivity(): Promise<void>;
@@ -159,4 +205,5 @@ export interface Switches {
   showPane(isShown: boolean): Promise<void>;
   fail(failure: Failure): Promise<void>;
   stopFailing(): Promise<void>;
+  setUp(setup: Setup): Promise<void>;
 }

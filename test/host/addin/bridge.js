@@ -3,7 +3,9 @@
 (() => {
   const [BATCH, INVOKE, UNSUPPORTED] = [93, 1000, 5001];
   const run = location.search;
-  const { sets, theme, settings } = JSON.parse(decodeURIComponent(location.hash.slice(1)));
+  const { sets, theme, lacksThemes, language, settings } = JSON.parse(
+    decodeURIComponent(location.hash.slice(1)),
+  );
   const waiting = new Map();
   const handlers = new Map();
   let lastId = 0;
@@ -52,8 +54,8 @@
     GetAppVersionMajor: () => 16,
     GetAppVersionMinor: () => 1,
     GetHostFullVersion: () => "16.0.19000.10000",
-    GetAppUILocale: () => "en-US",
-    GetAppDataLocale: () => "en-US",
+    GetAppUILocale: () => language,
+    GetAppDataLocale: () => language,
     GetDocUrl: () => "",
     GetAppCapabilities: () => 0,
     GetActivationMode: () => 1,
@@ -73,6 +75,8 @@
       },
     }),
   };
+
+  if (lacksThemes) delete context.GetOfficeThemeInfo;
 
   let isPrepared = false;
 

@@ -1,4 +1,4 @@
-/** Office's colours for each theme. With "none", Office reports no theme at all. */
+/** Office's colours for each theme. With "none", Office reports no theme, and with "missing" it cannot be asked. */
 const THEMES = {
   light: [0xffffff, 0x000000, 0xffffff, 0x000000],
   dark: [0x262626, 0xf0f0f0, 0x363636, 0xf0f0f0],
@@ -25,7 +25,13 @@ export class Frame {
     const { options, book } = this.session;
     const colours = THEMES[options.theme]?.map((colour, i) => [`${COLOURS[i]}Color`, colour]);
     const theme = colours && Object.fromEntries(colours);
-    const context = { sets: options.sets, settings: [...book.settings], theme };
+    const context = {
+      sets: options.sets,
+      settings: [...book.settings],
+      theme,
+      language: book.setup.language,
+      lacksThemes: options.theme === "missing",
+    };
     this.url.search = `run=${crypto.randomUUID()}`;
     this.url.hash = encodeURIComponent(JSON.stringify(context));
     this.element.src = this.url;

@@ -1,4 +1,4 @@
-import { ApiObject } from "./object";
+import { ApiObject, oneOf } from "./object";
 
 export class Application extends ApiObject {
   constructor(session) {
@@ -7,7 +7,11 @@ export class Application extends ApiObject {
   }
 
   get calculationMode() {
-    return "Automatic";
+    return this.session.book.setup.calculation;
+  }
+
+  set calculationMode(mode) {
+    this.session.book.setUp({ calculation: oneOf("Automatic AutomaticExceptTables Manual")(mode) });
   }
 
   get calculationState() {
@@ -15,15 +19,16 @@ export class Application extends ApiObject {
   }
 
   get decimalSeparator() {
-    return ".";
+    return this.session.book.setup.language === "de-DE" ? "," : ".";
   }
 
   get thousandsSeparator() {
-    return ",";
+    return this.decimalSeparator === "." ? "," : ".";
   }
 
   calculate(type) {
-    if (type !== "Recalculate") this.session.functions.recalculate();
+    if (type === "Recalculate") this.session.book.grid.recalculate();
+    else this.session.functions.recalculate();
   }
 
   // Both only make a batch quicker in Excel; here it already ends before anything is drawn.

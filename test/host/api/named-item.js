@@ -1,4 +1,5 @@
 import { refuse } from "../model/errors";
+import { localFormula, localWord } from "../model/locale";
 import { ApiObject, flag, text } from "./object";
 import { Range } from "./range";
 import { Worksheet } from "./worksheet";
@@ -22,7 +23,7 @@ export class NamedItem extends ApiObject {
   }
 
   get formula() {
-    return this.defined.formula;
+    return localFormula(this.defined.formula, this.defined.book.setup);
   }
 
   set formula(formula) {
@@ -47,11 +48,13 @@ export class NamedItem extends ApiObject {
 
   /** A range's address, or a constant. Other formulas are not worked out. */
   get value() {
-    const body = this.formula.slice(1);
+    const { formula, book, place } = this.defined;
+    const body = formula.slice(1);
     if (/^"([^"]|"")*"$/.test(body)) return body.slice(1, -1).replaceAll('""', '"');
     if (/^(TRUE|FALSE)$/i.test(body)) return /^T/i.test(body);
     if (Number.isFinite(Number(body))) return Number(body);
-    return this.getRangeOrNullObject()?.address ?? (body.includes("#REF!") ? "#REF!" : "#VALUE!");
+    if (!place) return localWord(body.includes("#REF!") ? "#REF!" : "#VALUE!", book.setup);
+    return localFormula(place.sheet.address(place.area, "$"), book.setup);
   }
 
   get type() {

@@ -62,6 +62,18 @@ export class PageLayout extends recorded("PageLayout", {
     this.state.printTitleColumns = areaText(area);
   }
 
+  #rangeOf(key) {
+    return this.state[key] ? Range.from(this.state[key], this.sheet) : null;
+  }
+
+  getPrintTitleRowsOrNullObject() {
+    return this.#rangeOf("printTitleRows");
+  }
+
+  getPrintTitleColumnsOrNullObject() {
+    return this.#rangeOf("printTitleColumns");
+  }
+
   setPrintMargins(unit, margins) {
     const points = { Points: 1, Inches: 72, Centimeters: 72 / 2.54 };
     const scale = points[oneOf("Points Inches Centimeters")(unit)];

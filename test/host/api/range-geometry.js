@@ -160,7 +160,9 @@ export class RangeGeometry extends ApiObject {
     return this.#to(overlap(this.area, this.#areaOf(other)));
   }
 
+  /** The reference is silent on protection, but VBA's CurrentRegion is documented to fail. */
   getSurroundingRegion() {
+    this.sheet.checkAllowed();
     return this.#to(this.sheet.region(this.area.top, this.area.left));
   }
 

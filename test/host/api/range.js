@@ -1,18 +1,36 @@
 import { isValidFormat } from "numfmt";
 import { toRange } from "../grid/grid";
 import { contains, isUnbounded, mapCells, overlap, sizeOf } from "../model/area";
-import { choose, demand, refuse } from "../model/errors";
+import { choose, demand, found, refuse } from "../model/errors";
 import { spread, valueTypeOf } from "../model/sheet";
-import { shiftCells } from "../model/structure";
+import { shiftCells, sortRows } from "../model/structure";
 import { ConditionalFormatCollection } from "./conditional-format-collection";
 import { DataValidation } from "./data-validation";
-import { flag } from "./object";
+import { ApiObject, flag } from "./object";
+import { RangeAreas } from "./range-areas";
 import { RangeFormat, shared } from "./range-format";
 import { RangeGeometry } from "./range-geometry";
 import { TableCollection } from "./table-collection";
 import { Worksheet } from "./worksheet";
 
 const MOST_CELLS_READ = 5_000_000;
+
+class RangeSort extends ApiObject {
+  constructor(range) {
+    super();
+    this.range = range;
+  }
+
+  /** The sort is stable, so the last key goes first. */
+  async apply(fields, _matchCase, hasHeaders) {
+    const { sheet, area, columnCount } = this.range;
+    const body = { ...area, top: area.top + (hasHeaders ? 1 : 0) };
+    for (const { key, ascending } of fields.toReversed()) {
+      demand(key >= 0 && key < columnCount, `The range has no column ${key}.`);
+      await sortRows(sheet, body, key, ascending === false);
+    }
+  }
+}
 
 export class Range extends RangeGeometry {
   /** Whole rows and columns read as null, as do ranges past Excel's limit. */
@@ -101,6 +119,10 @@ export class Range extends RangeGeometry {
     return new RangeFormat(this);
   }
 
+  get sort() {
+    return new RangeSort(this);
+  }
+
   get dataValidation() {
     return new DataValidation(this);
   }
@@ -112,6 +134,19 @@ export class Range extends RangeGeometry {
   getTables(fullyContained) {
     const test = fullyContained ? contains : overlap;
     return new TableCollection(this.sheet.book, this.sheet, (table) => test(this.area, table.area));
+  }
+
+  getSpecialCells(type, valueType) {
+    return found(this.getSpecialCellsOrNullObject(type, valueType), "such cell");
+  }
+
+  /** As with VBA's SpecialCells, a protected sheet refuses, and one cell stands for the sheet. */
+  getSpecialCellsOrNullObject(type, valueType) {
+    if (type !== "Formulas" || valueType) throw new Error("The stand-in finds only formulas.");
+    const { sheet, area } = this;
+    sheet.checkAllowed();
+    const areas = sheet.formulaAreas(sizeOf(area) === 1 ? undefined : area);
+    return areas.length > 0 ? new RangeAreas(areas.map((each) => new Range(sheet, each))) : null;
   }
 
   select() {

@@ -4,6 +4,7 @@ import { AutoFilter } from "./auto-filter";
 import { CommentCollection } from "./comment-collection";
 import { NamedItemCollection } from "./named-item-collection";
 import { ApiObject, between, colour, flag } from "./object";
+import { PageBreakCollection } from "./page-break-collection";
 import { PageLayout } from "./page-layout";
 import { Range } from "./range";
 import { TableCollection } from "./table-collection";
@@ -117,6 +118,14 @@ export class Worksheet extends ApiObject {
 
   get pageLayout() {
     return (this.sheet.pageLayout ??= new PageLayout(this.sheet));
+  }
+
+  get horizontalPageBreaks() {
+    return new PageBreakCollection(this.sheet, "top");
+  }
+
+  get verticalPageBreaks() {
+    return new PageBreakCollection(this.sheet, "left");
   }
 
   get customProperties() {

@@ -21,7 +21,12 @@ export class Cells {
   constructor(grid, id) {
     this.grid = grid;
     this.id = id;
-    this.store = grid.workbook.getSheetBySheetId(id);
+    this.attach();
+  }
+
+  /** Univer makes a new store for a sheet that is brought back. */
+  attach() {
+    this.store = this.grid.workbook.getSheetBySheetId(this.id);
   }
 
   mutate(name, params) {

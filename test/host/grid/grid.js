@@ -55,6 +55,7 @@ export class Grid {
     this.injector = univer.__getInjector();
     this.workbook = univer.createUnit(U.UniverInstanceType.UNIVER_SHEET, {
       id: UNIT,
+      locale: "enUS",
       sheetOrder: blanks.map(({ id }) => id),
       sheets: Object.fromEntries(blanks.map((sheet) => [sheet.id, sheet])),
     });
@@ -98,9 +99,20 @@ export class Grid {
     this.commands.onCommandExecuted(({ id, params }, options) => listener(id, params, options));
   }
 
+  get #trigger() {
+    return this.injector.get(U.FormulaCalculationTriggerService);
+  }
+
+  /** While it is set, only `recalculate` calculates anything. */
+  set isManual(isManual) {
+    const wasManual = this.#trigger._suppressed;
+    this.#trigger._suppressed = isManual;
+    if (wasManual && !isManual) this.recalculate();
+  }
+
   /** Univer's public signal leaves out changes that are still queued, hence its private fields. */
   get isCalculating() {
-    const trigger = this.injector.get(U.FormulaCalculationTriggerService);
+    const trigger = this.#trigger;
     return (
       trigger._waitingCommandQueue.length > 0 ||
       trigger._hasPendingCalculation ||
@@ -120,7 +132,10 @@ export class Grid {
       range: toRange({ top: row, left: column, bottom: row, right: column }),
     }));
     const id = "formula.mutation.set-trigger-formula-calculation-start";
+    const { _suppressed } = this.#trigger;
+    this.#trigger._suppressed = false;
     this.commands.syncExecuteCommand(id, { dirtyRanges, forceCalculation: !cells });
+    this.#trigger._suppressed = _suppressed;
   }
 
   /** A sheet's spilled cells and the ranges that they fill, each keyed by row and then column. */

@@ -23,9 +23,6 @@ function shifted(area, { axis, isInsert, area: band }) {
 
 /** An area that follows inserted and deleted cells, by replaying its sheet's shifts when asked. */
 export class Anchor {
-  #area;
-  #seen;
-
   constructor(sheet, area) {
     this.sheet = sheet;
     this.area = area;
@@ -33,14 +30,14 @@ export class Anchor {
 
   get area() {
     const { shifts } = this.sheet;
-    while (this.#area && this.#seen < shifts.length) {
-      this.#area = shifted(this.#area, shifts[this.#seen++]);
+    while (this.known && this.seen < shifts.length) {
+      this.known = shifted(this.known, shifts[this.seen++]);
     }
-    return this.sheet.exists ? this.#area : null;
+    return this.sheet.exists ? this.known : null;
   }
 
   set area(area) {
-    this.#area = area;
-    this.#seen = this.sheet.shifts.length;
+    this.known = area;
+    this.seen = this.sheet.shifts.length;
   }
 }

@@ -40,6 +40,18 @@ export function overlap(one, other) {
   return isOnSheet(area) ? area : null;
 }
 
+/** The least area that holds the cells of objects keyed by row and then column, or null. */
+export function areaOfCells(...matrices) {
+  let area = null;
+  for (const [row, cells] of matrices.flatMap((matrix) => Object.entries(matrix ?? {}))) {
+    for (const column of Object.keys(cells ?? {})) {
+      const cell = cellAt(Number(row), Number(column));
+      area = bounding(area ?? cell, cell);
+    }
+  }
+  return area;
+}
+
 export function mapCells(area, valueAt) {
   return Array.from({ length: heightOf(area) }, (_, row) =>
     Array.from({ length: widthOf(area) }, (_, column) =>

@@ -1,3 +1,4 @@
+import { sheetPrefix } from "../../../src/cells/address";
 import { blankSheet } from "../grid/grid";
 import { areaText, overlap, parseAddress } from "./area";
 import { demand, refuse, sameName } from "./errors";
@@ -13,6 +14,8 @@ export class Book {
   settings = new Map();
   isProtected = false;
   isStaying = false;
+  isRestoring = false;
+  setup = { language: "en-US", referenceStyle: "A1", calculation: "Automatic" };
   /** "add-in", "user" or "co-author" during a scripted change; null when a person is at the grid. */
   actor = null;
   listeners = [];
@@ -22,6 +25,11 @@ export class Book {
 
   constructor(grid) {
     this.grid = grid;
+  }
+
+  setUp(changes) {
+    Object.assign(this.setup, changes);
+    this.grid.isManual = this.setup.calculation === "Manual";
   }
 
   get sheets() {
@@ -119,6 +127,20 @@ export class Book {
     const index = this.sheets.length;
     this.staying(() => this.grid.mutate("sheet.mutation.insert-sheet", { sheet, index }));
     return this.sheetById(sheet.id);
+  }
+
+  /** Copies cells with their formats, custom properties, and the names that are the sheet's own. */
+  copySheet(sheet, name) {
+    const copy = this.addSheet(name);
+    const cellValue = structuredClone(sheet.cells.store.getCellMatrix().getMatrix());
+    copy.cells.growTo(sheet.usedArea(false) ?? sheet.selection);
+    copy.cells.mutate("set-range-values", { cellValue });
+    copy.cells.setMerged(sheet.cells.merges, true);
+    copy.properties = new Map(sheet.properties);
+    for (const own of this.names.filter(({ scope }) => scope === sheet)) {
+      const formula = own.formula.replaceAll(sheetPrefix(sheet.name), sheetPrefix(name));
+      this.addName(own.name, formula, copy).isVisible = own.isVisible;
+    }
   }
 
   async renameSheet(sheet, name) {

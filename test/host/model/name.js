@@ -17,8 +17,8 @@ export class DefinedName {
   id = crypto.randomUUID();
   isVisible = true;
   comment = "";
-  #anchor = null;
-  #text = "";
+  anchor = null;
+  text = "";
 
   /** `scope` is a sheet, or null for the whole workbook. */
   constructor(book, name, scope) {
@@ -27,8 +27,8 @@ export class DefinedName {
   }
 
   get formula() {
-    if (!this.#anchor) return this.#text;
-    const { sheet, area } = this.#anchor;
+    if (!this.anchor) return this.text;
+    const { sheet, area } = this.anchor;
     if (area) return `=${sheet.address(area, "$")}`;
     return `=${sheet.exists ? sheetPrefix(sheet.name) : "#REF!"}#REF!`;
   }
@@ -38,8 +38,8 @@ export class DefinedName {
     const fault = formulaFault(text);
     demand(!fault, `The formula ${text.slice(0, 80)} ${fault}.`);
     const place = parseAddress(text.slice(1)) && this.book.locate(text.slice(1));
-    this.#anchor = place && new Anchor(place.sheet, place.area);
-    this.#text = text;
+    this.anchor = place && new Anchor(place.sheet, place.area);
+    this.text = text;
     this.publish();
   }
 
@@ -66,8 +66,13 @@ export class DefinedName {
     this.#mutate("set");
   }
 
+  /** Takes it from the formula engine. */
+  withdraw() {
+    this.#mutate("remove");
+  }
+
   delete() {
     this.book.names = this.book.names.filter((name) => name !== this);
-    this.#mutate("remove");
+    this.withdraw();
   }
 }

@@ -7,6 +7,7 @@ import { areaText, bounding, cellAt, contains, heightOf, isUnbounded, mapCells }
 import { overlap, SHEET, sized, sizeOf, someCell, widthOf } from "./area";
 import { enter } from "./entry";
 import { demand, refuse } from "./errors";
+import { localWord } from "./locale";
 
 export function valueTypeOf(value) {
   if (value === null) return "Empty";
@@ -37,6 +38,7 @@ export class Sheet {
   comments = [];
   validations = [];
   conditionalFormats = [];
+  pageBreaks = { top: [], left: [] };
   properties = new Map();
   /** The selected area, or the last of several. */
   selection = cellAt(0, 0);
@@ -77,7 +79,10 @@ export class Sheet {
 
   values(area) {
     const valueAt = this.cells.reader();
-    return mapCells(area, (row, column) => valueAt(row, column) ?? "");
+    return mapCells(area, (row, column) => {
+      const value = valueAt(row, column) ?? "";
+      return isError(value) ? localWord(value, this.book.setup) : value;
+    });
   }
 
   /** A spilled cell has no formula of its own, and reads as blank. */
@@ -102,7 +107,9 @@ export class Sheet {
       const own = this.cells.format(row, column);
       const format =
         own === "General" ? (this.book.resultFormat(this.id, row, column) ?? own) : own;
-      return formatValue(format, valueAt(row, column) ?? "", { nbsp: false, throws: false });
+      const value = valueAt(row, column) ?? "";
+      const text = formatValue(format, value, { nbsp: false, throws: false });
+      return isError(value) || typeof value === "boolean" ? localWord(text, this.book.setup) : text;
     });
   }
 
@@ -204,6 +211,19 @@ export class Sheet {
     this.cells.spills.forEach(include);
     if (!valuesOnly) for (const table of this.tables) include(table.area);
     return used;
+  }
+
+  /** The cells with formulas, as runs down a column. */
+  formulaAreas(limit = SHEET) {
+    const runs = [];
+    const lastIn = new Map();
+    this.cells.forEach((row, column) => {
+      if (!this.cells.formula(row, column) || !contains(limit, cellAt(row, column))) return;
+      const last = lastIn.get(column);
+      if (last?.bottom === row - 1) last.bottom = row;
+      else runs.push(lastIn.set(column, cellAt(row, column)).get(column));
+    });
+    return runs;
   }
 
   /** The block around a cell that blank rows and columns bound. */

@@ -12,8 +12,8 @@ export class ListObject {
   /** The filter's lists of text to show, by column. */
   criteria = [];
   /** `{ id, anchor }` for each header cell, so that a column keeps its id as others come and go. */
-  #columns = [];
-  #lastColumnId = 0;
+  columns = [];
+  lastColumnId = 0;
   #outline = null;
 
   constructor(sheet, area, name) {
@@ -44,11 +44,11 @@ export class ListObject {
     const { top, left } = this.area;
     return this.columnNames.map((_, index) => {
       const isHere = ({ anchor }) => anchor.area?.left === left + index;
-      if (!this.#columns.some(isHere)) {
+      if (!this.columns.some(isHere)) {
         const anchor = new Anchor(this.sheet, sized(top, left + index, 1, 1));
-        this.#columns.push({ id: ++this.#lastColumnId, anchor });
+        this.columns.push({ id: ++this.lastColumnId, anchor });
       }
-      return this.#columns.find(isHere).id;
+      return this.columns.find(isHere).id;
     });
   }
 
@@ -148,8 +148,14 @@ export class ListObject {
     sheet.write(row, isShown ? [totals.with(-1, sum)] : "");
   }
 
-  rename(name) {
+  /** Takes it from the formula engine. */
+  withdraw() {
+    this.#outline = null;
     this.sheet.book.grid.mutate("formula.mutation.remove-super-table", { tableName: this.name });
+  }
+
+  rename(name) {
+    this.withdraw();
     this.name = name;
     this.publish();
   }
@@ -158,7 +164,7 @@ export class ListObject {
   remove() {
     const { book } = this.sheet;
     book.tables = book.tables.filter((table) => table !== this);
-    book.grid.mutate("formula.mutation.remove-super-table", { tableName: this.name });
+    this.withdraw();
     book.announce("TableDeleted", this.sheet, { tableId: this.id, tableName: this.name });
   }
 

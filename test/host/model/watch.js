@@ -1,17 +1,6 @@
 import { toArea } from "../grid/grid";
-import { areaText, bounding, cellAt, SHEET } from "./area";
+import { areaOfCells, areaText, SHEET } from "./area";
 import { noteShift } from "./structure";
-
-function areaOfCells(cellsByRow) {
-  let area = null;
-  for (const [row, cells] of Object.entries(cellsByRow ?? {})) {
-    for (const column of Object.keys(cells ?? {})) {
-      const cell = cellAt(Number(row), Number(column));
-      area = bounding(area ?? cell, cell);
-    }
-  }
-  return area;
-}
 
 function shiftOf(axis, isInsert) {
   return (sheet, { range }) => {
@@ -75,7 +64,7 @@ export function watchGrid(book) {
   book.grid.listen((id, params, options) => {
     const isByHand = book.actor === null && book.grid.isDrawn && !options?.onlyLocal;
     const react = BY_ANYONE[id] ?? (isByHand && BY_HAND[id]);
-    if (!react) return;
+    if (!react || book.isRestoring) return;
     const sheetId = params.subUnitId ?? params.sheet?.id;
     react(sheetId ? book.sheetById(sheetId) : book.activeSheet, params);
   });

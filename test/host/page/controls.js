@@ -1,23 +1,26 @@
 import { readManifest } from "../addin/manifest";
 import { readMetadata } from "../addin/metadata";
 import { AutoFilter } from "../api/auto-filter";
-import { DataValidation } from "../api/data-validation";
 import { Range } from "../api/range";
-import { Worksheet } from "../api/worksheet";
 import { pause } from "../grid/grid";
-import { areaText, contains, mapCells, sized } from "../model/area";
+import { contains, mapCells, sized } from "../model/area";
 import { found } from "../model/errors";
+import { restore, save } from "../model/saved";
 import { sortRows } from "../model/structure";
+import { describeBook, describeNames, describeSettings } from "./describe";
+import { describeSheet, describeTables } from "./describe";
 
 /** How long nothing must happen before the workbook counts as settled. */
 const QUIET = 60;
 const PATIENCE = 90_000;
 
-const plain = (value) => JSON.parse(JSON.stringify(value));
+const LEAVES_UNDO = /^(select|recalculate)$/;
+const CLEARS_UNDO = /protect|deleteSheet/;
 
 /** What a test can do to the workbook and see of it. test/e2e/support/excel.ts gives the types. */
 export function controlsOf(session) {
   const { book, functions } = session;
+  const copies = [];
   const rangeAt = (address) => Range.from(address, book.activeSheet);
   const sheetOf = (name) => (name ? found(book.sheet(name), `sheet ${name}`) : book.activeSheet);
   const tableAt = ({ sheet, area }) => sheet.tables.find((table) => contains(table.area, area));
@@ -64,6 +67,7 @@ export function controlsOf(session) {
     unprotect: (name) => sheetOf(name).protect(null),
     protectWorkbook: (isProtected = true) => void (book.isProtected = isProtected),
     addSheet: (name) => void book.addSheet(name),
+    copySheet: (name, newName) => book.copySheet(sheetOf(name), newName),
     renameSheet: (name, newName) => book.renameSheet(sheetOf(name), newName),
     deleteSheet: (name) => book.deleteSheet(sheetOf(name)),
     addTable(address, name) {
@@ -78,7 +82,12 @@ export function controlsOf(session) {
   };
 
   return {
-    change: (actor, name, args) => session.as(actor, () => changes[name](...args)),
+    change: (actor, name, args) =>
+      session.as(actor, () => {
+        if (CLEARS_UNDO.test(name)) session.undo.forget();
+        else if (actor === "user" && !LEAVES_UNDO.test(name)) session.undo.begin();
+        return changes[name](...args);
+      }),
 
     async settle() {
       const started = (session.lastActivity = performance.now());
@@ -114,44 +123,20 @@ export function controlsOf(session) {
     selection: () => book.activeSheet.address(book.activeSheet.selection),
     sheetNames: () => book.sheets.map(({ name }) => name),
 
-    sheet(name) {
-      const sheet = sheetOf(name);
-      const worksheet = new Worksheet(sheet);
-      const textOf = (area) => (area ? areaText(area) : null);
-      return plain({
-        name: sheet.name,
-        visibility: sheet.visibility,
-        isProtected: Boolean(sheet.protection),
-        showGridlines: worksheet.showGridlines,
-        used: textOf(sheet.usedArea(true)),
-        frozen: textOf(worksheet.freezePanes.getLocationOrNullObject()?.area),
-        merges: sheet.cells.merges.map(textOf),
-        validations: DataValidation.describe(sheet),
-        conditionalFormats: sheet.conditionalFormats.filter(({ anchor }) => anchor.area),
-        pageLayout: worksheet.pageLayout,
-        customProperties: Object.fromEntries(sheet.properties),
-      });
-    },
+    sheet: (name) => describeSheet(sheetOf(name)),
+    names: () => describeNames(book),
+    tables: () => describeTables(book),
+    settings: () => describeSettings(book),
+    contents: () => describeBook(book),
 
-    names: () =>
-      book.names.map(({ name, formula, isVisible, comment, scope }) => ({
-        name,
-        formula,
-        visible: isVisible,
-        comment,
-        sheet: scope?.name,
-      })),
-
-    tables: () =>
-      book.tables.map(({ name, sheet, area, columnNames, style, hasTotals }) => ({
-        name,
-        address: sheet.address(area),
-        columns: columnNames,
-        style,
-        showTotals: hasTotals,
-      })),
-
-    settings: () => Object.fromEntries([...book.settings].map(([k, v]) => [k, JSON.parse(v)])),
+    save: () => copies.push(save(book)) - 1,
+    restore: (copy) =>
+      session.as("user", () => {
+        restore(book, copies[copy]);
+        session.undo.forget();
+      }),
+    undo: () => session.as("user", () => session.undo.undo()),
+    setUp: (setup) => book.setUp(setup),
     editCell: (isEditing) => void (session.isEditing = isEditing),
     showPane: (isShown) => session.showPane(isShown),
     fail: (rule) => session.failures.add(rule),
@@ -161,8 +146,8 @@ export function controlsOf(session) {
 
     activity: () => ({
       syncs: session.log.length,
-      undoSteps: session.undo.steps,
-      undoCleared: session.undo.cleared,
+      undoSteps: session.undo.counts.steps,
+      undoCleared: session.undo.counts.cleared,
       functionCalls: functions.counts.calls,
       cancellations: functions.counts.cancelled,
       log: session.log,
@@ -170,7 +155,7 @@ export function controlsOf(session) {
 
     resetActivity() {
       session.log = [];
-      session.undo = { steps: 0, cleared: 0 };
+      session.undo.counts = { steps: 0, cleared: 0 };
       functions.counts = { calls: 0, cancelled: 0 };
     },
 

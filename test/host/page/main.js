@@ -33,6 +33,8 @@ async function open({ sheets = { Sheet1: [] }, theme = "light", paneWidth = 380,
     if (options.select) Range.from(options.select, book.activeSheet).select();
     for (const name of options.protect ?? []) book.sheet(name).protect({});
   });
+  await grid.calculated();
+  book.setUp(options.setup);
   for (const rule of options.fail ?? []) session.failures.add(rule);
   session.isEditing = Boolean(options.editing);
 

@@ -3,6 +3,7 @@ import { ApiObject } from "../api/object";
 import { SERVICES } from "../api/services";
 import { Workbook } from "../api/workbook";
 import { ExcelError } from "../model/errors";
+import { isChange } from "./failures";
 
 const PATH = { root: 1, service: 2, method: 3, property: 4, indexer: 5, reference: 6, none: 7 };
 const ACTION = { instantiate: 1, load: 2, method: 3, set: 4, trace: 5 };
@@ -52,7 +53,8 @@ export class Batch {
   #results = [];
   #traces = [];
 
-  constructor(session, request) {
+  constructor(session, request, undoGroup) {
+    this.undoGroup = undoGroup;
     this.session = session;
     this.request = request;
   }
@@ -143,7 +145,8 @@ export class Batch {
     if (object === null) throw new ExcelError("InvalidObjectPath", `${name} is on a null object.`);
     const call = `${object.constructor.name}.${lowerFirst(name)}${suffix}`;
     this.calls.push(call);
-    this.session.failures.check(call);
+    this.session.failures.check(call, Boolean(this.undoGroup));
+    if (isChange(call)) this.session.undo.willChange(this);
   }
 
   async #calculate(name) {

@@ -14,19 +14,22 @@ export const isAddIns = (call) => !OUTSIDE_WORKBOOK.test(call) && !/_RemoveRefer
 export class Failures {
   #rules = [];
 
-  /** Fails the `nth` call whose name holds `call`, or the `nth` change; then `times` in all. */
-  add({ call, nth = 1, times = 1, code = "GeneralException" }) {
-    this.#rules.push({ call, code, first: nth, last: nth + times - 1, seen: 0 });
+  /**
+   * Fails the `nth` call whose name holds `call`, or the `nth` change; then `times` in all. With
+   * `grouped`, only calls made under `mergeUndoGroup` count.
+   */
+  add({ call, grouped, nth = 1, times = 1, code = "GeneralException" }) {
+    this.#rules.push({ call, grouped, code, first: nth, last: nth + times - 1, seen: 0 });
   }
 
   clear() {
     this.#rules = [];
   }
 
-  check(call) {
+  check(call, isGrouped) {
     for (const rule of this.#rules) {
       const matches = rule.call === undefined ? isChange(call) : call.includes(rule.call);
-      if (!matches || !isAddIns(call)) continue;
+      if (!matches || !isAddIns(call) || (rule.grouped && !isGrouped)) continue;
       rule.seen++;
       if (rule.seen >= rule.first && rule.seen <= rule.last) refuse(rule.code, "The test asked.");
     }

@@ -4,14 +4,13 @@ import { ExcelError, refuse } from "../model/errors";
 import { Batch } from "./batch";
 import { messagesFor, visibilityMessage } from "./events";
 import { Failures, isAddIns, isChange } from "./failures";
+import { Undo } from "./undo";
 
 export const PAYLOAD_LIMIT = 5 * 1024 * 1024;
 export const bytesOf = (text) => new Blob([text]).size;
 
 const DELAY_FOR_CELL_EDIT = 64;
 const IN_CELL_EDIT_MODE = 5004;
-const CLEARS_UNDO =
-  /^(Worksheet\.(delete\(|name=|position=|visibility=)|Work(sheet|book)Protection\.(un)?protect\()/;
 
 /** Excel's side of the conversation with one add-in. */
 export class Session {
@@ -20,9 +19,8 @@ export class Session {
   references = new Map();
   /** What the stand-in could not do, or caught the add-in doing against Microsoft's rules. */
   faults = [];
-  /** `{ calls, error?, bytes }` for each of the add-in's syncs. */
+  /** `{ calls, changes, isGrouped, error?, bytes }` for each of the add-in's syncs. */
   log = [];
-  undo = { steps: 0, cleared: 0 };
   isEditing = false;
   isPaneShown = true;
   runtime = new Runtime();
@@ -35,13 +33,13 @@ export class Session {
   #queue = Promise.resolve();
   #waiting = 0;
   #events = [];
-  #undoGroup = null;
   #ids = new WeakMap();
   #lastId = 0;
 
   constructor(book, options) {
     this.book = book;
     this.options = options;
+    this.undo = new Undo(book, options);
     book.listeners.push((event, details) => this.#announce(event, details));
     book.grid.listen((id, params) => {
       if (id === "sheet.operation.set-cell-edit-visible") this.isEditing = params.visible;
@@ -74,7 +72,7 @@ export class Session {
   restart() {
     this.references.clear();
     this.runtime = new Runtime();
-    this.undo.steps = 0;
+    this.undo.forget();
   }
 
   showPane(isShown) {
@@ -86,7 +84,7 @@ export class Session {
   saveSettings(entries) {
     this.book.settings.clear();
     for (const [key, value] of entries) this.book.settings.set(key, value);
-    this.#clearUndo();
+    this.undo.clear();
   }
 
   /** Runs one actor's change at a time. Its events follow once it is over. */
@@ -125,7 +123,7 @@ export class Session {
 
   /** Answers a context.sync() with `{ status, body? }`. */
   async answer({ body, flags, undoGroup }) {
-    const batch = new Batch(this, JSON.parse(body));
+    const batch = new Batch(this, JSON.parse(body), undoGroup);
     const paths = Object.values(batch.request.ObjectPaths);
     // Results of functions, and the like, go to services that do not wait for the user.
     if (paths.some(({ ObjectPathType }) => ObjectPathType === 2)) {
@@ -133,15 +131,15 @@ export class Session {
     }
     if (this.isEditing && !(flags & DELAY_FOR_CELL_EDIT)) return { status: IN_CELL_EDIT_MODE };
     while (this.isEditing) await pause(20);
-    const reply = await this.as("add-in", () => this.#run(batch, bytesOf(body), undoGroup));
+    const reply = await this.as("add-in", () => this.#run(batch, bytesOf(body)));
     return { status: 0, body: reply };
   }
 
-  async #run(batch, bytes, undoGroup) {
+  async #run(batch, bytes) {
     let reply;
     try {
       if (bytes > PAYLOAD_LIMIT) refuse("RequestPayloadSizeLimitExceeded", `${bytes} bytes came.`);
-      if (undoGroup) this.failures.check("mergeUndoGroup");
+      if (batch.undoGroup) this.failures.check("mergeUndoGroup", true);
       reply = JSON.stringify(await batch.run());
       if (bytesOf(reply) > PAYLOAD_LIMIT) {
         throw new ExcelError("ResponsePayloadSizeLimitExceeded", `${reply.length} bytes were due.`);
@@ -150,26 +148,10 @@ export class Session {
       reply = JSON.stringify(batch.fail(error));
     }
     const { calls, error } = batch;
-    if (error || calls.some(isAddIns)) this.log.push({ calls, error, bytes });
-    this.#countUndo(error ? calls.slice(0, -1) : calls, undoGroup);
+    const changes = (error ? calls.slice(0, -1) : calls).filter(isChange);
+    const isGrouped = Boolean(batch.undoGroup);
+    if (error || calls.some(isAddIns)) this.log.push({ calls, changes, isGrouped, error, bytes });
+    this.undo.didChange(changes);
     return reply;
-  }
-
-  #clearUndo() {
-    this.undo.steps = 0;
-    this.undo.cleared++;
-    this.#undoGroup = null;
-  }
-
-  /** A sync is one step, or a whole merged run is. Before ExcelApi 1.20 any change clears undo. */
-  #countUndo(calls, group) {
-    const changes = calls.filter(isChange);
-    if (changes.length === 0) return;
-    if (!this.options.supports("ExcelApi", "1.20") || changes.some((c) => CLEARS_UNDO.test(c))) {
-      this.#clearUndo();
-      return;
-    }
-    if (!group || group !== this.#undoGroup) this.undo.steps++;
-    this.#undoGroup = group;
   }
 }
