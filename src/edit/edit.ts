@@ -1,29 +1,36 @@
 import { widthOf, type Cell, type Source } from "../cells/grid";
+import type { InputName } from "../read/inputs";
 import type { Request } from "../read/table/table";
 
-/** Which range of the request an edit changes. */
 export type Target = "table" | "links";
+
+/** Which range of the request an edit changes. */
+export type EditTarget = "table" | InputName;
 
 /** Gives a cell a new value. A string must end up as text, whatever it looks like; null clears. */
 export interface SetCell {
   readonly kind: "set";
-  readonly target: Target;
+  readonly target: EditTarget;
   readonly row: number;
   readonly column: number;
   readonly value: string | number | boolean | null;
+  /** A number format to go with the value. */
+  readonly format?: string;
+  /** It only repeats a new name, so a formula in the cell may come to this value by itself. */
+  readonly mayFollow?: boolean;
 }
 
 /** Grows the range by blank rows below its last, or by blank columns to the right of its last. */
 export interface Append {
   readonly kind: "appendRows" | "appendColumns";
-  readonly target: Target;
+  readonly target: EditTarget;
   readonly count: number;
 }
 
 /** Takes a row or a column out of the range and closes the gap. Cells outside the range stay. */
 export interface Remove {
   readonly kind: "removeRow" | "removeColumn";
-  readonly target: Target;
+  readonly target: EditTarget;
   readonly index: number;
 }
 
@@ -36,22 +43,23 @@ export type Edit = SetCell | Append | Remove;
 
 /** The request as the sheet holds it once the edits are made. */
 export function afterEdits(request: Request, edits: readonly Edit[]): Request {
-  const to = (target: Target): Edit[] => edits.filter((edit) => edit.target === target);
-  return {
-    ...request,
-    table: editSource(request.table, to("table")),
-    links: request.links && editSource(request.links, to("links")),
-  };
+  let after = request;
+  for (const target of new Set(edits.map((edit) => edit.target))) {
+    const [source, own] = [request[target], edits.filter((edit) => edit.target === target)];
+    if (source) after = { ...after, [target]: editSource(source, own) };
+  }
+  return after;
 }
 
 function editSource(source: Source, edits: readonly Edit[]): Source {
-  if (edits.length === 0) return source;
   const width = widthOf(source.cells);
   const cells = source.cells.map((row) => Array.from({ length: width }, (_, at): Cell => row[at]));
   const formats = source.formats?.map((row) => [...row]);
   for (const edit of edits) {
-    if (edit.kind === "set") cells[edit.row][edit.column] = edit.value;
-    else for (const grid of formats ? [cells, formats] : [cells]) reshape(grid, edit);
+    if (edit.kind === "set") {
+      cells[edit.row][edit.column] = edit.value;
+      if (formats && edit.format) formats[edit.row][edit.column] = edit.format;
+    } else for (const grid of formats ? [cells, formats] : [cells]) reshape(grid, edit);
   }
   return { ...source, cells, formats };
 }

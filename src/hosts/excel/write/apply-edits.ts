@@ -1,8 +1,8 @@
 import { areaAddress, rightOf, type Area } from "../../../cells/area";
-import type { Append, Edit, Remove, SetCell, Target } from "../../../edit/edit";
+import type { Append, Remove } from "../../../edit/edit";
 import type { NamedOptions, OptionName } from "../../../read/table/table";
 import { change, look } from "../batch";
-import { ActionRefused, hiddenRows, protectedSheet } from "../failure";
+import { hiddenRows, protectedSheet } from "../failure";
 import { rangeOf } from "../range-of";
 import { dateShift } from "../read/dates";
 import { readAreas } from "../read/read-cells";
@@ -10,53 +10,20 @@ import { readAgain, readSnapshot, titleOf, type Snapshot } from "../read/snapsho
 import { rowBelow } from "../read/surroundings";
 import { isProtected } from "../stored/catalog";
 import { addOptionsBlock, optionRow, optionsIn } from "../stored/options-sheet";
+import {
+  areaFor,
+  isSet,
+  runsOf,
+  siteOf,
+  type CellEdit,
+  type Run,
+  type SheetEdit,
+} from "./edit-areas";
 import { checkUnprotected, grow, makeRoom, roomNeeded, type Side } from "./room";
 import { writeCells, type NewCell } from "./write-cells";
 import { stretchFormulas } from "./write-formula";
 
-/** A fix may also reach an option, or need a number format where the cell held text. */
-export type CellEdit = Omit<SetCell, "target"> & {
-  readonly target: Target | "options";
-  readonly format?: string;
-};
-
-export type SheetEdit = Edit | CellEdit;
-
-/** Edits of cells that follow one another down a column. */
-interface Run {
-  readonly area: Area;
-  readonly edits: CellEdit[];
-}
-
-function areaFor(snapshot: Snapshot, target: CellEdit["target"]): Area {
-  const area = target === "options" ? snapshot.remembered.parts.options : snapshot[target]?.area;
-  if (!area)
-    throw new ActionRefused(`The ${target} range has been deleted, so nothing was written.`);
-  return area;
-}
-
-function runsOf(snapshot: Snapshot, edits: readonly SheetEdit[]): Run[] {
-  const sets = edits.filter((edit): edit is CellEdit => edit.kind === "set");
-  sets.sort((a, b) => a.target.localeCompare(b.target) || a.column - b.column || a.row - b.row);
-  const groups: CellEdit[][] = [];
-  sets.forEach((edit, at) => {
-    const last: CellEdit | undefined = sets[at - 1];
-    const follows =
-      last?.target === edit.target &&
-      last.column === edit.column &&
-      last.row + 1 === edit.row &&
-      last.format === edit.format &&
-      (edit.target === "options" || !snapshot[edit.target]?.hasHiddenRows);
-    if (follows) groups[groups.length - 1].push(edit);
-    else groups.push([edit]);
-  });
-  return groups.map((group) => {
-    const [{ target, row, column }] = group;
-    const { sheet, top, left } = areaFor(snapshot, target);
-    const area = { sheet, top: top + row, left: left + column, rows: group.length, columns: 1 };
-    return { area, edits: group };
-  });
-}
+export type { CellEdit, SheetEdit };
 
 /** What the cells that some edits would set hold now, formulas included. */
 async function readBefore(
@@ -92,10 +59,7 @@ export function formulasReplaced(
     const { rows, columns } = areaFor(snapshot, target);
     return row < rows && column < columns;
   };
-  const runs = runsOf(
-    snapshot,
-    edits.filter((edit) => edit.kind === "set" && within(edit)),
-  );
+  const runs = runsOf(snapshot, edits.filter(isSet).filter(within));
   return look(async (context) => {
     const before = await readBefore(context, runs);
     return runs.flatMap(({ area }, run) =>
@@ -121,21 +85,28 @@ export function applyEdits(base: Snapshot, wanted: readonly SheetEdit[]): Promis
     for (const { kind, target } of wanted) {
       if (kind === "set") continue;
       checkUnprotected(snapshot, areaFor(snapshot, target));
-      if (snapshot[target]?.hasHiddenRows) throw hiddenRows();
+      if (siteOf(snapshot, target).hasHiddenRows) throw hiddenRows();
     }
     // Each change of shape can move the other range, so the table is read again after it.
     for (const { kind, target, count } of appends) {
       const side = kind === "appendRows" ? "rows" : "columns";
-      const room = roomNeeded(snapshot[target]!, side, count);
+      const room = roomNeeded(siteOf(snapshot, target), side, count);
       if (room) {
         makeRoom(context, side, room);
         edits = edits.map((edit) => shifted(edit, areaFor(snapshot, edit.target), side, room));
       }
-      grow(context, snapshot, target, side, count);
+      grow(context, snapshot, target as "table", side, count);
       snapshot = await readSnapshot(context, id);
-      await stretchFormulas(context, snapshot, target);
+      await stretchFormulas(context, snapshot, target as "table");
     }
-    await setCells(context, snapshot, runsOf(snapshot, edits));
+    await setCells(
+      context,
+      snapshot,
+      runsOf(
+        snapshot,
+        edits.filter(isSet).filter((edit) => !edit.isAwaited),
+      ),
+    );
     const removals = edits.filter((edit): edit is Remove => "index" in edit);
     for (const target of ["links", "table"] as const) {
       const own = removals.filter((edit) => edit.target === target);
@@ -214,7 +185,7 @@ function remove(
   edit: Remove,
   all: readonly Remove[],
 ): void {
-  const site = snapshot[edit.target]!;
+  const site = siteOf(snapshot, edit.target);
   const earlier = all.slice(0, all.indexOf(edit));
   const gone = (kind: Remove["kind"]): number => earlier.filter((one) => one.kind === kind).length;
   const rows = site.area.rows - gone("removeRow");
