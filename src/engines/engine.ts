@@ -2,6 +2,7 @@ import type { Limit } from "../model/limits";
 import type { Placement } from "../model/plan";
 import type { Goal, Problem } from "../model/problem";
 import type { ProgramSolver } from "./highs/program";
+import type { Conflict } from "./paper/conflicts";
 
 /** One end of a channel to another thread. Messages are plain data. */
 export interface Port {
@@ -102,7 +103,12 @@ export interface Planned extends Placement {
 
 export type Solution =
   | Planned
-  | { readonly status: "infeasible"; readonly clashes: readonly Clash[] }
+  /** The paper's method gives `conflicts` in place of clashes: all there are, each with both sides. */
+  | {
+      readonly status: "infeasible";
+      readonly clashes: readonly Clash[];
+      readonly conflicts?: readonly Conflict[];
+    }
   /** Neither a plan nor a proof that there is none. */
   | { readonly status: "unknown"; readonly bound: number; readonly ticks?: Ticks };
 

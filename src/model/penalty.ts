@@ -112,3 +112,10 @@ export function allowance(problem: Problem, side: Side, machine: number, level: 
   }
   return lastWhere(isAllowed, low, high);
 }
+
+export function worstPenaltyOf(pricing: Pricing, starts: Float64Array): number {
+  let worst = 0;
+  for (let row = 0; row < starts.length; row++)
+    worst = Math.max(worst, penaltyAt(pricing, row, starts[row]));
+  return worst;
+}

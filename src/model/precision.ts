@@ -1,4 +1,4 @@
-import type { Problem } from "./problem";
+import { pinnedStart, type Problem } from "./problem";
 
 /** How times are compared and rounded in one problem. */
 export interface Precision {
@@ -13,37 +13,51 @@ export interface Precision {
 /** About 45 rounding errors of a double: 40 microseconds on a date. */
 const RELATIVE_TOLERANCE = 1e-14;
 
-/** A wanted start this many times the rest of the table stands for "whenever". */
+/** A time this many times the rest of the table stands for "whenever" or "never". */
 const FAR = 1e9;
 
 /**
  * The size of the times that can decide a start. A far limit, such as 1E+99 written for "whenever",
- * decides none, and must not blur the rest of the table.
+ * must not blur the rest of the table. Times are far only beside others that are near.
  */
 function largestTime(problem: Problem, wanted: ArrayLike<number>): number {
-  let largest = Math.max(0, problem.now);
-  for (let row = 0; row < problem.rowCount; row++) {
-    const lower = Math.max(
-      problem.earliestStart[row],
-      problem.windowStart[row],
-      problem.nextEarliest[row],
-    );
-    const upper = Math.min(
-      problem.latestStart[row],
-      problem.windowEnd[row],
-      problem.nextLatest[row],
-    );
-    const own = Math.max(
-      problem.duration[row] || 0,
-      Math.abs(problem.fixedStart[row]) || 0,
-      Math.abs(problem.actualStart[row]) || 0,
-    );
-    largest = Math.max(largest, lower, -upper, own);
-  }
+  let largest = 0;
+  for (let row = 0; row < problem.rowCount; row++)
+    largest = Math.max(largest, problem.duration[row] || 0);
   const { lag } = problem.links;
   for (let link = 0; link < lag.length; link++) largest = Math.max(largest, Math.abs(lag[link]));
+
+  for (let far = FAR * largest || Infinity; ; far = FAR * largest) {
+    let [leastFar, isAnyNear] = [Infinity, false];
+    const include = (time: number, size = Math.abs(time)): void => {
+      if (Math.abs(time) < far) {
+        isAnyNear = true;
+        if (size > largest) largest = size;
+      } else if (size >= far && size < Infinity) {
+        leastFar = Math.min(leastFar, size);
+      }
+    };
+    include(problem.now, problem.now);
+    for (let row = 0; row < problem.rowCount; row++) {
+      const lower = Math.max(
+        problem.earliestStart[row],
+        problem.windowStart[row],
+        problem.nextEarliest[row],
+      );
+      const upper = Math.min(
+        problem.latestStart[row],
+        problem.windowEnd[row],
+        problem.nextLatest[row],
+      );
+      include(lower, lower);
+      include(upper, -upper);
+      include(pinnedStart(problem, row));
+    }
+    if (!isAnyNear && leastFar < Infinity) largest = leastFar;
+    else if (leastFar >= FAR * largest) break;
+  }
   const far = FAR * largest || Infinity;
-  for (let row = 0; row < problem.rowCount; row++) {
+  for (let row = 0; row < wanted.length; row++) {
     const finish = problem.duration[row] + Math.abs(wanted[row]);
     if (finish > largest && finish < far) largest = finish;
   }

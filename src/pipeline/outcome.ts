@@ -5,13 +5,16 @@ import { makeEfficient } from "../engines/paper/efficient";
 import { solveMinmax, type Minmax } from "../engines/paper/minmax";
 import { startRangesOf } from "../engines/paper/start-ranges";
 import { leastTotal } from "../engines/paper/total";
+import { withFacts } from "../model/facts";
 import { planOf, type Plan } from "../model/plan";
 import type { Problem } from "../model/problem";
 import { readTimesByRow } from "../read/names/by-row";
 import { readRequest } from "../read/read-request";
 import type { Reading, Request, Table } from "../read/table/table";
 import { Narrator, type CellOverride } from "../report/narrator";
+import { pinNotes, waivedRules } from "../report/notes";
 import { describeConflict } from "../report/paper/conflicts";
+import type { PaperNarrator } from "../report/paper/narrator";
 import { planNotes } from "../report/paper/plan-notes";
 import type { ResultProblem } from "../report/result";
 import { curvedPenalties, overflow } from "./refusals";
@@ -29,13 +32,13 @@ export interface Invalid extends Findings {
 export interface Infeasible extends Findings {
   readonly status: "infeasible";
   readonly table: Table;
-  readonly say: Narrator;
+  readonly say: PaperNarrator;
 }
 
 export interface Optimal extends Findings {
   readonly status: "optimal";
   readonly table: Table;
-  readonly say: Narrator;
+  readonly say: PaperNarrator;
   readonly problem: Problem;
   readonly minmax: Minmax;
   readonly plan: Plan;
@@ -59,8 +62,8 @@ async function solveReading(
   const curved = goal === "total" ? curvedPenalties(table, problem) : [];
   if (curved.length > 0) return refused(reading, curved);
 
-  const model = startRangesOf(problem);
-  const say = new Narrator(table, model, override);
+  const model = startRangesOf(withFacts(problem));
+  const say = new Narrator(table, model, problem, override);
   const minmax = solveMinmax(model);
   if (!minmax) {
     const problems = findConflicts(model).map((conflict) => describeConflict(say, conflict));
@@ -74,7 +77,7 @@ async function solveReading(
   const overflows = overflow(say, plan);
   if (overflows.length > 0) return refused(reading, overflows);
 
-  const notes = reading.notes.concat(planNotes(say, plan));
+  const notes = reading.notes.concat(pinNotes(say), waivedRules(say, plan), planNotes(say, plan));
   if (total?.proven === false) {
     const message =
       `The total penalty is the least found in ${timeLimit} s, and is not proven least. ` +

@@ -1,17 +1,18 @@
 import type { Cell, Finding, Source } from "../cells/grid";
 import { LIMITS } from "../cells/limits";
-import { breachesOf } from "../model/breaches";
 import { followingCycle } from "../model/cycles";
 import { pinOf } from "../model/limits";
 import { findPeriod } from "../model/period";
 import { planOf, type Plan } from "../model/plan";
-import { roundUp, tidy } from "../model/precision";
+import { tidy } from "../model/precision";
 import { isMachine } from "../model/problem";
+import { verify } from "../model/verify";
 import { readTimesByRow } from "../read/names/by-row";
 import { spanToCell } from "../read/time/time-scale";
 import { breachText } from "../report/breaches";
+import { machineResult } from "../report/machine-result";
 import type { Narrator } from "../report/narrator";
-import { explainPlan, machineResult } from "../report/paper/machines";
+import { explainPlan } from "../report/paper/machines";
 import type { Cycles, Explanation, Result, Score } from "../report/result";
 import type { Review, ScheduleRow } from "../report/review";
 import { refused, type Optimal, type Outcome } from "./outcome";
@@ -44,7 +45,7 @@ export function resultOf(outcome: Outcome): Result {
 
 export function explanationOf(outcome: Outcome): Explanation {
   if (outcome.status !== "optimal") return { ...resultWith<never>(outcome, []), why: null };
-  const { machines, why } = explainPlan(outcome.say, outcome.minmax, outcome.plan);
+  const { machines, why } = explainPlan(outcome.say, outcome.minmax.chosenLink, outcome.plan);
   return { ...resultWith(outcome, machines), why };
 }
 
@@ -100,12 +101,9 @@ export function cyclesOf(solved: Outcome, count: Cell): Cycles {
 }
 
 function brokenLimits(say: Narrator, plan: Plan, row: number): string[] {
-  const { model } = say;
-  const texts = breachesOf(model, plan, row).map((breach) => breachText(say, breach));
-  const start = plan.start[row];
-  if (!pinOf(model.problem, row) && roundUp(model, start) > start + model.tolerance) {
-    texts.push(`starts at ${say.time(start)}, off the steps of ${say.span(model.step)}`);
-  }
+  const texts = verify({ ...say.model, problem: say.written }, plan).flatMap((breach) =>
+    breach.row === row ? breachText(say, plan, breach) : [],
+  );
   return texts.map((text) => `${text[0].toUpperCase()}${text.slice(1)}.`);
 }
 
@@ -152,7 +150,7 @@ export function reviewOf(outcome: Outcome, cycleCount = 1): Review {
   const { status, table, problems, notes } = outcome;
   if (outcome.status !== "optimal") return { status, table, problems, notes };
   const { say, problem, plan, minmax, totalProven } = outcome;
-  const { machines, why } = explainPlan(say, minmax, plan);
+  const { machines, why } = explainPlan(say, minmax.chosenLink, plan);
   const starts = startsByRow(outcome, cycleCount);
   const rows = machines.map((machine, row): ScheduleRow => {
     const pin = pinOf(problem, row);

@@ -1,6 +1,10 @@
-import type { StartRanges } from "../engines/paper/start-ranges";
+import { isPremature } from "../model/facts";
 import { valueOf, type Limit } from "../model/limits";
+import { rowOfLink } from "../model/links";
+import type { Pricing } from "../model/penalty";
 import { tidy } from "../model/precision";
+import type { Problem } from "../model/problem";
+import type { Field } from "../read/table/fields";
 import { cellOf } from "../read/table/locate";
 import type { Table } from "../read/table/table";
 import { SECONDS, spanToCell, timeToCell, wrapsUntil } from "../read/time/time-scale";
@@ -10,15 +14,25 @@ import { penaltyText, spanText, timeText } from "./words";
 export type CellOverride = (limit: Limit) => string | undefined;
 
 /** Turns the solver's rows, times and limits back into the planner's names, units and cells. */
-export class Narrator {
+export class Narrator<Model extends Pricing = Pricing> {
   constructor(
     readonly table: Table,
-    readonly model: StartRanges,
+    /** The problem that was solved. */
+    readonly model: Model,
+    /** The problem as the cells have it, before facts eased any limit. */
+    readonly written: Problem = model.problem,
     private readonly override?: CellOverride,
   ) {}
 
+  /** What a sentence calls a row. Names repeat across orders, so there the order comes first. */
   name(row: number): string {
-    return this.table.names[row];
+    const name = this.table.names[row];
+    const order = this.table.jobs?.orders[this.written.order[row]];
+    return order === undefined || name.includes(order) ? name : `${order} ${name}`;
+  }
+
+  resource(resource: number): string {
+    return this.table.jobs?.resources[resource] ?? "";
   }
 
   /** A time as a cell holds it; null where there is none or it is unlimited. */
@@ -51,10 +65,25 @@ export class Narrator {
     return penaltyText(this.table.scale, penalty);
   }
 
+  cellOf(field: Field, row: number): string | undefined {
+    return cellOf(this.table.layout, field, row);
+  }
+
+  linkCell(link: number): string | undefined {
+    return this.cellOf("startsAfter", rowOfLink(this.written.precedences, link));
+  }
+
   /** Undefined for the option `now`. */
   cell(limit: Limit): string | undefined {
-    if (limit.field === "now") return undefined;
-    return this.override?.(limit) ?? cellOf(this.table.layout, limit.field, limit.row);
+    const { field, row } = limit;
+    if (field === "now") return undefined;
+    const isActual = field === "fixedStart" && isPremature(this.written, row);
+    return this.override?.(limit) ?? this.cellOf(isActual ? "actualStart" : field, row);
+  }
+
+  /** ` (C2)`, or nothing. */
+  aside(cell: string | undefined): string {
+    return cell === undefined ? "" : ` (${cell})`;
   }
 
   cells(limits: readonly Limit[]): string[] {
@@ -62,7 +91,8 @@ export class Narrator {
   }
 
   /** A limit's time and where it stands: `23:25 (C2)`. */
-  cite(limit: Limit): string {
-    return `${this.time(valueOf(this.model.problem, limit))} (${this.cell(limit) ?? "now"})`;
+  cite(limit: Limit, problem = this.model.problem): string {
+    const place = limit.field === "now" ? "now" : this.cell(limit);
+    return `${this.time(valueOf(problem, limit))}${this.aside(place)}`;
   }
 }

@@ -31,9 +31,27 @@ export function timeText(scale: TimeScale, time: number): string {
   return isSameShift ? clock : `${clock} ${day > 0 ? "+" : ""}${day}d`;
 }
 
-/** An amount early or late, with its unit. */
+/** From this length on, a count of minutes or seconds is hard to picture. */
+const LONG = 4 * SECONDS.h;
+
+/** `2 d 4 h`, or `5 h 30 min`. */
+function longText(seconds: number): string {
+  const parts: string[] = [];
+  let rest = Math.round(seconds);
+  for (const unit of ["d", "h", "min", "s"] as const) {
+    if (rest >= SECONDS[unit]) parts.push(`${Math.floor(rest / SECONDS[unit])} ${unit}`);
+    rest %= SECONDS[unit];
+  }
+  return parts.join(" ");
+}
+
+/** An amount early or late, with its unit. Among clock times and dates a long one is `2 d 4 h`. */
 export function amountText(scale: TimeScale, amount: number): string {
-  return scale.unit ? `${numberText(amount)} ${scale.unit}` : numberText(amount);
+  if (!scale.unit) return numberText(amount);
+  const seconds = amount * SECONDS[scale.unit];
+  const least = scale.unit === "d" ? Infinity : scale.unit === "h" ? 2 * SECONDS.d : LONG;
+  const isLong = scale.kind !== "number" && seconds >= least && seconds < 1e12;
+  return isLong ? longText(seconds) : `${numberText(amount)} ${scale.unit}`;
 }
 
 /** A penalty, with its unit as long as it is a length of time. */

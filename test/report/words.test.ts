@@ -24,7 +24,7 @@ test("numbers, lengths and lists read plainly", () => {
     "12.5",
   ]);
   expect([spanText(clock, 8 / 1440), spanText(date, 1 / 16)]).toEqual(["8 min", "1.5 h"]);
-  expect([listed(["A"]), listed(["A", "B", "C"]), listed(["A", "B", "C"], 2)]).toEqual([
+  expect([listed(["A"]), listed(["A", "B", "C"]), listed(["A", "B", "C"], "and", 2)]).toEqual([
     "A",
     "A, B and C",
     "A, B and 1 more",

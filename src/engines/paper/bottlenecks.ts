@@ -1,7 +1,7 @@
 import { penaltyAt, penaltyBound } from "../../model/penalty";
 import type { Plan } from "../../model/plan";
 import { isMachine, leadTime } from "../../model/problem";
-import { startFor, type Minmax } from "./minmax";
+import { startFor } from "./minmax";
 import { bestStart, meets, type StartRanges } from "./start-ranges";
 
 /**
@@ -20,7 +20,11 @@ export interface Bottlenecks {
   readonly proofs: Proof[];
 }
 
-export function findBottlenecks(model: StartRanges, minmax: Minmax, plan: Plan): Bottlenecks {
+export function findBottlenecks(
+  model: StartRanges,
+  chosenLink: Int32Array,
+  plan: Plan,
+): Bottlenecks {
   const { rowCount, links } = model.problem;
   const isBottleneck = new Uint8Array(rowCount);
   const proofs: Proof[] = [];
@@ -38,7 +42,7 @@ export function findBottlenecks(model: StartRanges, minmax: Minmax, plan: Plan):
     proofs.push({ machine });
   }
   for (let row = 0; row < rowCount; row++) {
-    const chosen = minmax.chosenLink[row];
+    const chosen = chosenLink[row];
     if (chosen < 0 || !paysWorst(links.feeder[chosen], startFor(model, row, chosen))) continue;
     let payer: number | undefined;
     for (let link = links.first[row]; link < links.first[row + 1]; link++) {
@@ -48,7 +52,7 @@ export function findBottlenecks(model: StartRanges, minmax: Minmax, plan: Plan):
       payer ??= machine;
       // A feeder that pays this much anyway, with time to spare for the row, is a proof already.
       const spare =
-        bestStart(model, machine) + leadTime(model.problem, link) - model.nextEarliest[row];
+        bestStart(model, machine) + leadTime(model.problem, link) - model.problem.nextEarliest[row];
       if (isStuck(machine) && spare > model.tolerance) payer = -1;
     }
     if (payer !== undefined && payer >= 0) proofs.push({ machine: payer, row });

@@ -92,7 +92,7 @@ function startLater(
   for (let at = from; at < until && changes.length <= MOST_CHANGES; at++) {
     const row = waiters.row[at];
     const ready = to + leadTime(problem, waiters.link[at]);
-    if (model.nextLatest[row] < ready - tolerance) {
+    if (model.problem.nextLatest[row] < ready - tolerance) {
       changes.push({ limit: { field: "nextLatest", row }, to: ready });
     }
   }
@@ -104,7 +104,7 @@ function missedNextEarliest(
   waiters: Waiters,
   row: number,
 ): Conflict | undefined {
-  if (model.nextEarliest[row] === -Infinity || isReachable(model, row)) return undefined;
+  if (model.problem.nextEarliest[row] === -Infinity || isReachable(model, row)) return undefined;
   const { first, feeder } = model.problem.links;
   const readyAt = (link: number): number =>
     model.highest[feeder[link]] + leadTime(model.problem, link);

@@ -24,7 +24,7 @@ export class Cover {
 
   /** Whether the row has a Next earliest, and the feeder on this link meets it from `start`. */
   covers(row: number, link: number, start: number): boolean {
-    return this.model.nextEarliest[row] > -Infinity && meets(this.model, row, link, start);
+    return this.model.problem.nextEarliest[row] > -Infinity && meets(this.model, row, link, start);
   }
 
   /** How early a machine can go without breaking its own limit or a row that only it satisfies. */

@@ -62,7 +62,7 @@ export function solveMinmax(model: StartRanges): Minmax | undefined {
 
   const chosenLink = new Int32Array(problem.rowCount).fill(-1);
   for (let row = 0; row < problem.rowCount; row++) {
-    if (model.nextEarliest[row] === -Infinity) continue;
+    if (model.problem.nextEarliest[row] === -Infinity) continue;
     const link = cheapestLink(model, row);
     if (link < 0) return undefined;
     chosenLink[row] = link;

@@ -1,6 +1,6 @@
 import { allowance, type Pricing } from "../../model/penalty";
 import { precisionOf, roundDown, roundUp } from "../../model/precision";
-import { hasStarted, isMachine, leadTime, pinnedStart, type Problem } from "../../model/problem";
+import { isMachine, leadTime, pinnedStart, type Problem } from "../../model/problem";
 import { idealOnGrid, idealStart, wantedStarts } from "./ideal";
 
 /** A problem with each machine's own range of starts worked out: steps 1 and 2 of the method. */
@@ -13,21 +13,18 @@ export interface StartRanges extends Pricing {
   readonly cappedBy: Int32Array;
   /** m, on the grid if there is one. */
   readonly ideal: Float64Array;
-  /** d1 and d2, without those that an actual start has already broken. */
-  readonly nextEarliest: Float64Array;
-  readonly nextLatest: Float64Array;
 }
 
 /** r: the first start at which the feeder on this link meets the row's Next earliest. */
 export function requiredStart(model: StartRanges, row: number, link: number): number {
   const lowest = model.lowest[model.problem.links.feeder[link]];
-  const required = model.nextEarliest[row] - leadTime(model.problem, link);
+  const required = model.problem.nextEarliest[row] - leadTime(model.problem, link);
   return required <= lowest + model.tolerance ? lowest : roundUp(model, required);
 }
 
 /** The last start at which the feeder on this link meets the row's Next latest. */
 export function allowedStart(model: StartRanges, row: number, link: number): number {
-  const allowed = model.nextLatest[row] - leadTime(model.problem, link);
+  const allowed = model.problem.nextLatest[row] - leadTime(model.problem, link);
   if (model.step === 0) return allowed;
   const isFree = Number.isNaN(pinnedStart(model.problem, model.problem.links.feeder[link]));
   return isFree ? roundDown(model, allowed) : allowed;
@@ -89,7 +86,8 @@ function setOwnRanges(model: StartRanges): void {
 }
 
 function capByNextLatest(model: StartRanges): void {
-  const { highest, cappedBy, nextLatest } = model;
+  const { highest, cappedBy } = model;
+  const { nextLatest } = model.problem;
   const { first, feeder } = model.problem.links;
   for (let row = 0; row < nextLatest.length; row++) {
     if (nextLatest[row] === Infinity) continue;
@@ -103,43 +101,13 @@ function capByNextLatest(model: StartRanges): void {
   }
 }
 
-/** Drops each Next latest that a feeder which has started will miss. */
-function waiveNextLatest(model: StartRanges): void {
-  const { problem, nextLatest } = model;
-  const { first, feeder } = problem.links;
-  for (let row = 0; row < problem.rowCount; row++) {
-    for (let link = first[row]; link < first[row + 1]; link++) {
-      const started = problem.actualStart[feeder[link]];
-      if (allowedStart(model, row, link) < started - model.tolerance) nextLatest[row] = Infinity;
-    }
-  }
-}
-
-/**
- * Drops each Next earliest that is out of reach because of what has started: every feeder has, or
- * one has whose own limits would have let it wait. Any other is a conflict in the table.
- */
-function waiveNextEarliest(model: StartRanges): void {
-  const { problem, nextEarliest } = model;
-  const { first, feeder } = problem.links;
-  for (let row = 0; row < problem.rowCount; row++) {
-    if (nextEarliest[row] === -Infinity || isReachable(model, row)) continue;
-    let allStarted = true;
-    let couldHaveWaited = false;
-    for (let link = first[row]; link < first[row + 1]; link++) {
-      const machine = feeder[link];
-      const fixed = problem.fixedStart[machine];
-      const last = Number.isNaN(fixed) ? problem.latestStart[machine] : fixed;
-      if (!hasStarted(problem, machine)) allStarted = false;
-      else if (meets(model, row, link, last)) couldHaveWaited = true;
-    }
-    if (allStarted || couldHaveWaited) nextEarliest[row] = -Infinity;
-  }
-}
+/** The engine and the reports on its plan both ask for a problem's ranges. */
+const known = new WeakMap<Problem, StartRanges>();
 
 export function startRangesOf(problem: Problem): StartRanges {
+  const before = known.get(problem);
+  if (before) return before;
   const ideal = wantedStarts(problem);
-  const anyStarted = problem.actualStart.some((start) => !Number.isNaN(start));
   const { tolerance, decimals, step } = precisionOf(problem, ideal);
   const model: StartRanges = {
     problem,
@@ -150,12 +118,9 @@ export function startRangesOf(problem: Problem): StartRanges {
     highest: new Float64Array(problem.rowCount),
     cappedBy: new Int32Array(problem.rowCount).fill(-1),
     ideal,
-    nextEarliest: anyStarted ? problem.nextEarliest.slice() : problem.nextEarliest,
-    nextLatest: anyStarted ? problem.nextLatest.slice() : problem.nextLatest,
   };
   setOwnRanges(model);
-  if (anyStarted) waiveNextLatest(model);
   capByNextLatest(model);
-  if (anyStarted) waiveNextEarliest(model);
+  known.set(problem, model);
   return model;
 }

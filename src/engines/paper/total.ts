@@ -27,7 +27,7 @@ function offersByRow(model: StartRanges, optimal: Float64Array): Offer[][] {
 
   const rows: Offer[][] = [];
   for (let row = 0; row < rowCount; row++) {
-    if (model.nextEarliest[row] === -Infinity) continue;
+    if (model.problem.nextEarliest[row] === -Infinity) continue;
     const offers: Offer[] = [];
     for (let link = links.first[row]; link < links.first[row + 1]; link++) {
       const machine = links.feeder[link];

@@ -1,11 +1,11 @@
 import type { Fix } from "../../cells/grid";
 import type { Conflict, LimitChange } from "../../engines/paper/conflicts";
 import { valueOf, type Limit } from "../../model/limits";
-import type { Narrator } from "../narrator";
 import type { ResultProblem } from "../result";
+import type { PaperNarrator } from "./narrator";
 
 /** What a limit says of a machine, to follow its name. */
-function restriction(say: Narrator, limit: Limit): string {
+function restriction(say: PaperNarrator, limit: Limit): string {
   switch (limit.field) {
     case "actualStart":
       return `started at ${say.cite(limit)}`;
@@ -20,7 +20,7 @@ function restriction(say: Narrator, limit: Limit): string {
   }
 }
 
-function clash(say: Narrator, { limit, to, machine, against }: Conflict): string {
+function clash(say: PaperNarrator, { limit, to, machine, against }: Conflict): string {
   const name = say.name(limit.row);
   const gap = say.span(Math.abs(to - valueOf(say.model.problem, limit)));
   const grid = say.model.step > 0 ? ` on steps of ${say.span(say.model.step)}` : "";
@@ -47,12 +47,12 @@ function clash(say: Narrator, { limit, to, machine, against }: Conflict): string
   );
 }
 
-function fixOf(say: Narrator, { limit, to }: LimitChange): Fix {
+function fixOf(say: PaperNarrator, { limit, to }: LimitChange): Fix {
   // A limit that can be changed is in a cell.
   return { cell: say.cell(limit) as string, value: say.typed(to) };
 }
 
-export function describeConflict(say: Narrator, conflict: Conflict): ResultProblem {
+export function describeConflict(say: PaperNarrator, conflict: Conflict): ResultProblem {
   const fix = fixOf(say, conflict);
   const problem: ResultProblem = {
     message: `${clash(say, conflict)} Change ${fix.cell} to ${say.time(conflict.to)}.`,

@@ -3,10 +3,10 @@ import { anchorOf, overrunOf } from "../../engines/paper/ideal";
 import { valueOf } from "../../model/limits";
 import { earlyBy, lateBy } from "../../model/penalty";
 import type { Plan } from "../../model/plan";
-import type { Narrator } from "../narrator";
+import type { PaperNarrator } from "./narrator";
 
 /** Why a machine that no limit has moved starts where it does. */
-function idealReason(say: Narrator, machine: number, start: number): string {
+function idealReason(say: PaperNarrator, machine: number, start: number): string {
   const { model } = say;
   const { problem } = model;
   const overrun = overrunOf(problem, machine);
@@ -31,7 +31,11 @@ function idealReason(say: Narrator, machine: number, start: number): string {
   return `not ${say.time(wanted)}, to keep to steps of ${say.span(model.step)}`;
 }
 
-function movedReason(say: Narrator, machine: number, cause: Cause & { kind: "moved" }): string {
+function movedReason(
+  say: PaperNarrator,
+  machine: number,
+  cause: Cause & { kind: "moved" },
+): string {
   const { field, row } = cause.limit;
   const limit = say.time(valueOf(say.model.problem, cause.limit));
   const waiter = row === machine ? "its own next cycle" : say.name(row);
@@ -52,7 +56,12 @@ function movedReason(say: Narrator, machine: number, cause: Cause & { kind: "mov
 }
 
 /** One sentence on why a machine starts when it does. */
-export function machineReason(say: Narrator, plan: Plan, machine: number, cause: Cause): string {
+export function machineReason(
+  say: PaperNarrator,
+  plan: Plan,
+  machine: number,
+  cause: Cause,
+): string {
   const start = say.time(plan.start[machine]);
   switch (cause.kind) {
     case "pinned":
@@ -67,7 +76,7 @@ export function machineReason(say: Narrator, plan: Plan, machine: number, cause:
 }
 
 /** One sentence on a row that only waits. */
-export function waiterReason(say: Narrator, plan: Plan, row: number): string {
+export function waiterReason(say: PaperNarrator, plan: Plan, row: number): string {
   const feeder = plan.setBy[row];
   if (feeder < 0) return "Has no work and waits for nothing.";
   const lag = plan.nextStart[row] - plan.finish[feeder];

@@ -6,8 +6,8 @@ import { bestStart } from "../../engines/paper/start-ranges";
 import { lowerLimitOf, pinOf, type Limit } from "../../model/limits";
 import { earlyBy, earlyCost, lateBy, lateCost } from "../../model/penalty";
 import { HEADERS } from "../../read/table/fields";
-import type { Narrator } from "../narrator";
 import type { Why } from "../result";
+import type { PaperNarrator } from "./narrator";
 
 /** One proof in words: what cannot be helped, and the limits of which easing any one would help. */
 interface Argument {
@@ -17,7 +17,7 @@ interface Argument {
 
 const MOST_PROOFS_NAMED = 3;
 
-function rowArgument(say: Narrator, machine: number, row: number): Argument {
+function rowArgument(say: PaperNarrator, machine: number, row: number): Argument {
   const limit: Limit = { field: "nextEarliest", row };
   const { first } = say.model.problem.links;
   const way = first[row + 1] - first[row] === 1 ? "only" : "cheapest";
@@ -29,7 +29,7 @@ function rowArgument(say: Narrator, machine: number, row: number): Argument {
   };
 }
 
-function machineArgument(say: Narrator, machine: number): Argument {
+function machineArgument(say: PaperNarrator, machine: number): Argument {
   const { model } = say;
   const { problem } = model;
   const name = say.name(machine);
@@ -77,7 +77,7 @@ function machineArgument(say: Narrator, machine: number): Argument {
   };
 }
 
-function advice(say: Narrator, limits: Limit[]): string {
+function advice(say: PaperNarrator, limits: Limit[]): string {
   const moves = limits.flatMap((limit) => {
     if (limit.field === "now") return [];
     const isLower = ["earliestStart", "windowStart", "nextEarliest"].includes(limit.field);
@@ -88,7 +88,11 @@ function advice(say: Narrator, limits: Limit[]): string {
 }
 
 /** The reason that no plan is better, and the limits to relax for one that is. */
-export function describeWhy(say: Narrator, worstPenalty: number, proofs: readonly Proof[]): Why {
+export function describeWhy(
+  say: PaperNarrator,
+  worstPenalty: number,
+  proofs: readonly Proof[],
+): Why {
   if (proofs.length === 0) {
     return { reason: "No machine pays a penalty, so no plan can do better.", relax: "", cells: [] };
   }

@@ -1,0 +1,5 @@
+import type { StartRanges } from "../../engines/paper/start-ranges";
+import type { Narrator } from "../narrator";
+
+/** A narrator of a table that the paper's method has solved. */
+export type PaperNarrator = Narrator<StartRanges>;
