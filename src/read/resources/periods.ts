@@ -1,0 +1,194 @@
+import { isBlank, meansNothing, textOf } from "../../cells/cell-text";
+import { isRefusal, type Refusal } from "../../cells/findings";
+import { addressAt, cellAt, formatAt, type Spot } from "../../cells/range";
+import type { Interval } from "../../model/calendar";
+import { clockText } from "../time/converter";
+import type { Notation } from "../time/notation";
+import { NOT_A_TIME } from "../time/time-columns";
+import { SECONDS, type Unit } from "../time/time-scale";
+import { Form, isTimeFormat, readWritten, type Written } from "../time/written";
+import { EVERY_DAY, readDays, type Days } from "./days";
+import { dayLength, type Work } from "./work";
+
+/** A shift or a closure, in the solver's time: once, or with `days`, from the midnight of each. */
+export interface Period {
+  readonly hours: Interval;
+  readonly days?: Days;
+  readonly spot: Spot;
+}
+
+/** A cell of a period, with its header for messages. */
+export interface Labelled {
+  readonly spot: Spot;
+  readonly title: string;
+  readonly unit?: Unit;
+}
+
+export interface PeriodCells {
+  readonly days?: Labelled;
+  readonly from?: Labelled;
+  readonly to?: Labelled;
+}
+
+type Read = Labelled & Written;
+
+const DAY = SECONDS.d;
+const NOT_A_CLOCK: Refusal = { why: "which is not a time of day. Write it like 06:00 or 2:30 PM." };
+const NO_DATES =
+  "but the table's times have no dates. Write them with dates or, if it has none, set the option now to a date.";
+
+export function isFilled(cell: Labelled | undefined): cell is Labelled {
+  return cell !== undefined && !meansNothing(textOf(cellAt(cell.spot)) ?? "?");
+}
+
+function isDated({ form, value }: Written): boolean {
+  return form === Form.date || (form === Form.bare && value >= 20_000);
+}
+
+/** Whether a date is written with a time of day; undefined for a whole number with no format. */
+function showsTime({ spot, form, value }: Read): boolean | undefined {
+  const cell = cellAt(spot);
+  if ((form === Form.bare ? value : value / DAY) % 1 !== 0) return true;
+  if (typeof cell === "string" && form === Form.date) return /:|\dh\d|\d ?[ap]m/i.test(cell);
+  const format = formatAt(spot);
+  return isTimeFormat(format) ? /h/i.test(format ?? "") : undefined;
+}
+
+/** Reads the days and hours of one row of shifts or downtime. */
+export class PeriodReader {
+  constructor(
+    private readonly work: Work,
+    private readonly notation: Notation,
+    /** When work can first start, which tells on which day a clock time falls. */
+    private readonly begins: number,
+  ) {}
+
+  /** Undefined where the cells are blank or at fault. */
+  read(cells: PeriodCells, isClosed: boolean): Period | undefined {
+    const { findings, scale } = this.work;
+    const faultCount = findings.faultCount;
+    const days = isFilled(cells.days) ? this.days(cells.days) : undefined;
+    const [from, to] = [cells.from, cells.to].map((cell) => this.written(cell));
+    if (findings.faultCount > faultCount) return undefined;
+    if (!from && !to) {
+      if (!days || !cells.days) return undefined;
+      const { spot } = cells.days;
+      if (isClosed) return { days, hours: [0, dayLength(scale)], spot };
+      findings.fault(
+        spot,
+        "This shift has no hours. Give it From and To: 00:00 to 24:00 is all day.",
+      );
+      return undefined;
+    }
+    const isOnce =
+      [from, to].some((end) => end && isDated(end)) ||
+      (!days && (isClosed || Number.isNaN(dayLength(scale))));
+    if (from && !to && isDated(from) && isClosed && !showsTime(from)) return this.once(from, from);
+    if (!from || !to) {
+      const [given, missing] = from ? [from, cells.to] : [to as Read, cells.from];
+      const message = `${given.title} is given without ${missing?.title ?? (from ? "To" : "From")}. Give both.`;
+      findings.fault(missing?.spot ?? given.spot, message);
+      return undefined;
+    }
+    return isOnce ? this.once(from, to) : this.daily(days ?? EVERY_DAY, from, to);
+  }
+
+  private refuse({ spot, title }: Labelled, refusal: Refusal): undefined {
+    const { findings } = this.work;
+    // These have one cause, however many cells show it.
+    if (refusal.why !== NO_DATES || findings.isNew(NO_DATES)) findings.refuse(spot, title, refusal);
+    return undefined;
+  }
+
+  private days(cell: Labelled): Days | undefined {
+    const days = readDays(cellAt(cell.spot), this.notation);
+    if (isRefusal(days)) return this.refuse(cell, days);
+    const needsDates = days.weekdays !== EVERY_DAY.weekdays;
+    const { scale } = this.work;
+    if ((needsDates && scale.kind !== "date") || Number.isNaN(dayLength(scale))) {
+      return this.refuse(cell, { why: NO_DATES });
+    }
+    return days;
+  }
+
+  private written(cell: Labelled | undefined): Read | undefined {
+    if (!cell || isBlank(cellAt(cell.spot))) return undefined;
+    const value = cellAt(cell.spot);
+    const text = typeof value === "string" && /^\s*midnight\s*$/i.test(value) ? "0:00" : value;
+    const written = readWritten(text, isTimeFormat(formatAt(cell.spot)), this.notation);
+    if (isRefusal(written)) return this.refuse(cell, written);
+    if (!written || written.form === Form.endless) return this.refuse(cell, NOT_A_TIME);
+    return written.form === Form.blank ? undefined : { ...cell, ...written };
+  }
+
+  /** Seconds after midnight. A pair such as 6 and 14 counts hours, and fractions are Excel's times. */
+  private timeOfDay(end: Read, countsHours: boolean): number | undefined {
+    const { form, value } = end;
+    if (form !== Form.bare) {
+      const isClock = form & (Form.formatted | Form.hours | Form.timeOfDay | Form.h);
+      if (isClock && value >= 0 && value <= 2 * DAY) return Math.round(value);
+      return this.refuse(end, NOT_A_CLOCK);
+    }
+    if (!countsHours && value >= 0 && value < 2) return Math.round(value * DAY);
+    if (Number.isInteger(value) && value >= 0 && value <= 24) return value * 3600;
+    if (value > 0 && value < 1) return Math.round(value * DAY);
+    const isEvident = Number.isInteger(value) && value >= 100 && value <= 2400 && value % 100 < 60;
+    const fix = clockText(Math.floor(value / 100) * 3600 + (value % 100) * 60);
+    return this.refuse(
+      end,
+      isEvident ? { why: `a plain number. Write ${fix}.`, fix } : NOT_A_CLOCK,
+    );
+  }
+
+  private daily(days: Days, from: Read, to: Read): Period | undefined {
+    const countsHours = [from, to].some(({ form, value }) => form === Form.bare && value >= 2);
+    const [opens, closes] = [from, to].map((end) => this.timeOfDay(end, countsHours));
+    if (opens === undefined || closes === undefined) return undefined;
+    const { scale, findings } = this.work;
+    if (scale.kind === "number" && findings.isNew("midnight is 0")) {
+      findings.note("The table's times are plain numbers, so 0 is taken as midnight.", [from.spot]);
+    }
+    // 24:00 to 08:00 is the small hours of the next day.
+    const end = closes > opens ? closes : closes + DAY * (Math.floor((opens - closes) / DAY) + 1);
+    const second = DAY / dayLength(scale);
+    return { days, hours: [opens / second, end / second], spot: from.spot };
+  }
+
+  private moment(end: Read): number | undefined {
+    const { scale, spans } = this.work;
+    const hasDate = end.form === Form.date || (scale.kind === "clock" && isDated(end));
+    const needsUnit = scale.kind === "number" && end.form & (Form.hours | Form.formatted);
+    if ((hasDate && scale.kind !== "date") || needsUnit) return this.refuse(end, { why: NO_DATES });
+    const time = spans.converter.time(end.form, end.value, end.unit);
+    return isRefusal(time) ? this.refuse(end, time) : time;
+  }
+
+  private once(from: Read, to: Read): Period | undefined {
+    const { scale } = this.work;
+    let start = this.moment(from);
+    const isSameDay = scale.kind === "date" && isDated(from) && !isDated(to);
+    let end = isSameDay ? this.timeOfDay(to, false) : to === from ? start : this.moment(to);
+    if (start === undefined || end === undefined) return undefined;
+    if (isSameDay) end += Math.floor(start / DAY) * DAY;
+    if (isSameDay || scale.kind === "clock") end += end <= start ? DAY : 0;
+    else if (scale.kind === "date" && this.takesWholeDay(from, to)) end += DAY;
+    if (scale.kind === "clock") {
+      const isTomorrow = end <= (scale.dayStarts ?? 0) || start < this.begins - DAY / 2;
+      if (isTomorrow) [start, end] = [start + DAY, end + DAY];
+    }
+    if (end > start) return { hours: [start, end], spot: from.spot };
+    const why = `which is not after ${from.title} in ${addressAt(from.spot)}.`;
+    return this.refuse(to, { why });
+  }
+
+  /** "24 December to 26 December" takes in the 26th. */
+  private takesWholeDay(from: Read, to: Read): boolean {
+    const hasTime = showsTime(to) ?? (showsTime(from) === true && to.value > from.value);
+    const { findings } = this.work;
+    if (!hasTime && from !== to && findings.isNew("last day")) {
+      const message = `A last day with no time, as in ${addressAt(to.spot)}, counts to the end of that day.`;
+      findings.note(message, [to.spot]);
+    }
+    return !hasTime;
+  }
+}

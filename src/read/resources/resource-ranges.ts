@@ -1,0 +1,194 @@
+import { isBlank, meansNothing, quoted, textOf, tidy } from "../../cells/cell-text";
+import { isRefusal, type Findings } from "../../cells/findings";
+import { LIMITS } from "../../cells/limits";
+import { addressAt, cellAt, rangeOf, topRows, type Range, type Spot } from "../../cells/range";
+import { countText, listed } from "../../cells/wording";
+import { INPUTS, type InputRanges } from "../inputs";
+import { Notation } from "../time/notation";
+import { parseNumber } from "../time/number-text";
+import { isFilled, PeriodReader, type Labelled, type Period } from "./periods";
+import {
+  checkHeaders,
+  contentOf,
+  findRangeHeader,
+  RANGE_TITLES,
+  type RangeHeader,
+} from "./range-headers";
+import type { Entry, Roster } from "./roster";
+import { means, type RangeField } from "./words";
+import type { Work } from "./work";
+
+/** A row's shift or closure. With no `owner` it is the whole plant's. */
+export interface HoursRow {
+  readonly period: Period;
+  readonly isClosed: boolean;
+  readonly reason: string;
+  readonly owner?: { readonly name: string; readonly spot: Spot };
+}
+
+type Slot = "resources" | "shifts" | "downtime";
+
+const SLOTS: readonly Slot[] = ["resources", "shifts", "downtime"];
+const FIELDS = (Object.keys(RANGE_TITLES) as RangeField[]).filter((it) => it !== "changeover");
+
+/** A name as written; "" for a blank or a dash, and for an error, which is a fault. */
+export function nameAt(spot: Spot | undefined, subject: string, findings: Findings): string {
+  const text = spot ? textOf(cellAt(spot)) : "";
+  if (spot && text === undefined) findings.refuse(spot, subject, { why: "which is not a name." });
+  return text === undefined || meansNothing(text) ? "" : text;
+}
+
+export function meansAll(name: string): boolean {
+  return name === "" || name === "*" || means(name, "all");
+}
+
+/** The resources that a Resource cell names: one, a group's, or a list of those. */
+export function ownersOf(name: string, spot: Spot, roster: Roster): Entry[] {
+  const names = roster.has(name) ? [name] : name.split(/[;,]/).map((it) => it.trim());
+  const owners = names.filter(Boolean).flatMap((it) => roster.resolve(it, spot));
+  for (const owner of owners) owner.mentions++;
+  return owners;
+}
+
+/** The rows below a header that hold anything that is read, less repeats of the header. */
+export function rowsBelow(range: Range, header: RangeHeader, findings: Findings): number[] {
+  const columns = Object.values(header.columnOf);
+  const rows: number[] = [];
+  for (let row = header.row + 1; row < range.cells.length; row++) {
+    const cells = range.cells[row];
+    if (columns.every((column) => isBlank(cells[column]))) continue;
+    if (columns.every((column) => cells[column] === range.cells[header.row][column])) continue;
+    if (rows.push(row) <= LIMITS.rows) continue;
+    const message = `This row is past the limit of ${countText(LIMITS.rows)} rows.`;
+    findings.fault({ range, row, column: columns[0] }, message);
+    return [];
+  }
+  return rows;
+}
+
+function readCount({ spot }: Labelled, entry: Entry, { findings, spans }: Work): void {
+  const cell = cellAt(spot);
+  const text = tidy(textOf(cell) ?? "");
+  const number = parseNumber(text.replace(/ ?%$/, ""), spans.notation);
+  const value = typeof number === "number" && text.endsWith("%") ? number / 100 : number;
+  if (isRefusal(value)) findings.refuse(spot, "Count", value);
+  else if (value === undefined || !Number.isInteger(value) || value < 1 || value > 1e9) {
+    const advice = value === 0 ? " To take a resource out of use, give it downtime." : "";
+    const why = `but it must be a whole number from 1 up: how many there are.${advice}`;
+    findings.refuse(spot, "Count", { why });
+  } else if (entry.count && entry.count.value !== value) {
+    const why = `but ${addressAt(entry.count.spot)} gives ${quoted(entry.name)} a Count of ${entry.count.value}. A resource has one Count.`;
+    findings.refuse(spot, "Count", { why });
+  } else entry.count = { value, spot };
+}
+
+/** Whether plain From and To are closed times rather than shifts. */
+function closesFromTo(slot: Slot, range: Range, header: RangeHeader): boolean {
+  const { closedFrom, reason, days, from } = header.columnOf;
+  if (closedFrom !== undefined || slot === "shifts") return false;
+  if (slot === "downtime" || from === undefined) return slot === "downtime" || days === undefined;
+  return days === undefined && (reason !== undefined || contentOf(range, header) === "dates");
+}
+
+/** The header, if it has the columns that its rows need. */
+function usableHeader(slot: Slot, range: Range, findings: Findings): RangeHeader | undefined {
+  const [top] = topRows(range);
+  if (top === undefined) return undefined;
+  const header = findRangeHeader(range);
+  const faultCount = findings.faultCount;
+  if (header) checkHeaders(range, header, FIELDS, slot, findings);
+  if (findings.faultCount > faultCount) return undefined;
+  const has = (field: RangeField): boolean => header?.columnOf[field] !== undefined;
+  const hasHours = has("from") || has("closedFrom") || has("date") || has("days");
+  const needsResource = has("count") || has("group") || (!hasHours && slot === "resources");
+  if (needsResource ? has("resource") : hasHours) return header;
+  const row = header?.row ?? top;
+  const found = range.cells[row].flatMap((cell) =>
+    isBlank(cell) ? [] : quoted(textOf(cell) ?? ""),
+  );
+  findings.fault(
+    { range, row, column: range.cells[row].findIndex((cell) => !isBlank(cell)) },
+    `The ${slot} range needs a header row such as ${INPUTS[slot].columns.join(", ")}. This row has ${listed(found)}.`,
+  );
+  return undefined;
+}
+
+function* textsOf({ cells }: Range): Iterable<string> {
+  for (const row of cells) for (const cell of row) if (typeof cell === "string") yield cell;
+}
+
+function readRange(
+  slot: Slot,
+  range: Range,
+  work: Work,
+  roster: Roster,
+  begins: number,
+): HoursRow[] {
+  const { findings } = work;
+  const header = usableHeader(slot, range, findings);
+  if (!header) return [];
+  const notation = new Notation(() => textsOf(range), work.spans.notation.dateOrder());
+  const periods = new PeriodReader(work, notation, begins);
+  const isDowntime = closesFromTo(slot, range, header);
+  const hours: HoursRow[] = [];
+  for (const row of rowsBelow(range, header, findings)) {
+    const at = (field: RangeField): Labelled | undefined => {
+      const column = header.columnOf[field];
+      if (column === undefined) return undefined;
+      const { unit } = header.headers[column];
+      return { spot: { range, row, column }, title: RANGE_TITLES[field], unit };
+    };
+    const [resource, count, group, date] = [at("resource"), at("count"), at("group"), at("date")];
+    const name = nameAt(resource?.spot, "Resource", findings);
+    const owner = resource && !meansAll(name) ? { name, spot: resource.spot } : undefined;
+    const reason = nameAt(at("reason")?.spot, "Reason", findings);
+    const days = isFilled(date) ? date : at("days");
+    const plain = { days, from: at("from"), to: at("to") };
+    const closed = { days, from: at("closedFrom"), to: at("closedTo") };
+    const hasPlain = isFilled(plain.from) || isFilled(plain.to);
+    const hasClosed = isFilled(closed.from) || isFilled(closed.to);
+    const add = (period: Period | undefined, isClosed: boolean): void => {
+      if (period) hours.push({ period, isClosed, reason, owner });
+    };
+    // A date with no hours is a holiday, but among shifts only if it gives a reason.
+    const isHoliday = !hasPlain && (reason !== "" || (isFilled(date) && slot !== "shifts"));
+    const isClosed = isDowntime || isHoliday;
+    if (hasPlain || !hasClosed) add(periods.read(plain, isClosed), isClosed);
+    if (hasClosed)
+      add(periods.read(hasPlain ? { ...closed, days: undefined } : closed, true), true);
+
+    const detail = [count, group].find(isFilled);
+    if (!detail && (hasPlain || hasClosed || isFilled(days))) continue;
+    if (!detail && slot !== "resources") {
+      const spot = (plain.from ?? closed.from ?? days)?.spot;
+      findings.fault(
+        spot,
+        `This row of the ${slot} has no times. Fill them in, or remove the row.`,
+      );
+    } else if (owner && !/^totals?:?$/i.test(name)) {
+      const entry = roster.entry(name, owner.spot);
+      entry.isListed = true;
+      entry.mentions++;
+      if (isFilled(count)) readCount(count, entry, work);
+      for (const it of nameAt(group?.spot, "Group", findings).split(/[;,]/)) {
+        if (group && it.trim() !== "") roster.join(entry, it.trim(), group.spot);
+      }
+    } else if (detail && !owner) {
+      findings.fault(resource?.spot, `This row has a ${detail.title} but names no resource.`);
+    }
+  }
+  for (const note of notation.notes.values()) if (findings.isNew(note)) findings.note(note);
+  return hours;
+}
+
+/** Reads resources, shifts and downtime, any of which may hold the columns of all three. */
+export function readResourceRanges(
+  ranges: InputRanges,
+  work: Work,
+  roster: Roster,
+  begins: number,
+): HoursRow[] {
+  return SLOTS.flatMap((slot) =>
+    ranges[slot] ? readRange(slot, rangeOf(ranges[slot], slot), work, roster, begins) : [],
+  );
+}

@@ -1,0 +1,126 @@
+import { wordKey } from "../table/headers";
+
+/** The columns of the ranges of resources, shifts, downtime and changeovers. */
+export type RangeField =
+  | "resource"
+  | "count"
+  | "group"
+  | "days"
+  | "date"
+  | "from"
+  | "to"
+  | "closedFrom"
+  | "closedTo"
+  | "reason"
+  | "changeover";
+
+type Words = readonly string[];
+
+/** What one language calls the things of a shop. Case, spacing and punctuation do not matter. */
+export interface ShopWords {
+  readonly headers: Readonly<Partial<Record<RangeField, Words>>>;
+  /** Monday first. Any start of a name that fits no other day is read too. */
+  readonly weekdays: readonly [Words, Words, Words, Words, Words, Words, Words];
+  readonly everyDay: Words;
+  readonly workdays: Words;
+  readonly weekend: Words;
+  /** Between the first and the last of a run of days. */
+  readonly until: Words;
+  readonly or: Words;
+  readonly and: Words;
+  readonly yes: Words;
+  readonly no: Words;
+  /** In place of a resource or a family: each of them. */
+  readonly all: Words;
+  /** Parts of a Runs on header under which a list is a choice. */
+  readonly choiceHeaders: Words;
+  /** Parts of a Runs on header under which a list is needed all at once. */
+  readonly togetherHeaders: Words;
+}
+
+const words = (text: string): Words => text.split(", ");
+
+const ENGLISH: ShopWords = {
+  headers: {
+    resource: words(
+      "Resource, Machine, Work centre, Work center, Workstation, Station, Equipment, Runs on, Crew, Line, EQP",
+    ),
+    count: words(
+      "Count, Capacity, Units, Max units, Quantity, Qty, Available, Headcount, How many",
+    ),
+    group: words("Group, Pool, Resource group, Machine group"),
+    days: words("Days, Weekdays, Day of week, Working days, Workdays"),
+    date: words("Date, Closed on, Holiday date"),
+    from: words(
+      "From, Start, Begin, Opens, Start time, Start date, Shift start, From time, From date, From family, From product",
+    ),
+    to: words(
+      "To, End, Until, Finish, Closes, End time, End date, Shift end, To time, To date, To family, To product",
+    ),
+    closedFrom: words("Closed from, Down from, Downtime start, Unavailable from"),
+    closedTo: words("Closed to, Closed until, Down to, Down until, Downtime end, Unavailable to"),
+    reason: words("Reason, Cause, Holiday"),
+    changeover: words("Changeover, Changeover time, Setup, Setup time, Cleaning, Cleaning time"),
+  },
+  weekdays: [
+    ["Monday"],
+    ["Tuesday"],
+    ["Wednesday", "Weds"],
+    ["Thursday"],
+    ["Friday"],
+    ["Saturday"],
+    ["Sunday"],
+  ],
+  everyDay: words("Every day, Daily, All days, All week"),
+  workdays: words("Weekdays, Workdays, Working days"),
+  weekend: words("Weekend, Weekends"),
+  until: words("to, through, thru, until, till"),
+  or: ["or"],
+  and: ["and"],
+  yes: words("yes, y, true"),
+  no: words("no, n, false"),
+  all: words("All, Any, Other, Whole plant, All resources, All machines"),
+  choiceHeaders: words(
+    "usable, eligible, alternat, possible, allowed, candidate, capable, qualified, compatible, option, choice",
+  ),
+  togetherHeaders: words("resource name, required, needed, demand, assigned"),
+};
+
+const LANGUAGES: readonly ShopWords[] = [ENGLISH];
+
+type Topic = Exclude<keyof ShopWords, "headers" | "weekdays">;
+
+/** A word without its case, spacing, punctuation and accents. */
+export function plainKey(text: string): string {
+  return wordKey(text).normalize("NFD").replace(/\p{M}/gu, "");
+}
+
+export function wordsFor(topic: Topic): string[] {
+  return LANGUAGES.flatMap((language) => language[topic]);
+}
+
+const keysByTopic = new Map<Topic, Set<string>>();
+
+export function means(text: string, topic: Topic): boolean {
+  if (!keysByTopic.has(topic)) keysByTopic.set(topic, new Set(wordsFor(topic).map(plainKey)));
+  return keysByTopic.get(topic)?.has(plainKey(text)) ?? false;
+}
+
+/** Matches any word for a topic between spaces; Chinese needs none. */
+export function separator(topic: Topic): RegExp {
+  const spaced = (word: string): string => (/\p{sc=Han}/u.test(word) ? word : ` ${word} `);
+  return new RegExp(wordsFor(topic).map(spaced).join("|"), "i");
+}
+
+/** Where two languages spell different headers alike, the earlier one wins. */
+export const RANGE_HEADERS: ReadonlyMap<string, RangeField> = new Map(
+  [...LANGUAGES]
+    .reverse()
+    .flatMap(({ headers }) => Object.entries(headers))
+    .flatMap(([field, texts]) => texts.map((text) => [plainKey(text), field as RangeField])),
+);
+
+/** By language, the names of each weekday. */
+export const WEEKDAYS = LANGUAGES.map(({ weekdays }) =>
+  weekdays.map((names) => names.map(plainKey)),
+);

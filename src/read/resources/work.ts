@@ -1,0 +1,55 @@
+import { isRefusal, type Findings, type Refusal } from "../../cells/findings";
+import type { Cell } from "../../cells/grid";
+import type { Spot } from "../../cells/range";
+import type { Problem } from "../../model/problem";
+import type { Field } from "../table/fields";
+import type { SpanReader } from "../time/spans";
+import { NOT_A_SPAN } from "../time/time-columns";
+import { SECONDS, type TimeScale, type Unit } from "../time/time-scale";
+import { Form, readWritten } from "../time/written";
+
+/** A job table that has been read but for what its operations run on. */
+export interface Work {
+  readonly findings: Findings;
+  readonly spans: SpanReader;
+  readonly scale: TimeScale;
+  /** Its durations count 24 hours to a day, and are NaN where no cell gives one. */
+  readonly problem: Problem;
+  /** The cell behind a row's field, in the table or the routings; undefined with no such column. */
+  spotAt(field: Field, row: number): Spot | undefined;
+  headerOf(field: Field): string | undefined;
+  /** By row, how many days of its duration were written in days. */
+  readonly days?: Float64Array;
+  /** By row, the setup and the time for its pieces, which add to a choice's own duration. */
+  readonly besidesDuration?: Float64Array;
+}
+
+/** A length of working time, at 24 hours for each of the `days` that were written as days. */
+export interface Length {
+  readonly span: number;
+  readonly days: number;
+}
+
+/** A day in the solver's time; NaN where plain numbers have no unit. */
+export function dayLength({ kind, unit }: TimeScale): number {
+  if (kind !== "number") return SECONDS.d;
+  return unit ? SECONDS.d / SECONDS[unit] : NaN;
+}
+
+export function readLength(
+  { spans }: Work,
+  cell: Cell,
+  isTime: boolean,
+  unit: Unit | undefined,
+): Length | Refusal {
+  const { converter, notation } = spans;
+  const written = readWritten(cell, isTime, notation) ?? NOT_A_SPAN;
+  if (isRefusal(written)) return written;
+  const { form, value } = written;
+  if (form === Form.blank) return { span: 0, days: 0 };
+  if (value < 0) return { why: "but it cannot be negative." };
+  const span = converter.span(form, value, unit);
+  if (isRefusal(span)) return span;
+  const isInDays = form === Form.d || (form === Form.bare && (unit ?? converter.bareUnit) === "d");
+  return { span, days: (isInDays && span / dayLength(converter.scale)) || 0 };
+}
