@@ -1,0 +1,146 @@
+import type { Limit } from "../../model/limits";
+import { penaltyAt, type Pricing } from "../../model/penalty";
+import type { Rules } from "../engine";
+import { OwnLimits, type Starts } from "./limits";
+import { LINK, MAX_WAIT } from "./network";
+import { Propagator, type Propagated } from "./propagate";
+
+/** A plan within some ranges of starts, or the rules that forbid one. */
+export type Reached =
+  | {
+      /** The earliest plan, once feeders are chosen for each Next earliest. */
+      readonly start: Float64Array;
+      /** Whether any feeder had to be chosen. */
+      readonly hasChosen: boolean;
+    }
+  | { readonly start?: undefined; rules(): Rules };
+
+/**
+ * Tells whether a plan fits given ranges of starts. Every rule but Next earliest says "if this one is
+ * late, that one must be too", so there is an earliest plan and a latest. One exists if the earliest
+ * keeps the upper limits and the latest meets every Next earliest.
+ */
+export class Reach {
+  readonly propagator: Propagator;
+  readonly limits: OwnLimits;
+  private readonly waiting: number[] = [];
+
+  constructor(readonly pricing: Pricing) {
+    this.propagator = new Propagator(pricing);
+    this.limits = new OwnLimits(this.propagator);
+    pricing.problem.nextEarliest.forEach(
+      (limit, row) => limit > -Infinity && this.waiting.push(row),
+    );
+  }
+
+  within(range: Starts): Reached {
+    const earliest = this.propagator.earliest(range.from, range.until);
+    const { loop } = earliest;
+    if (loop) return { rules: () => this.rulesOf(loop, []) };
+    const late = this.propagator.network.order.find((row) =>
+      this.isPast(earliest.start, range, row),
+    );
+    if (late !== undefined) return { rules: () => this.chainTo(earliest, range, late) };
+
+    const unmet = this.waiting.filter((row) => !this.meets(row, earliest.start));
+    if (unmet.length === 0) return { start: earliest.start, hasChosen: false };
+    const latest = this.propagator.latest(range.until);
+    const missed = unmet.find((row) => !this.meets(row, latest.start));
+    if (missed !== undefined) return { rules: () => this.chainsFrom(latest, range, missed) };
+    const from = earliest.start;
+    for (const row of unmet)
+      if (!this.meets(row, from)) this.holdBackFeeder(row, from, latest.start);
+    return { start: this.propagator.earliest(from).start, hasChosen: true };
+  }
+
+  isPast(start: Float64Array, { until }: Starts, row: number): boolean {
+    return start[row] === Infinity || start[row] > until[row] + this.pricing.tolerance;
+  }
+
+  /** When a row's next cycle could start. */
+  nextStart(row: number, start: Float64Array): number {
+    const { first, feeder, lag } = this.pricing.problem.links;
+    let next = -Infinity;
+    for (let link = first[row]; link < first[row + 1]; link++) {
+      next = Math.max(
+        next,
+        this.propagator.rules.finish(feeder[link], start[feeder[link]]) + lag[link],
+      );
+    }
+    return next;
+  }
+
+  meets(row: number, start: Float64Array): boolean {
+    return (
+      this.nextStart(row, start) >= this.pricing.problem.nextEarliest[row] - this.pricing.tolerance
+    );
+  }
+
+  /** Delays the feeder that meets a row's Next earliest most cheaply, and then the least. */
+  private holdBackFeeder(row: number, from: Float64Array, latest: Float64Array): void {
+    const { pricing } = this;
+    const { first, feeder, lag } = pricing.problem.links;
+    let best = { feeder: -1, start: NaN, cost: Infinity, delay: Infinity };
+    for (let link = first[row]; link < first[row + 1]; link++) {
+      const [other, finish] = [feeder[link], pricing.problem.nextEarliest[row] - lag[link]];
+      const { rules } = this.propagator;
+      if (
+        rules.finish(other, latest[other]) + lag[link] <
+        pricing.problem.nextEarliest[row] - pricing.tolerance
+      )
+        continue;
+      const start = Math.min(latest[other], rules.firstFinishingFrom(other, finish));
+      const cost =
+        Math.max(0, penaltyAt(pricing, other, start) - penaltyAt(pricing, other, from[other])) || 0;
+      const delay = start - from[other];
+      if (best.feeder < 0 || cost < best.cost || (cost === best.cost && delay < best.delay))
+        best = { feeder: other, start, cost, delay };
+    }
+    from[best.feeder] = Math.max(from[best.feeder], best.start);
+  }
+
+  /** The arcs that set a row's start, from that row on, and the row whose own limit began them. */
+  private trace({ setBy }: Propagated, row: number, way: "tails" | "heads"): [number[], number] {
+    const arcs: number[] = [];
+    const seen = new Set<number>();
+    for (; setBy[row] >= 0 && !seen.has(row); row = this.propagator.network[way].row[setBy[row]]) {
+      seen.add(row);
+      arcs.push(setBy[row]);
+    }
+    return [arcs, row];
+  }
+
+  /** Why a row cannot start early enough for an upper limit. */
+  chainTo(
+    earliest: Propagated,
+    range: Starts,
+    row: number,
+    upper = this.limits.upperLimit(range, row),
+  ): Rules {
+    const [arcs, root] = this.trace(earliest, row, "tails");
+    const lower = this.limits.lowerLimit(range, root);
+    return this.rulesOf(arcs.reverse(), upper ? [lower, upper] : [lower], [root]);
+  }
+
+  /** Why no feeder can finish late enough for a row's Next earliest. */
+  chainsFrom(latest: Propagated, range: Starts, row: number): Rules {
+    const { first, feeder } = this.pricing.problem.links;
+    const feeders = Array.from(feeder.subarray(first[row], first[row + 1]));
+    const traces = feeders.map((one) => this.trace(latest, one, "heads"));
+    const uppers = traces.flatMap(([, root]) => this.limits.upperLimit(range, root) ?? []);
+    return this.rulesOf(
+      traces.flatMap(([arcs]) => arcs),
+      [{ field: "nextEarliest", row }, ...uppers],
+      feeders,
+    );
+  }
+
+  rulesOf(arcs: readonly number[], limits: Limit[], firstRows: number[] = []): Rules {
+    const { kind, link, heads } = this.propagator.network;
+    const linksOf = (wanted: number): number[] => [
+      ...new Set(arcs.filter((arc) => kind[arc] === wanted).map((arc) => link[arc])),
+    ];
+    const rows = [...new Set(firstRows.concat(arcs.map((arc) => heads.row[arc])))];
+    return { limits, links: linksOf(LINK), maxWaits: linksOf(MAX_WAIT), resources: [], rows };
+  }
+}
