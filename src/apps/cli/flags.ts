@@ -12,7 +12,7 @@ export interface InputFlags extends Partial<Record<OptionName, string>> {
 }
 
 /** Values are not checked here: the reader does it, in the words that formulas and the pane use. */
-const OPTION_FLAGS: Readonly<Record<OptionName, [flag: string, help: string]>> = {
+const OPTION_FLAGS: Readonly<Partial<Record<OptionName, [flag: string, help: string]>>> = {
   goal: ["--goal <goal>", "minmax (default), efficient or total"],
   step: ["--step <duration>", 'put starts on a grid, such as "5 min"'],
   now: ["--now <time>", "plan no start before this time"],

@@ -20,6 +20,7 @@ import { means } from "./words";
 import type { Work } from "./work";
 
 export { inputOf } from "./range-headers";
+export { downtimeColumns } from "./resource-ranges";
 export type { ShopWords } from "./words";
 export type { Work } from "./work";
 

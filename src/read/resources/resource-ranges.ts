@@ -1,5 +1,6 @@
 import { isBlank, meansNothing, quoted, textOf, tidy } from "../../cells/cell-text";
 import { isRefusal, type Findings } from "../../cells/findings";
+import type { Source } from "../../cells/grid";
 import { LIMITS } from "../../cells/limits";
 import { addressAt, cellAt, rangeOf, topRows, type Range, type Spot } from "../../cells/range";
 import { countText, listed } from "../../cells/wording";
@@ -191,4 +192,21 @@ export function readResourceRanges(
   return SLOTS.flatMap((slot) =>
     ranges[slot] ? readRange(slot, rangeOf(ranges[slot], slot), work, roster, begins) : [],
   );
+}
+
+/** Where a row of downtime goes in a range; undefined where the range has no header. */
+export function downtimeColumns(
+  source: Source,
+  slot: Slot = "downtime",
+):
+  | { headerRow: number; resource?: number; from?: number; to?: number; reason?: number }
+  | undefined {
+  const range = rangeOf(source, slot);
+  const header = findRangeHeader(range);
+  if (!header) return undefined;
+  const { resource, reason, from, to, closedFrom, closedTo } = header.columnOf;
+  const ends = closesFromTo(slot, range, header)
+    ? { from, to }
+    : { from: closedFrom, to: closedTo };
+  return { headerRow: header.row, resource, reason, ...ends };
 }
