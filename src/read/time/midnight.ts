@@ -2,13 +2,13 @@ import { addressAt } from "../../cells/range";
 import type { Problem } from "../../model/problem";
 import { spotOf, type TableCells } from "../table/locate";
 import { clockText, wrapped } from "./converter";
+import { contradictsItself, isCuredAcrossMidnight } from "./midnight-signs";
 import { TIME_FIELDS } from "./time-columns";
 import { SECONDS } from "./time-scale";
 
 const DAY = SECONDS.d;
-const LIMIT_FIELDS = TIME_FIELDS.filter(
-  (field) => field !== "fixedStart" && field !== "actualStart",
-);
+const MOMENT_FIELDS = [...TIME_FIELDS, "finishBy", "actualFinish"] as const;
+const LIMIT_FIELDS = MOMENT_FIELDS.filter((field) => !/^(fixed|actual)/.test(field));
 
 /** The longest stretch of the clock face on which no time falls. */
 interface Gap {
@@ -20,22 +20,6 @@ interface Gap {
 interface Day {
   readonly dayStarts: number;
   readonly countsOn?: boolean;
-}
-
-function contradictsItself(problem: Problem): boolean {
-  const { earliestStart, fixedStart, actualStart, nextLatest, links } = problem;
-  for (let row = 0; row < problem.rowCount; row++) {
-    if (earliestStart[row] > problem.latestStart[row]) return true;
-    if (problem.windowStart[row] > problem.windowEnd[row]) return true;
-    if (problem.nextEarliest[row] > nextLatest[row]) return true;
-    if (nextLatest[row] === Infinity) continue;
-    for (let link = links.first[row]; link < links.first[row + 1]; link++) {
-      const feeder = links.feeder[link];
-      const pinned = Number.isNaN(actualStart[feeder]) ? fixedStart[feeder] : actualStart[feeder];
-      if (earliestStart[feeder] > nextLatest[row] || pinned > nextLatest[row]) return true;
-    }
-  }
-  return false;
 }
 
 function longestGap(columns: readonly Float64Array[]): Gap | undefined {
@@ -70,27 +54,56 @@ function hasTime(columns: readonly Float64Array[], from: number, to: number): bo
   return columns.some((times) => times.some((time) => time >= from && time < to));
 }
 
-/** When the day starts, if the table runs across midnight, and the reason to give. */
-function workOutDay(problem: Problem, sheet: TableCells): (Day & { why: string }) | undefined {
-  const all = TIME_FIELDS.map((field) => problem[field]);
+/** Where the table's own times keep to one day, `now` may still be nearest to them across midnight. */
+function gapBesideNow({ from: last, to: first }: Gap, now: number): Gap | undefined {
+  if (now >= 0 && now < first && now + DAY - last < first - now) return { from: now, to: first };
+  if (now > last && now < DAY && first + DAY - now < now - last) return { from: last, to: now };
+  return undefined;
+}
+
+interface WorkedOut extends Day {
+  readonly gap: Gap;
+  /** The times could well be one day's, too. */
+  readonly isDoubtful?: boolean;
+}
+
+/** When the day starts, if the table runs across midnight. */
+function workOutDay(problem: Problem, sheet: TableCells): WorkedOut | undefined {
+  const all = MOMENT_FIELDS.map((field) => problem[field]);
   const limits = LIMIT_FIELDS.map((field) => problem[field]);
-  const gap = longestGap(all);
-  if (gap && gap.from < gap.to) {
+  const own = longestGap(all);
+  const gap = own && (own.from < own.to ? own : gapBesideNow(own, problem.now));
+  if (gap) {
     const dayStarts = middleOf(gap);
-    const why = `the day starts after the longest gap between its times, ${clockText(gap.from)} to ${clockText(gap.to)}`;
     // Limits written as 25:30 already say that the small hours are tomorrow's.
     const countsOn = hasTime(limits, DAY, 2 * DAY) && !hasTime(limits, 0, dayStarts);
-    if (countsOn) return { dayStarts, countsOn, why };
-    if (contradictsItself(problem)) return { dayStarts, why };
+    if (gap === own && countsOn) return { dayStarts, countsOn, gap };
+    if (gap === own && contradictsItself(problem)) return { dayStarts, gap };
+    const isDoubtful = gap.to - gap.from <= DAY / 2;
+    if (isCuredAcrossMidnight(problem, dayStarts)) return { dayStarts, gap, isDoubtful };
   }
   const wide = longestGap([...all, Float64Array.of(problem.now)]);
   if (wide && wide.to - wide.from > DAY / 2 && !hasTime(limits, DAY, Infinity)) {
-    sheet.findings.note(
+    const value = clockText(middleOf(wide));
+    sheet.findings.warn(
       `All times are read as one day, so ${clockText(wide.from)} comes before ${clockText(wide.to)}. ` +
-        `If the table runs across midnight, set dayStarts=${clockText(middleOf(wide))}.`,
+        `If the table runs across midnight, set dayStarts=${value}.`,
+      [],
+      { name: "dayStarts", value, label: "Read across midnight" },
     );
   }
   return undefined;
+}
+
+function noteDay({ findings }: TableCells, dayStarts: number, found?: WorkedOut): void {
+  const rule = `Times before ${clockText(dayStarts)} are read as the next day`;
+  if (!found) return findings.note(`${rule}.`);
+  const { from, to } = found.gap;
+  const message =
+    "The table runs across midnight, and the day starts after the longest gap between its times, " +
+    `${clockText(from)} to ${clockText(to)}. ${rule}; the option dayStarts changes that.`;
+  if (!found.isDoubtful) return findings.note(message);
+  findings.warn(message, [], { name: "dayStarts", value: "00:00", label: "Read as one day" });
 }
 
 /** A window of 18:00 to 08:00 is a long night or a slip, and the gaps cannot tell which. */
@@ -111,22 +124,17 @@ export function wrapMidnight(
   given: number | undefined,
   sheet: TableCells,
 ): Day | undefined {
-  const found = given === undefined ? workOutDay(problem, sheet) : { dayStarts: given, why: "" };
-  const { why, ...day } = found ?? { dayStarts: 0, why: "" };
-  const { dayStarts } = day;
+  const found = given === undefined ? workOutDay(problem, sheet) : undefined;
+  const dayStarts = given ?? found?.dayStarts ?? 0;
   if (dayStarts > 0) {
-    const columns = TIME_FIELDS.map((field) => problem[field]);
+    const columns = MOMENT_FIELDS.map((field) => problem[field]);
     if (hasTime([...columns, Float64Array.of(problem.now)], 0, dayStarts)) {
-      const rule = `Times before ${clockText(dayStarts)} are read as the next day`;
-      sheet.findings.note(
-        why
-          ? `The table runs across midnight, and ${why}. ${rule}; the option dayStarts changes that.`
-          : `${rule}.`,
-      );
+      noteDay(sheet, dayStarts, found);
     }
     for (const times of columns)
       times.forEach((time, row) => (times[row] = wrapped(time, dayStarts)));
   }
   if (given === undefined) refuseBackwardWindows(problem, sheet);
-  return dayStarts > 0 ? day : undefined;
+  if (dayStarts === 0) return undefined;
+  return found?.countsOn ? { dayStarts, countsOn: true } : { dayStarts };
 }
