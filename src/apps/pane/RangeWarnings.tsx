@@ -2,8 +2,8 @@ import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { columnLetters } from "../../cells/address";
 import { overlaps, rightOf, type Area } from "../../cells/area";
-import type { Target } from "../../edit/edit";
-import { dropLinks, stretchTo } from "../../hosts/excel/read/selection";
+import type { RangeName as Target } from "../../hosts/excel/read/snapshot";
+import { dropInput, stretchTo } from "../../hosts/excel/read/selection";
 import { fieldOf, headerOf } from "../../read/table/headers";
 import type { Open } from "./state/store";
 import { useSession } from "./state/use-session";
@@ -41,10 +41,10 @@ function columnsBeside({ snapshot: { table }, review }: Open): Remainder[] {
 }
 
 function remaindersOf(open: Open): Remainder[] {
-  const { catalog, excelTables } = open.snapshot;
+  const { catalog } = open.snapshot;
   const others = [
     ...catalog.remembered.flatMap(({ parts }) => Object.values(parts)),
-    ...excelTables.map(({ area }) => area),
+    ...catalog.excelTables.map(({ area }) => area),
   ];
   return [...rowsBelow(open, "table"), ...columnsBeside(open), ...rowsBelow(open, "links")].filter(
     ({ beyond }) => !others.some((area) => area && overlaps(area, beyond)),
@@ -58,7 +58,10 @@ export function RangeWarnings({ open }: { open: Open }): ReactElement {
     <>
       {open.snapshot.remembered.parts.links === null && (
         <Notice intent="error" text={LINKS_GONE}>
-          <Button size="small" onClick={() => session.act("Dropping the links", dropLinks)}>
+          <Button
+            size="small"
+            onClick={() => session.act("Dropping the links", (now) => dropInput(now, "links"))}
+          >
             Plan without it
           </Button>
         </Notice>

@@ -14,7 +14,6 @@ import {
 } from "@fluentui/react-components";
 import { CheckmarkCircle16Filled, Dismiss16Regular, Warning16Filled } from "@fluentui/react-icons";
 import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
-import { setOption } from "../../hosts/excel/write/apply-edits";
 import type { Move } from "../../hosts/excel/write/results";
 import type { TimeScale } from "../../read/time/time-scale";
 import { timeText } from "../../report/words";
@@ -61,8 +60,7 @@ export function SolveBar(props: { open: Open; onShowProblems?(): void }): ReactE
   // A table can have both outputs. Stale values are struck through, but a formula shows no sign.
   const formula = output === "values" ? formulaStatus(open) : undefined;
   const hasProblems = !open.review.schedule && !isEmpty(open);
-  const setGoal = (goal: string): Promise<void> =>
-    session.act("Setting the goal", (now) => setOption(now, "goal", goal));
+  const setGoal = (goal: string): Promise<void> => session.setOptions({ goal });
   const onSolve = async (): Promise<void> => {
     setSolving(true);
     await solve(session, output);
@@ -83,7 +81,9 @@ export function SolveBar(props: { open: Open; onShowProblems?(): void }): ReactE
           />
         )}
       </div>
-      {scale && !!summary?.moves.length && <Moves moves={summary.moves} scale={scale} />}
+      {scale && !!summary?.moves.length && (
+        <Moves moves={summary.moves} scale={scale} names={open.review.table!.names} />
+      )}
       {formula?.tone === "bad" && <StatusLine status={formula} />}
       <div className={layout.spread}>
         <span aria-hidden className={styles.label}>
@@ -151,12 +151,20 @@ function StatusLine(props: { status: SheetStatus; onShowProblems?(): void }): Re
   );
 }
 
-function Moves({ moves, scale }: { moves: readonly Move[]; scale: TimeScale }): ReactElement {
+function Moves({
+  moves,
+  scale,
+  names,
+}: {
+  moves: readonly Move[];
+  scale: TimeScale;
+  names: readonly string[];
+}): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
   const show = (time: number | null): string => (time === null ? "none" : timeText(scale, time));
   const renderRow = (at: number): ReactElement => (
     <div className={mergeClasses(layout.spread, styles.move)}>
-      <span className={layout.clipped}>{moves[at].name}</span>
+      <span className={layout.clipped}>{names[moves[at].row]}</span>
       <span>{`${show(moves[at].from)} → ${show(moves[at].to)}`}</span>
     </div>
   );

@@ -20,14 +20,14 @@ import { areaAddress, overlaps } from "../../cells/area";
 import { chooseSelectedTable } from "../../hosts/excel/read/selection";
 import { readTable, titleOf } from "../../hosts/excel/read/snapshot";
 import type { Remembered } from "../../hosts/excel/stored/catalog";
-import { EMPTY_TABLE, insertTable, type NewTable } from "../../hosts/excel/write/new-table";
+import { emptyTable, insertTable, type NewTable } from "../../hosts/excel/write/new-table";
 import { EXAMPLES } from "../../share/examples";
 import { usePane, useSession } from "./state/use-session";
 import { FreezeSection } from "./tabs/share/FreezeSection";
 import { Section, useLayout } from "./ui/Layout";
 import { Notice } from "./ui/Notice";
 
-const ICONS = {
+const ICONS: Readonly<Record<string, ReactElement>> = {
   paper: <BookOpen24Regular />,
   "night-shift": <WeatherMoon24Regular />,
   dock: <VehicleTruckProfile24Regular />,
@@ -92,7 +92,7 @@ export function StartPage(): ReactElement {
         "Insert an empty table",
         "The standard columns, with help on each header.",
         <TableAdd24Regular />,
-        insert(EMPTY_TABLE),
+        insert(emptyTable("machines")),
       )}
     </Section>
   );
@@ -137,7 +137,7 @@ export function StartPage(): ReactElement {
 function RememberedRow({ table: { id, parts } }: { table: Remembered }): ReactElement {
   const [styles, layout, session] = [useStyles(), useLayout(), useSession()];
   const label = parts.table ? areaAddress(parts.table) : "A deleted table";
-  const excelTable = usePane("open")?.snapshot.excelTables.find(
+  const excelTable = usePane("catalog")?.excelTables.find(
     ({ area }) => parts.table && overlaps(area, parts.table),
   );
   return (

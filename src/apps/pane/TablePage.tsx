@@ -54,7 +54,7 @@ function useWorkspaceOf({ snapshot, request, review }: Open): Workspace {
     const { select, setCycleCount, store } = session;
     return {
       ...{ request, review, sheet, title, cycleCount, setCycleCount, select },
-      applyEdits: (edits, from) => session.edit(edits, from),
+      applyEdits: (edits, from, question) => session.edit(edits, from, question),
       perform: store.perform,
       confirm: store.confirm,
     };

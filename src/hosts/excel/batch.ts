@@ -1,4 +1,5 @@
-import { explainFailure, failureCode } from "./failure";
+import { explainFailure, failureCode, leftUnfinished } from "./failure";
+import { keepJournal, rollBack, type Journal } from "./undo";
 
 export type Batch<T> = (context: Excel.RequestContext) => Promise<T>;
 
@@ -21,19 +22,28 @@ export async function look<T>(batch: Batch<T>): Promise<T> {
 /** What Excel throws when it is the grouping that fails, and not the batch. */
 const GROUPING_FAILURES = ["UndoNotSupported", "GeneralException", "InternalError"];
 
+let hasGroupingFailed = false;
+
 /**
- * Runs a batch that changes the workbook, as one undo step where Excel can group them. It rejects
- * with a message fit to show. If grouping fails the batch runs again without it, so a batch must
- * begin by reading whatever it relies on.
+ * Runs a batch that changes the workbook, as one undo step where Excel can group them. If it fails,
+ * the writes that it noted (see undo.ts) are taken back, and it rejects with a message fit to show.
+ * If grouping may be the cause, the batch runs again without it, as does every later one.
  */
 export async function change<T>(batch: Batch<T>): Promise<T> {
-  const isGrouped = supports("1.20");
+  const isGrouped = supports("1.20") && !hasGroupingFailed;
+  const journal: Journal = { steps: [] };
+  const noted: Batch<T> = (context) => {
+    keepJournal(context, journal);
+    return batch(context);
+  };
   try {
-    return await (isGrouped ? Excel.run({ mergeUndoGroup: true }, batch) : Excel.run(batch));
+    return await (isGrouped ? Excel.run({ mergeUndoGroup: true }, noted) : Excel.run(noted));
   } catch (error) {
-    const failure = explainFailure(error, "writing");
-    if (!isGrouped || !GROUPING_FAILURES.includes(failureCode(error))) throw failure;
-    return Excel.run(batch).catch(() => Promise.reject(failure));
+    const blamesGrouping = isGrouped && GROUPING_FAILURES.includes(failureCode(error));
+    hasGroupingFailed ||= blamesGrouping;
+    if (!(await rollBack(journal))) throw leftUnfinished(error);
+    if (blamesGrouping) return change(batch);
+    throw explainFailure(error, "writing");
   }
 }
 

@@ -1,3 +1,5 @@
+import { messageOf } from "../../cells/wording";
+
 /** Something that Excel would not do, in words for the user. `code` is Excel's own, if any. */
 export class ActionRefused extends Error {
   constructor(
@@ -37,8 +39,16 @@ export function explainFailure(error: unknown, doing: "reading" | "writing"): un
   const general =
     doing === "reading"
       ? `Excel would not let OptD read the workbook. ${detail}`
-      : `Excel stopped before it had made every change. Check the sheet, then try again. ${detail}`;
+      : `Excel stopped before it had made every change, so OptD put everything back. Try again. ${detail}`;
   return new ActionRefused(MESSAGES[error.code] ?? general, error.code);
+}
+
+/** A change failed partway, and so did taking it back. */
+export function leftUnfinished(cause: unknown): ActionRefused {
+  return new ActionRefused(
+    "Excel stopped before it had made every change, and OptD could not put everything back. " +
+      `Check the sheet, then try again. The cause: ${messageOf(cause)}`,
+  );
 }
 
 export function protectedSheet(sheet: string): ActionRefused {

@@ -1,13 +1,13 @@
 import { sameData } from "../../../cells/same-data";
 import type { Snapshot } from "../../../hosts/excel/read/snapshot";
-import { FIRST_GOAL, optionsIn } from "../../../hosts/excel/stored/options-sheet";
+import { firstGoal, optionsIn } from "../../../hosts/excel/stored/options-sheet";
 import type { Request } from "../../../read/table/table";
 import type { Review } from "../../../report/review";
 import type { Reviewed } from "./workspace";
 
 /** The goal as the options' cells spell it, which need not be a goal at all. */
 export function goalOf({ request }: Snapshot): string {
-  const { goal = FIRST_GOAL } = optionsIn(request.optionCells);
+  const { goal = firstGoal() } = optionsIn(request.optionCells);
   return String(goal).trim().toLowerCase();
 }
 
@@ -19,7 +19,7 @@ export function withGoal(request: Request, goal: string): Request {
 export function quickRequest(snapshot: Snapshot): Request {
   const { request } = snapshot;
   const isWritten = "goal" in optionsIn(request.optionCells) && goalOf(snapshot) !== "total";
-  return isWritten ? request : withGoal(request, FIRST_GOAL);
+  return isWritten ? request : withGoal(request, firstGoal());
 }
 
 /** All that a plan depends on: neither result columns nor ignored ones. */

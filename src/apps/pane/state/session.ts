@@ -8,20 +8,21 @@ import { probeDateSystem } from "../../../hosts/excel/read/dates";
 import { watchWorkbook } from "../../../hosts/excel/read/events";
 import { forgetTable, selectArea, surveyWorkbook } from "../../../hosts/excel/read/selection";
 import {
+  RANGE_NAMES,
   readTable,
   SheetChanged,
   TableGone,
   type Snapshot,
 } from "../../../hosts/excel/read/snapshot";
 import type { Catalog } from "../../../hosts/excel/stored/catalog";
-import {
-  applyEdits,
-  formulasReplaced,
-  type SheetEdit,
-} from "../../../hosts/excel/write/apply-edits";
+import { setOptions, type OptionValues } from "../../../hosts/excel/stored/set-option";
+import { applyEdits } from "../../../hosts/excel/write/apply-edits";
+import { checkEdits } from "../../../hosts/excel/write/check-edits";
+import type { SheetEdit } from "../../../hosts/excel/write/edit-areas";
 import { reviewInWorker } from "../../../hosts/worker/client";
 import { goalOf, haveSameInputs, quickRequest, withGoal } from "./requests";
 import { Declined, type Open, type Store } from "./store";
+import type { Confirmation } from "./workspace";
 
 /** Milliseconds of quiet after an edit before the table is read again. */
 const SETTLE = 250;
@@ -178,16 +179,23 @@ export class Session {
     });
   }
 
-  /** Makes edits that were worked out `from` a request, asking before any formula is replaced. */
-  async edit(edits: readonly SheetEdit[], from = this.open.request): Promise<Open> {
+  setOptions(values: OptionValues): Promise<void> {
+    const kind = this.open.review.table?.kind;
+    return this.act("Setting the option", (now) => setOptions(now, values, kind));
+  }
+
+  /** Makes edits that were worked out `from` a request, asking first if a formula would suffer. */
+  async edit(
+    wanted: readonly SheetEdit[],
+    from = this.open.request,
+    asked?: Confirmation,
+  ): Promise<Open> {
     const base = this.open.snapshot;
-    const { table, links } = base.request;
-    if (!sameData([from.table, from.links], [table, links])) throw new SheetChanged(base);
-    const details = await formulasReplaced(base, edits).catch(this.catchUp);
-    if (details.length > 0) {
-      const message = "This change would put a fixed value where the sheet has a formula.";
-      await this.store.insist({ title: "Replace formulas?", message, details, action: "Replace" });
+    if (RANGE_NAMES.some((name) => !sameData(from[name], base.request[name]))) {
+      throw new SheetChanged(base);
     }
+    const { edits, question } = await checkEdits(base, wanted, asked).catch(this.catchUp);
+    if (question) await this.store.insist(question);
     return this.update(() => applyEdits(base, edits));
   }
 

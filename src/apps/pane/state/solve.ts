@@ -3,13 +3,9 @@ import { areaAddress, type Area } from "../../../cells/area";
 import type { Cell } from "../../../cells/grid";
 import { counted, listed } from "../../../cells/wording";
 import { ActionRefused } from "../../../hosts/excel/failure";
+import type { FormulaPart } from "../../../hosts/excel/read/live-formulas";
 import { isFrom1904 } from "../../../hosts/excel/read/dates";
-import {
-  readTable,
-  SheetChanged,
-  type FormulaPart,
-  type Snapshot,
-} from "../../../hosts/excel/read/snapshot";
+import { readTable, SheetChanged, type Snapshot } from "../../../hosts/excel/read/snapshot";
 import { optionsIn } from "../../../hosts/excel/stored/options-sheet";
 import { standingOf, type Solved } from "../../../hosts/excel/write/results";
 import { checkUnprotected } from "../../../hosts/excel/write/room";
@@ -21,6 +17,7 @@ import {
 } from "../../../hosts/excel/write/write-values";
 import type { Table } from "../../../read/table/table";
 import { TIME_FIELDS } from "../../../read/time/time-columns";
+import { PLAN_HEADERS, SCORE_HEADERS } from "../../../report/grids";
 import { goalOf } from "./requests";
 import type { Session } from "./session";
 import type { Open, SolveSummary } from "./store";
@@ -124,7 +121,7 @@ async function putValues(
     });
   }
   await askForRoom(session, base, roomForValues(base, solved));
-  const snapshot = await writeValues(base, solved, table.linksLayout);
+  const snapshot = await writeValues(base, solved, table);
   const written = `Wrote the plan for ${counted(solved.rows.length, "row")}.`;
   const moved = moves.length === 0 ? "No start moved." : `${counted(moves.length, "start")} moved.`;
   return [snapshot, { text: ownRows > 0 ? `${written} ${moved}` : written, moves }];
@@ -137,9 +134,10 @@ async function putFormula(
   table: Table,
 ): Promise<[Snapshot, SolveSummary]> {
   await warnOfCaveat(session, base, table);
-  await askForRoom(session, base, roomForFormula(base, "formula"));
   const text = (now: Snapshot): string => planFormula(now, table);
-  const snapshot = await writeFormula(base, { part: "formula", text, table, solved });
+  const formula = { part: "formula", headers: PLAN_HEADERS, text, table, solved } as const;
+  await askForRoom(session, base, roomForFormula(base, formula));
+  const snapshot = await writeFormula(base, formula);
   const where = anchorOf(snapshot, "formula");
   return [snapshot, { text: `The formula in ${where} now follows the table.`, moves: [] }];
 }
@@ -153,10 +151,11 @@ export function score(session: Session, startsColumn: number): Promise<void> {
     if (!table || review.status === "invalid")
       throw new ActionRefused("Mend the table's faults first.");
     await warnOfCaveat(session, base, table);
-    await askForRoom(session, base, roomForFormula(base, "score"));
     const solved = solvedOf(open) ?? { ...table, rows: [] };
     const text = (now: Snapshot): string => scoreFormula(now, table, startsColumn);
-    await session.update(() => writeFormula(base, { part: "score", text, table, solved }));
+    const formula = { part: "score", headers: SCORE_HEADERS, text, table, solved } as const;
+    await askForRoom(session, base, roomForFormula(base, formula));
+    await session.update(() => writeFormula(base, formula));
   });
 }
 

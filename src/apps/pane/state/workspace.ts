@@ -33,9 +33,10 @@ export interface Workspace extends Reviewed {
   /**
    * Makes the edits as one undo step, and resolves with the table as read afterwards. It rejects,
    * having written nothing, if the cells are not those that the edits were worked out `from` (by
-   * default the last read), or if the user will not have a formula replaced. Call it in `perform`.
+   * default the last read), or if the user will not have a formula replaced or says no to `question`.
+   * Call it in `perform`.
    */
-  applyEdits(edits: Edit[], from?: Request): Promise<Reviewed>;
+  applyEdits(edits: readonly Edit[], from?: Request, question?: Confirmation): Promise<Reviewed>;
   /** Shows `label` while the action runs, and its error if it fails. Never rejects. */
   perform(label: string, action: () => Promise<void>): Promise<void>;
   confirm(question: Confirmation | string): Promise<boolean>;

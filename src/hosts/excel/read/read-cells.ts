@@ -18,11 +18,14 @@ const CHUNK_CELLS = 30_000;
 /** Asking for a range, however small, weighs as much as this many cells. */
 const RANGE_CELLS = 30;
 
-const ERROR_VALUE = /^#(N\/A|GETTING_DATA|[A-Z/0]+[!?])$/;
+/** An error's text is in Excel's own language, but always starts like this. */
+function mayBeError(value: unknown): boolean {
+  return typeof value === "string" && value[0] === "#";
+}
 
-function cellOf(value: string | number | boolean, format: string): Cell {
+function cellOf(value: string | number | boolean, format: string, type?: string): Cell {
   if (typeof value === "number") return value + dateShift(format);
-  return typeof value === "string" && ERROR_VALUE.test(value) ? { error: value } : value;
+  return type === "Error" && mayBeError(value) ? { error: String(value) } : value;
 }
 
 /** Cuts areas into slices of whole rows, and groups those into chunks of about `limit` cells. */
@@ -76,11 +79,16 @@ async function readChunks(
       rangeOf(context, slice).load([content, "numberFormat"]),
     );
     await context.sync();
+    // Types weigh as much as values, so they are read only where they can matter.
+    const typed = ranges.map((range) => range[content].some((row) => row.some(mayBeError)));
+    ranges.forEach((range, at) => typed[at] && range.load("valueTypes"));
+    if (typed.includes(true)) await context.sync();
     ranges.forEach((range, at) => {
       const { cells, formats } = blocks[chunk[at].index];
       const numberFormat = range.numberFormat as string[][];
       range[content].forEach((values, row) => {
-        cells.push(values.map((value, column) => cellOf(value, numberFormat[row][column])));
+        const types = typed[at] ? range.valueTypes[row] : [];
+        cells.push(values.map((value, to) => cellOf(value, numberFormat[row][to], types[to])));
         formats.push(numberFormat[row]);
       });
     });

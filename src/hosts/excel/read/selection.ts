@@ -1,13 +1,13 @@
 import { areaAddress, bounding, overlaps, type Area } from "../../../cells/area";
 import { sameData } from "../../../cells/same-data";
-import type { Target } from "../../../edit/edit";
+import { INPUTS, type InputName } from "../../../read/inputs";
 import { change, look } from "../batch";
 import { ActionRefused } from "../failure";
-import { rangeOf } from "../range-of";
+import { loadedArea, rangeOf } from "../range-of";
 import { forget, loadCatalog, nextId, remember, type Catalog } from "../stored/catalog";
 import { outdate } from "../stored/record";
-import { readSnapshot, type Snapshot } from "./snapshot";
-import { loadedArea, queueExcelTables, queueExtent } from "./surroundings";
+import { RANGE_NAMES, readAgain, readSnapshot, type RangeName, type Snapshot } from "./snapshot";
+import { queueExtent } from "./surroundings";
 
 export function queueSelect(context: Excel.RequestContext, area: Area): void {
   context.workbook.worksheets.getItem(area.sheet).activate();
@@ -30,10 +30,9 @@ async function grownSelection(
   const used = selection.getUsedRangeOrNullObject(true).load("address");
   const corner = selection.getCell(0, 0).load("address");
   const catalog = await loadCatalog(context);
-  const excelTables = queueExcelTables(context, catalog);
-  const extent = queueExtent(context, loadedArea(used) ?? loadedArea(corner)!);
+  const extent = queueExtent(context, catalog, loadedArea(used) ?? loadedArea(corner)!);
   await context.sync();
-  const { area } = extent(excelTables());
+  const { area } = await extent();
   if (area.rows > 1) return { catalog, area };
   throw new ActionRefused(
     `There is no table at ${areaAddress(area)}. ` +
@@ -54,40 +53,57 @@ export function chooseSelectedTable(): Promise<Snapshot> {
   });
 }
 
-export function chooseSelectedLinks({ remembered: { id } }: Snapshot): Promise<Snapshot> {
+/** What the user would call a range. */
+export function rangeTitle(name: RangeName): string {
+  return name === "table" ? "table" : `${INPUTS[name].title.toLowerCase()} range`;
+}
+
+/** Queues making an area one of a table's inputs. */
+export async function takeAsInput(
+  context: Excel.RequestContext,
+  snapshot: Snapshot,
+  input: InputName,
+  area: Area,
+): Promise<void> {
+  const taken = RANGE_NAMES.find(
+    (name) => name !== input && snapshot[name] && overlaps(area, snapshot[name].area),
+  );
+  if (taken) {
+    throw new ActionRefused(
+      `That selection is the ${rangeTitle(taken)}, or touches it. Select a cell of the ` +
+        `${INPUTS[input].title.toLowerCase()}, and keep a blank row or column between the two.`,
+    );
+  }
+  if (!sameData(area, snapshot[input]?.area)) await outdate(context, snapshot);
+  remember(context, snapshot.remembered, input, area);
+}
+
+export function chooseSelectedInput(base: Snapshot, input: InputName): Promise<Snapshot> {
   return change(async (context) => {
     const { area } = await grownSelection(context);
-    const snapshot = await readSnapshot(context, id);
-    const { remembered, table, links } = snapshot;
-    if (overlaps(area, table.area)) {
-      throw new ActionRefused(
-        "That selection is the machine table, or touches it. Select a cell of the links, " +
-          "and keep a blank row or column between the two.",
-      );
-    }
-    remember(context, remembered, "links", area);
-    if (!sameData(area, links?.area)) outdate(context, snapshot);
+    await takeAsInput(context, await readSnapshot(context, base.remembered.id, base), input, area);
+    return readSnapshot(context, base.remembered.id);
+  });
+}
+
+/** Forgets one of a table's inputs. Its cells stay as they are. */
+export function dropInput(base: Snapshot, input: InputName): Promise<Snapshot> {
+  const { id } = base.remembered;
+  return change(async (context) => {
+    const snapshot = await readSnapshot(context, id, base);
+    await outdate(context, snapshot);
+    forget(context, snapshot.remembered, [input]);
     return readSnapshot(context, id);
   });
 }
 
-/** Forgets a table's links range. Its cells stay as they are. */
-export function dropLinks(snapshot: Snapshot): Promise<Snapshot> {
-  const { remembered } = snapshot;
-  return change((context) => {
-    outdate(context, snapshot);
-    forget(context, remembered, ["links"]);
-    return readSnapshot(context, remembered.id);
-  });
-}
-
-/** Stretches the table, or its links, past a gap to the block that holds `beyond`. */
-export function stretchTo(snapshot: Snapshot, target: Target, beyond: Area): Promise<Snapshot> {
-  const { remembered, [target]: site } = snapshot;
-  return change((context) => {
-    outdate(context, snapshot);
-    remember(context, remembered, target, bounding(site?.area ?? beyond, beyond));
-    return readSnapshot(context, remembered.id);
+/** Stretches a range past a gap to the block that holds `beyond`. */
+export function stretchTo(base: Snapshot, name: RangeName, beyond: Area): Promise<Snapshot> {
+  return change(async (context) => {
+    const snapshot = await readAgain(context, base, (now) => now[name]);
+    await outdate(context, snapshot);
+    remember(context, snapshot.remembered, name, bounding(snapshot[name]?.area ?? beyond, beyond));
+    return readSnapshot(context, snapshot.remembered.id);
   });
 }
 

@@ -2,42 +2,41 @@ import { areaAddress, bottomOf, rightOf, type Area } from "../../../cells/area";
 import type { Cell, Source } from "../../../cells/grid";
 import { LIMITS } from "../../../cells/limits";
 import { sameData } from "../../../cells/same-data";
+import { INPUT_NAMES, type InputName } from "../../../read/inputs";
 import type { Request } from "../../../read/table/table";
 import { look } from "../batch";
 import { ActionRefused, failureCode } from "../failure";
-import { rangeOf } from "../range-of";
-import { loadCatalog, queueCatalog, type Catalog, type Remembered } from "../stored/catalog";
-import { queueOptionsSheet, recordArea } from "../stored/options-sheet";
-import { readAreas, type Block } from "./read-cells";
 import {
-  queueExcelTables,
-  queueExtent,
-  queueSurroundings,
-  type Extent,
-  type Surroundings,
-} from "./surroundings";
+  excelTableAt,
+  loadCatalog,
+  queueCheck,
+  type Catalog,
+  type Remembered,
+} from "../stored/catalog";
+import { queueOptionsSheet } from "../stored/options-sheet";
+import { recordArea } from "../stored/record-layout";
+import { FORMULA_PARTS, queueLiveFormulas, type LiveFormulas } from "./live-formulas";
+import { readAreas, type Block } from "./read-cells";
+import { queueExtent, queueSurroundings, type Extent, type Surroundings } from "./surroundings";
+
+/** The table, or one of the ranges that may come with it. */
+export type RangeName = "table" | InputName;
+
+export const RANGE_NAMES: readonly RangeName[] = ["table", ...INPUT_NAMES];
+
+export type ByRange<T> = { readonly [Name in RangeName]?: T };
 
 /** A remembered table as the workbook held it at one moment. */
-export interface Snapshot {
+export interface Snapshot extends ByRange<Surroundings>, LiveFormulas {
   readonly catalog: Catalog;
   readonly remembered: Remembered;
-  readonly excelTables: readonly Extent[];
   readonly table: Surroundings;
-  readonly links?: Surroundings;
   readonly request: Request;
   /** What Solve noted of the values that it last wrote. */
   readonly record: readonly Cell[];
-  /** The formulas that we wrote, where they still stand. */
-  readonly formulas: Readonly<Partial<Record<FormulaPart, string>>>;
-  /** Whether other cells lie where the live formula would spill. */
-  readonly isSpillBlocked: boolean;
   /** The first free row of the options sheet; undefined with no such sheet. */
   readonly optionsSheetEnd?: number;
 }
-
-export type FormulaPart = "formula" | "score";
-
-export const FORMULA_PARTS: readonly FormulaPart[] = ["formula", "score"];
 
 /** The table's cells, or its hidden name, have been deleted. */
 export class TableGone extends ActionRefused {
@@ -47,16 +46,14 @@ export class TableGone extends ActionRefused {
 }
 
 /** Where things are thought to lie. When that is right, reading takes a single sync. */
-export interface Guess {
+export interface Guess extends ByRange<Extent> {
   readonly catalog: Catalog;
-  readonly table?: Extent;
-  readonly links?: Extent;
 }
 
 /** Excel reads no more than this in one go, and a table beyond it is a wrong selection. */
 const MOST_CELLS = 10_000_000;
 
-const ATTEMPTS = 6;
+const ATTEMPTS = 8;
 
 export function readTable(id: number, guess?: Guess): Promise<Snapshot> {
   return look((context) => readSnapshot(context, id, guess));
@@ -73,7 +70,7 @@ export async function readSnapshot(
     guess ??= { catalog: await loadCatalog(context) };
     try {
       const found = await readGuess(context, id, guess);
-      if ("request" in found) return found;
+      if (found && "request" in found) return found;
       guess = found;
     } catch (error) {
       // A guess may name a sheet, an Excel table or a range that has since gone, or come back.
@@ -85,87 +82,61 @@ export async function readSnapshot(
   throw new ActionRefused("The table keeps moving while OptD reads it. Try again in a moment.");
 }
 
-/** Reads the cells that a guess points at, and checks the guess in the same sync. */
+/**
+ * Reads the cells that a guess points at, and checks the guess in the same sync. Where it was
+ * wrong, the result is a better one, or nothing if the catalog has changed.
+ */
 async function readGuess(
   context: Excel.RequestContext,
   id: number,
   guess: Guess,
-): Promise<Snapshot | Guess> {
-  const remembered = guess.catalog.remembered.find((table) => table.id === id);
-  if (!remembered?.parts.table) throw new TableGone(guess.catalog);
+): Promise<Snapshot | Guess | undefined> {
+  const { catalog } = guess;
+  const remembered = catalog.remembered.find((table) => table.id === id);
+  if (!remembered?.parts.table) throw new TableGone(catalog);
   const { parts } = remembered;
-  const table = guess.table ?? { area: remembered.parts.table };
-  const links = guess.links ?? (parts.links ? { area: parts.links } : undefined);
-  const areas = [table.area, links?.area, parts.options, parts.status && recordArea(parts.status)];
-  const present = areas.filter((area) => !!area);
-  present.forEach(checkSize);
+  const names = RANGE_NAMES.filter((name) => parts[name]);
+  const byName = <T>(values: readonly T[]): ByRange<T> & { table: T } =>
+    Object.fromEntries(names.map((name, at) => [name, values[at]])) as { table: T };
+  const guessed = names.map(
+    (name): Extent =>
+      excelTableAt(catalog, parts[name]!) ?? { area: guess[name]?.area ?? parts[name]! },
+  );
+  const stored = [parts.options, parts.status && recordArea(parts.status)];
+  const areas = [...guessed.map(({ area }) => area), ...stored.filter((area) => !!area)];
+  areas.forEach(checkSize);
 
-  let facts!: ReturnType<typeof queueFacts>;
-  const read = await readAreas(context, present, {
-    alongside: () => (facts = queueFacts(context, guess.catalog, remembered, table, links)),
+  const queueFacts = () => ({
+    isCurrent: queueCheck(context, catalog),
+    extents: names.map((name) => queueExtent(context, catalog, parts[name]!)),
+    sites: guessed.map((extent) => queueSurroundings(context, extent)),
+    optionsSheetEnd: queueOptionsSheet(context, catalog),
+    live: queueLiveFormulas(context, remembered, guessed[0].area.rows),
   });
-  const { catalog, found, ...rest } = facts();
-  if (!sameData(catalog, guess.catalog)) return { catalog };
-  if (!sameData(found.table.area, table.area) || !sameData(found.links?.area, links?.area)) {
-    return { catalog, ...found };
+  let facts!: ReturnType<typeof queueFacts>;
+  const blocks = await readAreas(context, areas, { alongside: () => (facts = queueFacts()) });
+  if (!facts.isCurrent()) return undefined;
+  const live = facts.live();
+  const found: Extent[] = [];
+  for (const extent of facts.extents) found.push(await extent());
+  for (const part of FORMULA_PARTS) {
+    if (live.formulas[part] && !found[0].excelTable) found[0] = stopBefore(found[0], parts[part]!);
   }
-  const blocks = areas.map((area) => (area ? read[present.indexOf(area)] : undefined));
-  if (read[0].cells.every((row) => row.every((cell) => cell === ""))) throw new TableGone(catalog);
-  const source = (at: number): Source | undefined => sourceOf(areas[at], blocks[at], table.area);
+  if (found.some(({ area }, at) => !sameData(area, areas[at])))
+    return { catalog, ...byName(found) };
+  if (blocks[0].cells.every((row) => row.every((cell) => cell === "")))
+    throw new TableGone(catalog);
+
+  const sources = areas.map((area, at) => sourceOf(area, blocks[at], areas[0]));
+  const [optionCells, record] = stored.map((area) =>
+    area ? sources[areas.indexOf(area)] : undefined,
+  );
+  const sites = facts.sites.map((site) => site());
   return {
-    ...rest,
-    catalog,
-    remembered,
-    table: { ...rest.table, ...found.table },
-    links: rest.links && { ...rest.links, ...found.links },
-    request: { table: source(0)!, links: source(1), optionCells: source(2) },
-    record: blocks[3]?.cells[0] ?? [],
-  };
-}
-
-type Facts = Omit<Snapshot, "remembered" | "request" | "record"> & {
-  found: { table: Extent; links?: Extent };
-};
-
-/** Queues everything but the cells. Call the result after the next sync. */
-function queueFacts(
-  context: Excel.RequestContext,
-  known: Catalog,
-  { parts }: Remembered,
-  table: Extent,
-  links: Extent | undefined,
-): () => Facts {
-  const catalog = queueCatalog(context);
-  const loadedTables = queueExcelTables(context, known);
-  const tableExtent = queueExtent(context, parts.table!);
-  const linksExtent = parts.links ? queueExtent(context, parts.links) : undefined;
-  const [tableSite, linksSite] = [
-    queueSurroundings(context, table),
-    links && queueSurroundings(context, links),
-  ];
-  const optionsSheetEnd = queueOptionsSheet(context, known);
-  const anchors = FORMULA_PARTS.map((part) => parts[part] && rangeOf(context, parts[part]));
-  for (const anchor of anchors) anchor?.load("formulas,values");
-  return () => {
-    const formulas: Partial<Record<FormulaPart, string>> = {};
-    const excelTables = loadedTables();
-    let extent = tableExtent(excelTables);
-    FORMULA_PARTS.forEach((part, at) => {
-      const formula = String(anchors[at]?.formulas[0][0]);
-      if (!/^=OPTD(\.PLAN|\.SCORE)?\(/i.test(formula)) return;
-      formulas[part] = formula;
-      extent = stopBefore(extent, parts[part]!);
-    });
-    return {
-      catalog: catalog(),
-      excelTables,
-      found: { table: extent, links: linksExtent?.(excelTables) },
-      table: tableSite(),
-      links: linksSite?.(),
-      formulas,
-      isSpillBlocked: anchors[FORMULA_PARTS.indexOf("formula")]?.values[0][0] === "#SPILL!",
-      optionsSheetEnd: optionsSheetEnd(),
-    };
+    ...{ catalog, remembered, ...live, ...byName(sites) },
+    request: { ...byName(sources), optionCells },
+    record: record?.cells[0] ?? [],
+    optionsSheetEnd: facts.optionsSheetEnd(),
   };
 }
 
@@ -189,13 +160,7 @@ function checkSize(area: Area): void {
   );
 }
 
-function sourceOf(
-  area: Area | null | undefined,
-  block: Block | undefined,
-  home: Area,
-): Source | undefined {
-  if (!area || !block) return undefined;
-  const { sheet, top, left } = area;
+function sourceOf({ sheet, top, left }: Area, block: Block, home: Area): Source {
   return { ...block, place: sheet === home.sheet ? { top, left } : { sheet, top, left } };
 }
 

@@ -1,23 +1,11 @@
-import {
-  areaOf,
-  bottomOf,
-  bounding,
-  overlaps,
-  rightOf,
-  SHEET_COLUMNS,
-  SHEET_ROWS,
-  type Area,
-} from "../../../cells/area";
+import { bottomOf, rightOf, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../../cells/area";
 import type { Grid } from "../../../cells/grid";
-import { rangeOf } from "../range-of";
-import type { Catalog } from "../stored/catalog";
+import { loadedArea, rangeOf } from "../range-of";
+import { excelTableAt, isProtected, type Catalog, type Extent } from "../stored/catalog";
+import { queueRegion } from "./region";
 
-/** The cells of an input range, and the Excel table that they make up, if any. */
-export interface Extent {
-  /** Without an Excel table's totals row. */
-  readonly area: Area;
-  readonly excelTable?: { readonly name: string; readonly hasTotals: boolean };
-}
+export type { Extent };
+export { loadedArea };
 
 /** An input range and what lies around it. */
 export interface Surroundings extends Extent {
@@ -46,45 +34,19 @@ function isHeading(cell: unknown): cell is string {
   return typeof cell === "string" && !cell.startsWith("=");
 }
 
-/** The block that a loaded range covers; undefined for a null object. */
-export function loadedArea(range: Excel.Range): Area | undefined {
-  return range.isNullObject ? undefined : areaOf(range.address);
-}
-
-/** Queues finding where each Excel table lies. Call the result after the next sync. */
-export function queueExcelTables(context: Excel.RequestContext, catalog: Catalog): () => Extent[] {
-  const ranges = catalog.excelTables.map(({ name }) =>
-    context.workbook.tables.getItem(name).getRange().load("address"),
-  );
-  return () =>
-    catalog.excelTables.flatMap((excelTable, at) => {
-      const whole = loadedArea(ranges[at]);
-      if (!whole) return [];
-      return [{ excelTable, area: { ...whole, rows: whole.rows - Number(excelTable.hasTotals) } }];
-    });
-}
-
 /**
  * Queues growing an area to its Excel table, or else over the filled cells that touch it, so that
  * rows typed below and columns typed beside it count. Call the result after the next sync.
  */
 export function queueExtent(
   context: Excel.RequestContext,
+  catalog: Catalog,
   area: Area,
-): (excelTables: readonly Extent[]) => Extent {
-  // A blank row or column inside the area cuts the region of its first cell short.
-  const corners = [area.top, bottomOf(area) - 1].flatMap((top) =>
-    [area.left, rightOf(area) - 1].map((left) => ({ top, left })),
-  );
-  const regions = corners.map((corner) =>
-    rangeOf(context, { ...area, ...corner, rows: 1, columns: 1 })
-      .getSurroundingRegion()
-      .load("address"),
-  );
-  return (excelTables) => {
-    const grown = regions.reduce((all, range) => bounding(all, loadedArea(range) ?? all), area);
-    return excelTables.find((table) => overlaps(table.area, area)) ?? { area: grown };
-  };
+): () => Promise<Extent> {
+  const excelTable = excelTableAt(catalog, area);
+  if (excelTable) return async () => excelTable;
+  const region = queueRegion(context, area, isProtected(catalog, area.sheet));
+  return async () => ({ area: await region() });
 }
 
 /** The row below a range, and below its totals if it has any. */

@@ -1,20 +1,24 @@
 import { bottomOf, type Area } from "../../../cells/area";
 import type { Cell, Source } from "../../../cells/grid";
-import { optionNamed } from "../../../read/options";
+import type { Goal, TableKind } from "../../../model/problem";
+import { OPTION_NAMES, optionNamed } from "../../../read/options";
 import type { NamedOptions, OptionName } from "../../../read/table/table";
 import { protectedSheet } from "../failure";
-import { rangeOf } from "../range-of";
-import { loadedArea } from "../read/surroundings";
+import { loadedArea, rangeOf } from "../range-of";
+import { addSheet, keepCells, keepLooks } from "../write/keep";
 import { writeCells, type NewCell } from "../write/write-cells";
 import { isProtected, remember, type Catalog, type Remembered } from "./catalog";
 
 /** Holds a block for each table: a title, a row for each option, and Solve's record. */
 export const OPTIONS_SHEET = "OptD options";
 
-/** The pane's goal when the cells name none. A bare formula's is `minmax`. */
-export const FIRST_GOAL = "efficient";
+/** The pane's goal when the cells name none. A bare formula's is `minmax` for a machine table. */
+export function firstGoal(kind: TableKind = "machines"): Goal {
+  return kind === "jobs" ? "total" : "efficient";
+}
 
-const OPTION_HELP: Readonly<Record<OptionName, string>> = {
+/** Every block has these rows. */
+const USUAL_OPTIONS = {
   goal: "efficient, minmax or total",
   step: "Starts fall on multiples of this, such as 5 min",
   now: "No start that is still free comes before this time",
@@ -22,19 +26,19 @@ const OPTION_HELP: Readonly<Record<OptionName, string>> = {
   unit: "What penalties count: s, min, h or d",
   dayStarts: "Clock times before this belong to the next day",
   dateOrder: "dmy or mdy, for dates written as text",
-  timeLimit: "Seconds allowed for the goal total",
+  timeLimit: "Seconds allowed for a search",
   format: "auto or plain: whether formulas return formatted times",
 };
 
-const OPTIONS = Object.keys(OPTION_HELP) as OptionName[];
-
-/** Enough for the marks of the longest table twice over. */
-const RECORD_CELLS = 96;
-
-/** Solve's record is the rest of the status cell's row. */
-export function recordArea(status: Area): Area {
-  return { ...status, rows: 1, columns: RECORD_CELLS };
-}
+/** The others get a row when they are first set. */
+const OPTION_HELP: Readonly<Record<string, string>> = {
+  ...USUAL_OPTIONS,
+  kind: "auto, machines or jobs",
+  effort: "How long a search goes on: 1 is about three seconds",
+  dueAt: "The time of day of a Due that has only a date",
+  every: "The plan must be able to run again after this long",
+  columns: "How to read headers, such as PROCESS_TIME=Duration",
+};
 
 function optionsSheetIn(catalog: Catalog): string | undefined {
   const wanted = OPTIONS_SHEET.toLowerCase();
@@ -64,7 +68,7 @@ export function optionRow(source: Source | undefined, name: OptionName): number 
 /** The options that an options range gives a value. */
 export function optionsIn(source: Source | undefined): NamedOptions {
   const options: NamedOptions = {};
-  for (const name of OPTIONS) {
+  for (const name of OPTION_NAMES) {
     const value = source?.cells[optionRow(source, name)]?.[1] ?? "";
     if (value !== "") options[name] = value;
   }
@@ -77,6 +81,21 @@ export interface BlockOwner {
   readonly optionsSheetEnd?: number;
 }
 
+/** Queues a row for each option: its name, its value and a word of help. */
+export async function writeOptionRows(
+  context: Excel.RequestContext,
+  rows: Area,
+  values: NamedOptions,
+): Promise<void> {
+  const valueOf = (cell: Cell): NewCell => (typeof cell === "object" ? null : (cell ?? null));
+  const cells = Object.entries(values).map(([name, cell]) => [
+    name,
+    valueOf(cell),
+    OPTION_HELP[name],
+  ]);
+  await writeCells(context, rows, cells);
+}
+
 /** Queues a new block of options below whatever the options sheet holds. */
 export async function addOptionsBlock(
   context: Excel.RequestContext,
@@ -87,21 +106,25 @@ export async function addOptionsBlock(
   const existing = optionsSheetIn(catalog);
   const sheet = existing ?? OPTIONS_SHEET;
   if (isProtected(catalog, sheet)) throw protectedSheet(sheet);
-  if (existing === undefined) context.workbook.worksheets.add(sheet);
-
-  const options = { sheet, top: top + 1, left: 0, rows: OPTIONS.length, columns: 2 };
+  const blanks = Object.fromEntries(Object.keys(USUAL_OPTIONS).map((name) => [name, null]));
+  const all: NamedOptions = { ...blanks, goal: firstGoal(), ...values };
+  const options = { sheet, top: top + 1, left: 0, rows: Object.keys(all).length, columns: 2 };
   const status = { sheet, top: bottomOf(options), left: 1, rows: 1, columns: 1 };
-  const all: NamedOptions = { goal: FIRST_GOAL, ...values };
-  const valueOf = (cell: Cell): NewCell => (typeof cell === "object" ? null : (cell ?? null));
-  await writeCells(context, { sheet, top, left: 0 }, [
-    [`Options for ${title}`, null, null],
-    ...OPTIONS.map((name) => [name, valueOf(all[name]), OPTION_HELP[name]]),
-    ["Values from Solve", "None yet", null],
-  ]);
-  const heading = rangeOf(context, { sheet, top, left: 0, rows: 1, columns: 2 });
-  heading.format.font.bold = true;
-  heading.format.columnWidth = 110;
-  rangeOf(context, { ...options, left: 2, columns: 1 }).format.font.color = "#616161";
+  const heading = { ...options, top, rows: 1 };
+  if (existing === undefined) await addSheet(context, sheet);
+  else {
+    await keepCells(context, [{ ...heading, rows: options.rows + 2, columns: 3 }]);
+    await keepLooks(context, [heading]);
+  }
+  await writeCells(context, heading, [[`Options for ${title}`]]);
+  await writeOptionRows(context, options, all);
+  await writeCells(context, { ...status, left: 0 }, [["Values from Solve", "None yet"]]);
+  const { format } = rangeOf(context, heading);
+  format.font.bold = true;
+  format.columnWidth = 110;
+  if (existing === undefined) {
+    context.workbook.worksheets.getItem(sheet).getRange("C:C").format.font.color = "#616161";
+  }
   remember(context, remembered, "options", options);
   remember(context, remembered, "status", status);
   return { options, status };

@@ -1,17 +1,13 @@
 import type { Area } from "../../../cells/area";
 import type { Cell } from "../../../cells/grid";
+import { ActionRefused } from "../failure";
 import { rangeOf } from "../range-of";
 import type { Snapshot } from "../read/snapshot";
+import { keepCells } from "../write/keep";
 import { writeCells } from "../write/write-cells";
-import { isProtected, partName } from "./catalog";
-import { recordArea } from "./options-sheet";
-import { checkSum, STALE, statusFormula, type Watched } from "./stale-mark";
-
-// Solve's record is one row of cells: the status, a check sum for each of the table, the links and
-// the options, their total when the plan was written, and then a mark for each row written.
-const SUMS = ["table", "links", "options"] as const;
-const TOTAL = 1 + SUMS.length;
-const MARKS = TOTAL + 1;
+import { isProtected } from "./catalog";
+import { RECORD, RECORD_VERSION, recordArea, recordPart } from "./record-layout";
+import { STALE, statusFormula } from "./stale-mark";
 
 const MARK_LENGTH = 5;
 const MARKS_IN_A_CELL = 6000;
@@ -30,7 +26,7 @@ export function markOf(results: readonly Cell[]): string {
 /** The marks of the rows that Solve wrote. */
 export function marksIn(record: readonly Cell[]): Set<string> {
   const marks = new Set<string>();
-  for (const cell of record.slice(MARKS)) {
+  for (const cell of record.slice(RECORD.marks.at, RECORD.marks.at + RECORD.marks.cells)) {
     if (typeof cell !== "string") continue;
     for (let at = 0; at < cell.length; at += MARK_LENGTH)
       marks.add(cell.slice(at, at + MARK_LENGTH));
@@ -49,15 +45,25 @@ async function writeMarks(
   marks: readonly string[],
 ): Promise<void> {
   const distinct = [...new Set(marks)];
-  const cells = Array.from({ length: recordArea(status).columns - MARKS }, (_, at) =>
+  const cells = Array.from({ length: RECORD.marks.cells }, (_, at) =>
     distinct.slice(at * MARKS_IN_A_CELL, (at + 1) * MARKS_IN_A_CELL).join(""),
   );
-  await writeCells(context, { ...status, left: status.left + MARKS }, [cells]);
+  await writeCells(context, recordPart(status, "marks"), [cells]);
+}
+
+/** Throws if a later OptD wrote the record. One of version 1 is brought up to date when written. */
+export function checkVersion(record: readonly Cell[]): void {
+  const version = /^Version (\d+)$/.exec(String(record[RECORD.version.at]))?.[1] ?? 1;
+  if (Number(version) <= RECORD_VERSION) return;
+  throw new ActionRefused(
+    "A later version of OptD wrote this table's plan, so nothing was written. Update the add-in.",
+  );
 }
 
 /**
  * Queues the record of a plan that is about to be written. Until it is closed the plan reads as
- * stale and the earlier marks stand, so a write that stops halfway is seen, and can be repeated.
+ * stale and the earlier marks stand, so a write that stops halfway is seen even if it cannot be
+ * taken back, and can be repeated.
  */
 export async function openRecord(
   context: Excel.RequestContext,
@@ -66,47 +72,45 @@ export async function openRecord(
 ): Promise<void> {
   const { columns } = recordArea(status);
   const workings = { ...status, left: status.left + 1, columns: columns - 1 };
+  await keepCells(context, [recordArea(status)]);
   rangeOf(context, workings).numberFormat = [new Array<string>(columns - 1).fill(";;;")];
-  await writeCells(context, status, [[STALE]]);
+  await writeCells(context, status, [[STALE, `Version ${RECORD_VERSION}`, null, null]]);
   await writeMarks(context, status, marks);
 }
 
-/** Queues the check sum of one input. */
-export function writeSum(
-  context: Excel.RequestContext,
-  status: Area,
-  input: (typeof SUMS)[number],
-  watched: Watched | undefined,
-): Promise<void> {
-  const cell = { ...status, left: status.left + 1 + SUMS.indexOf(input) };
-  return writeCells(context, cell, [[watched ? { formula: checkSum(watched) } : 0]]);
-}
-
 /** Queues marking Solve's values as stale, for a change of ranges that no check sum can see. */
-export function outdate(
+export async function outdate(
   context: Excel.RequestContext,
   { catalog, remembered }: Pick<Snapshot, "catalog" | "remembered">,
-): void {
+): Promise<void> {
   const { status } = remembered.parts;
   if (!status || isProtected(catalog, status.sheet)) return;
-  const name = context.workbook.names.getItem(partName(remembered.id, "status"));
-  name.getRange().getOffsetRange(0, TOTAL).clear("Contents");
+  const total = recordPart(status, "total");
+  await keepCells(context, [total]);
+  await writeCells(context, total, [[null]]);
 }
 
-/** Queues reading the check sums. After the next sync, the result queues the rest of the record. */
-export function queueClosing(
+/** Writes the check sums, and queues their total and the status that compares the two. */
+export async function closeRecord(
   context: Excel.RequestContext,
   status: Area,
-): (marks: readonly string[]) => Promise<void> {
-  const sums = { ...status, left: status.left + 1, columns: SUMS.length };
-  const total = { ...status, left: status.left + TOTAL };
-  const range = rangeOf(context, sums).load("values");
-  return async (marks) => {
-    const sum = range.values[0].reduce((all: number, value) => all + Number(value), 0);
-    const isWatched = Number.isFinite(sum);
-    await writeCells(context, total, [[isWatched ? sum : null]]);
-    const verdict = isWatched ? { formula: statusFormula(sums, total) } : "Not watched";
-    await writeCells(context, status, [[verdict]]);
-    await writeMarks(context, status, marks);
-  };
+  checkSums: readonly string[],
+  marks: readonly string[],
+): Promise<void> {
+  const [sums, total] = [recordPart(status, "sums"), recordPart(status, "total")];
+  const cells = Array.from({ length: sums.columns }, (_, at) =>
+    at < checkSums.length ? { formula: checkSums[at] } : null,
+  );
+  await writeCells(context, sums, [cells]);
+  const range = rangeOf(context, sums);
+  // Calculation may be manual.
+  range.calculate();
+  range.load("values");
+  await context.sync();
+  const sum = range.values[0].reduce((all: number, value) => all + Number(value), 0);
+  const isWatched = Number.isFinite(sum);
+  await writeCells(context, total, [[isWatched ? sum : null]]);
+  await writeMarks(context, status, marks);
+  const verdict = isWatched ? { formula: statusFormula(sums, total) } : "Not watched";
+  await writeCells(context, status, [[verdict]]);
 }

@@ -1,79 +1,152 @@
-import { addressOf } from "../../../cells/address";
-import { areaReference, bottomOf, type Area } from "../../../cells/area";
-import { HEADERS, MACHINE_TABLE_FIELDS, type Field } from "../../../read/table/fields";
-import type { Example } from "../../../share/examples";
+import { bottomOf, type Area } from "../../../cells/area";
+import type { Cell } from "../../../cells/grid";
+import type { Goal, TableKind } from "../../../model/problem";
+import { INPUT_NAMES, INPUTS, type InputName } from "../../../read/inputs";
+import type { Field } from "../../../read/table/fields";
+import type { NamedOptions } from "../../../read/table/table";
 import { freeName } from "../../../share/sheet/sheet";
 import { change } from "../batch";
 import { rangeOf } from "../range-of";
-import { queueSelect } from "../read/selection";
+import { queueSelect, takeAsInput } from "../read/selection";
 import { readSnapshot, type Snapshot } from "../read/snapshot";
 import { isProtected, loadCatalog, nextId, remember, type Catalog } from "../stored/catalog";
 import {
   addOptionsBlock,
-  FIRST_GOAL,
+  firstGoal,
   OPTIONS_SHEET,
   queueOptionsSheet,
 } from "../stored/options-sheet";
-import { HEADER_HELP } from "./header-help";
-import { alignNumbers } from "./looks";
-import { writeCells } from "./write-cells";
+import { onFailure } from "../undo";
+import { blankGrid, writeExcelTable, type NewGrid } from "./excel-table";
+import { fieldHeaded, fieldHeader, fieldHelp, INPUT_HELP } from "./header-help";
+import { addSheet, keepLooks } from "./keep";
+import { writeCells, type NewCell } from "./write-cells";
 
-export type NewTable = Pick<Example, "title" | "cells" | "formats" | "links" | "goal">;
-
-const EMPTY_FIELDS: readonly Field[] = [
-  ...(["machine", "duration", "earliestStart", "latestStart", "windowStart"] as const),
-  ...(["windowEnd", "waitsFor", "nextEarliest", "nextLatest"] as const),
-];
-
-const EMPTY_ROWS = 8;
-
-function holdsText(field: Field): boolean {
-  return field === "machine" || field === "waitsFor";
+export interface NewTable extends NewGrid {
+  readonly title: string;
+  readonly goal: Goal;
+  readonly options?: NamedOptions & { kind?: Cell };
+  /** A matrix, to go below the table. */
+  readonly links?: readonly (readonly NewCell[])[];
+  /** Other ranges, each for a sheet of its own. */
+  readonly inputs?: Readonly<Partial<Record<InputName, NewGrid>>>;
+  /** Other ranges that the workbook already has. */
+  readonly shares?: Readonly<Partial<Record<InputName, Area>>>;
 }
 
-/** Names and lists are text, so that Excel leaves `007` and `1-3` as they are typed. */
-const EMPTY_FORMATS = EMPTY_FIELDS.map((field) => (holdsText(field) ? "@" : "General"));
-
-export const EMPTY_TABLE: NewTable = {
-  title: "Machines",
-  cells: [
-    EMPTY_FIELDS.map((field) => HEADERS[field]),
-    ...Array.from({ length: EMPTY_ROWS }, () => EMPTY_FIELDS.map(() => null)),
-  ],
-  formats: [
-    EMPTY_FIELDS.map(() => "General"),
-    ...new Array<string[]>(EMPTY_ROWS).fill(EMPTY_FORMATS),
-  ],
-  goal: FIRST_GOAL,
+// prettier-ignore
+const EMPTY_FIELDS: Readonly<Record<TableKind, readonly Field[]>> = {
+  machines: ["machine", "duration", "earliestStart", "latestStart", "windowStart", "windowEnd", "waitsFor", "nextEarliest", "nextLatest"],
+  jobs: ["order", "step", "machine", "runsOn", "duration", "startsAfter", "earliestStart", "windowEnd"],
 };
+
+export function emptyTable(kind: TableKind): NewTable {
+  const headers = EMPTY_FIELDS[kind].map((field) => fieldHeader(kind, field));
+  const named = kind === "jobs" ? { title: "Jobs", options: { kind } } : { title: "Machines" };
+  return { ...named, ...blankGrid(headers), goal: firstGoal(kind) };
+}
+
+/** Hands out names that no sheet, Excel table or defined name has. */
+class Namer {
+  private readonly sheets: string[];
+  private readonly names: Set<string>;
+
+  constructor({ sheets, names, excelTables }: Catalog) {
+    this.sheets = sheets.map(({ name }) => name);
+    const all = [...names, ...excelTables.map(({ excelTable }) => excelTable.name)];
+    this.names = new Set(all.map((name) => name.toLowerCase()));
+  }
+
+  sheet(title: string): string {
+    this.sheets.push(freeName(title, this.sheets));
+    return this.sheets.at(-1)!;
+  }
+
+  /** Excel tables and defined names share one set of names, which have no spaces. */
+  table(title: string): string {
+    const base = title.replace(/[^\p{L}\p{N}]+/gu, "_");
+    let name = base;
+    for (let count = 2; this.names.has(name.toLowerCase()); count++) name = `${base}_${count}`;
+    this.names.add(name.toLowerCase());
+    return name;
+  }
+}
+
+function helpFor(kind: TableKind, header: string): string | undefined {
+  const field = fieldHeaded(header);
+  return field && fieldHelp(kind, field);
+}
+
+async function writeInput(
+  context: Excel.RequestContext,
+  namer: Namer,
+  input: InputName,
+  grid: NewGrid,
+): Promise<Area> {
+  const { title } = INPUTS[input];
+  const [sheet, name] = [namer.sheet(title), namer.table(title)];
+  await addSheet(context, sheet);
+  const help = (header: string): string | undefined =>
+    INPUT_HELP[input].columns[header.replace(/ \(.*/, "")] ?? helpFor("jobs", header);
+  return writeExcelTable(context, { sheet, name, help }, grid);
+}
+
+/** Notes how to empty a sheet again that is about to get a table. */
+async function keepEmpty(context: Excel.RequestContext, area: Area): Promise<void> {
+  const columns = Array.from({ length: area.columns }, (_, left) => ({
+    ...area,
+    left,
+    columns: 1,
+  }));
+  await keepLooks(context, columns);
+  onFailure(context, async (fresh) => {
+    const { tables } = fresh.workbook.worksheets.getItem(area.sheet);
+    const used = rangeOf(fresh, area).getUsedRangeOrNullObject();
+    tables.load("items/name");
+    await fresh.sync();
+    for (const table of tables.items) table.delete();
+    if (used.isNullObject) return;
+    rangeOf(fresh, area).dataValidation.clear();
+    rangeOf(fresh, area).clear();
+  });
+}
 
 /** Inserts an Excel table on the active sheet if that is empty, or else on a new sheet. */
 export function insertTable(table: NewTable): Promise<Snapshot> {
-  let isStarted = false;
+  const { title, cells, links = [], inputs = {}, shares = {}, goal, options } = table;
+  const kind = options?.kind === "jobs" ? "jobs" : "machines";
   return change(async (context) => {
-    // A second run would not find its own first attempt, and would insert the table twice.
-    if (isStarted) throw new Error("The table was partly inserted.");
     const active = context.workbook.worksheets.getActiveWorksheet().load("name");
     const used = active.getUsedRangeOrNullObject().load("address");
     const catalog = await loadCatalog(context);
     const optionsSheetEnd = queueOptionsSheet(context, catalog);
     await context.sync();
 
-    isStarted = true;
+    const namer = new Namer(catalog);
     const isFree =
       used.isNullObject && !isProtected(catalog, active.name) && active.name !== OPTIONS_SHEET;
-    const taken = catalog.sheets.map(({ name }) => name);
-    const sheet = isFree ? active.name : freeName(table.title, taken);
-    if (!isFree) context.workbook.worksheets.add(sheet);
+    const [sheet, name] = [isFree ? active.name : namer.sheet(title), namer.table(title)];
+    const size = {
+      rows: cells.length + 2 + links.length,
+      columns: Math.max(cells[0].length, links[0]?.length ?? 0),
+    };
+    if (isFree) await keepEmpty(context, { sheet, top: 0, left: 0, ...size });
+    else await addSheet(context, sheet);
     const remembered = { id: nextId(catalog), parts: {} };
-    const name = tableName(table.title, catalog);
-    const area = await writeTable(context, sheet, name, table);
+    const help = (header: string): string | undefined => helpFor(kind, header);
+    const hasUniqueNames = kind === "machines";
+    const area = await writeExcelTable(context, { sheet, name, help, hasUniqueNames }, table);
     remember(context, remembered, "table", area);
-    if (table.links)
-      remember(context, remembered, "links", await writeLinks(context, area, table.links));
-    if (table.goal !== FIRST_GOAL) {
+    if (links.length > 0)
+      remember(context, remembered, "links", await writeLinks(context, area, links));
+    for (const input of INPUT_NAMES) {
+      const grid = inputs[input];
+      const range = grid ? await writeInput(context, namer, input, grid) : shares[input];
+      if (range) remember(context, remembered, input, range);
+    }
+    if (goal !== firstGoal() || options) {
       const owner = { catalog, remembered, optionsSheetEnd: optionsSheetEnd() };
-      await addOptionsBlock(context, owner, name.replace(/_/g, " "), { goal: table.goal });
+      await addOptionsBlock(context, owner, name.replace(/_/g, " "), { ...options, goal });
     }
     // Below the header, whose help would pop up over the first rows.
     queueSelect(context, { ...area, top: 1, rows: 1, columns: 1 });
@@ -81,63 +154,16 @@ export function insertTable(table: NewTable): Promise<Snapshot> {
   });
 }
 
-/** Excel tables and defined names share one set of names, which have no spaces. */
-function tableName(title: string, { names, excelTables }: Catalog): string {
-  const taken = new Set(
-    [...names, ...excelTables.map(({ name }) => name)].map((name) => name.toLowerCase()),
-  );
-  const base = title.replace(/ /g, "_");
-  let name = base;
-  for (let count = 2; taken.has(name.toLowerCase()); count++) name = `${base}_${count}`;
-  return name;
-}
-
-async function writeTable(
-  context: Excel.RequestContext,
-  sheet: string,
-  name: string,
-  { cells, formats }: NewTable,
-): Promise<Area> {
-  const area = { sheet, top: 0, left: 0, rows: cells.length, columns: cells[0].length };
-  await writeCells(context, area, cells, formats);
-  const excelTable = context.workbook.tables.add(rangeOf(context, area), true);
-  excelTable.name = name;
-  excelTable.style = "TableStyleMedium7";
-  cells[0].forEach((header, left) => {
-    const fields = MACHINE_TABLE_FIELDS;
-    const field = fields.find((known) => String(header).startsWith(HEADERS[known]))!;
-    const column = { ...area, left, columns: 1 };
-    const longest = Math.max(
-      ...cells.map((row) => (typeof row[left] === "string" ? row[left].length : 0)),
-    );
-    const top = rangeOf(context, { ...column, rows: 1 });
-    // Wide enough for the header beside its filter button.
-    top.format.columnWidth = field === "waitsFor" ? 130 : 27 + 5.2 * Math.max(longest, 8);
-    top.format.font.bold = true;
-    if (!holdsText(field)) alignNumbers(context, column, true);
-    top.dataValidation.prompt = {
-      showPrompt: true,
-      title: HEADERS[field],
-      message: HEADER_HELP[field] ?? "",
-    };
-    validate(context, field, { ...column, top: 1, rows: area.rows - 1 });
+/** Gives a table one of its other ranges, on a new sheet. With no `grid`, it is blank and shown. */
+export function insertInput(base: Snapshot, input: InputName, grid?: NewGrid): Promise<Snapshot> {
+  return change(async (context) => {
+    const snapshot = await readSnapshot(context, base.remembered.id, base);
+    const namer = new Namer(snapshot.catalog);
+    const area = await writeInput(context, namer, input, grid ?? blankGrid(INPUTS[input].columns));
+    await takeAsInput(context, snapshot, input, area);
+    if (!grid) queueSelect(context, { ...area, top: 1, rows: 1, columns: 1 });
+    return readSnapshot(context, snapshot.remembered.id);
   });
-  return area;
-}
-
-/** Times may be text such as `90 min`, so only what is certain to be wrong is turned away. */
-function validate(context: Excel.RequestContext, field: Field, column: Area): void {
-  const cell = addressOf({ top: column.top, left: column.left }, 0, 0);
-  const all = areaReference(column, column.sheet);
-  const checks: Partial<Record<Field, [formula: string, message: string]>> = {
-    machine: [`=SUMPRODUCT(--(${all}=${cell}))<=1`, "Another row already has this name."],
-    duration: [`=OR(ISTEXT(${cell}),${cell}>=0)`, "A duration cannot be negative."],
-  };
-  if (!checks[field]) return;
-  const [formula, message] = checks[field];
-  const { dataValidation } = rangeOf(context, column);
-  dataValidation.rule = { custom: { formula } };
-  dataValidation.errorAlert = { showAlert: true, style: "Stop", title: HEADERS[field], message };
 }
 
 /** Links go below the table, since results go to its right. */

@@ -1,47 +1,51 @@
-import {
-  bottomOf,
-  bounding,
-  rightOf,
-  SHEET_COLUMNS,
-  SHEET_ROWS,
-  type Area,
-} from "../../../cells/area";
+import { bottomOf, bounding, type Area } from "../../../cells/area";
 import { isBlank } from "../../../cells/cell-text";
-import { RESULT_HEADERS } from "../../../read/table/fields";
 import type { Table } from "../../../read/table/table";
 import { change, yieldToBrowser } from "../batch";
 import { hiddenRows } from "../failure";
 import { rangeOf } from "../range-of";
+import { readAreas } from "../read/read-cells";
 import { readAgain, readSnapshot, titleOf, type Snapshot } from "../read/snapshot";
-import type { Surroundings } from "../read/surroundings";
-import { loadCatalog, remember } from "../stored/catalog";
-import { addOptionsBlock, optionsIn } from "../stored/options-sheet";
-import { markOf, marksIn, openRecord, queueClosing, writeSum } from "../stored/record";
-import { markWhenStale, type Watched } from "../stored/stale-mark";
+import { loadCatalog } from "../stored/catalog";
+import { addOptionsBlock, firstGoal, optionsIn } from "../stored/options-sheet";
+import { checkVersion, closeRecord, marksIn, openRecord } from "../stored/record";
+import { recordArea } from "../stored/record-layout";
+import { checkSums, markWhenStale } from "../stored/stale-mark";
+import { keepCells, keepLooks } from "./keep";
 import { alignNumbers, FILTER_BUTTON, queueWidening } from "./looks";
 import {
+  ASSIGNED,
   heldIn,
+  markOfResults,
   resultColumns,
   resultFormats,
   resultLengths,
+  RESULTS,
   resultsOf,
+  resultsWanted,
   type Solved,
 } from "./results";
-import { checkUnprotected, grow, makeRoom, roomNeeded } from "./room";
-import { writeCells } from "./write-cells";
+import { checkUnprotected, growInput, insertRoom, roomNeeded } from "./room";
+import { writeCells, type NewCell } from "./write-cells";
 
-/** Stands for the options' cells, so that a value of text is watched even where none is set yet. */
-const OPTIONS_BODY = [["", "2000-01-01 00:00:00"]];
+/** The cells below the header in which one of the results goes. */
+interface Strip extends Area {
+  readonly result: number;
+  readonly isNew: boolean;
+  readonly characters: number;
+}
 
 /** The columns to insert before the missing result columns fit beside the table. */
-export function roomForValues(snapshot: Snapshot, { layout }: Solved): Area | undefined {
-  const missing = resultColumns(layout).filter((column) => column < 0).length;
-  return roomNeeded(snapshot.table, "columns", missing);
+export function roomForValues(snapshot: Snapshot, solved: Solved): Area | undefined {
+  const columns = resultColumns(solved.layout);
+  const missing = resultsWanted(solved).filter((result) => columns[result] < 0);
+  return roomNeeded(snapshot.table, "columns", missing.length);
 }
 
 /** Throws if values cannot be written as things stand. */
 export function checkValuesFit(snapshot: Snapshot): void {
   checkUnprotected(snapshot, snapshot.table.area, snapshot.remembered.parts.status);
+  checkVersion(snapshot.record);
   if (snapshot.table.hasHiddenRows) throw hiddenRows();
 }
 
@@ -49,86 +53,83 @@ export function checkValuesFit(snapshot: Snapshot): void {
  * Writes a plan into the table's result columns, adding those that are missing, and resolves with
  * the table as it then is. The caller has leave to overwrite them and to make room.
  */
-export function writeValues(
-  base: Snapshot,
-  solved: Solved,
-  linksLayout: Table["linksLayout"],
-): Promise<Snapshot> {
+export function writeValues(base: Snapshot, solved: Solved, table: Table): Promise<Snapshot> {
   return change(async (context) => {
-    let snapshot = await readAgain(context, base, (now) => [now.request, now.table, now.catalog]);
+    let snapshot = await readAgain(context, base, (now) => [
+      now.request,
+      now.table,
+      now.remembered,
+    ]);
     const { id } = snapshot.remembered;
+    checkValuesFit(snapshot);
     const room = roomForValues(snapshot, solved);
     if (room) {
-      makeRoom(context, "columns", room);
+      await insertRoom(context, "columns", room);
       snapshot = await readSnapshot(context, id);
     }
-    const { options, status } = await blockOf(context, snapshot);
+    const status = await statusCell(context, snapshot, table);
     await yieldToBrowser();
-    const marks = solved.rows.map((row) => markOf(resultsOf(row)));
+    const results = resultsOf(solved);
+    const marks = results.map(markOfResults);
     await openRecord(context, status, [...marks, ...marksIn(snapshot.record)]);
-    // Adding columns can move the links range, so whatever refers to it is written first.
-    if (snapshot.links) remember(context, snapshot.remembered, "links", snapshot.links.area);
-    const links = snapshot.links && watchLinks(snapshot, snapshot.links, linksLayout);
-    await writeSum(context, status, "links", links);
-    await writeSum(context, status, "options", {
-      area: options,
-      columns: [0, 1],
-      body: OPTIONS_BODY,
-    });
     await yieldToBrowser();
-    const { area, widen } = await writeColumns(context, snapshot, solved);
-    const table = { ...snapshot.table, area };
-    await writeSum(context, status, "table", watchTable(snapshot, table, solved));
-    const close = queueClosing(context, status);
+    const widen = await writeColumns(context, snapshot, solved, results);
     const catalog = await loadCatalog(context);
     widen();
-    await close(marks);
-    return readSnapshot(context, id, { ...snapshot, catalog, table });
+    // Adding columns can move the other ranges, so the check sums come last.
+    snapshot = await readSnapshot(context, id, { ...snapshot, catalog, table: undefined });
+    const moved = snapshot.remembered.parts.status!;
+    await closeRecord(context, moved, checkSums(snapshot, table), marks);
+    const [record] = await readAreas(context, [recordArea(moved)]);
+    return { ...snapshot, record: record.cells[0] };
   });
 }
 
-async function blockOf(
+async function statusCell(
   context: Excel.RequestContext,
   snapshot: Snapshot,
-): Promise<{ options: Area; status: Area }> {
+  { kind }: Table,
+): Promise<Area> {
   const { options, status } = snapshot.remembered.parts;
-  if (options && status) return { options, status };
-  const values = optionsIn(snapshot.request.optionCells);
-  return addOptionsBlock(context, snapshot, titleOf(snapshot.table), values);
+  if (options && status) return status;
+  const values = { goal: firstGoal(kind), ...optionsIn(snapshot.request.optionCells) };
+  return (await addOptionsBlock(context, snapshot, titleOf(snapshot.table), values)).status;
 }
 
-/** Queues the headers, values and formats. The table will then cover `area`. */
+/** Queues the headers, values and formats. After the next sync, the result widens the columns. */
 async function writeColumns(
   context: Excel.RequestContext,
   snapshot: Snapshot,
   solved: Solved,
-): Promise<{ area: Area; widen(): void }> {
-  const before = snapshot.table.area;
-  const found = resultColumns(solved.layout);
-  let width = before.columns;
-  const columns = found.map((column) => (column < 0 ? width++ : column));
-  const area = grow(context, snapshot, "table", "columns", width - before.columns);
-
+  results: readonly NewCell[][],
+): Promise<() => void> {
+  const { area, excelTable } = snapshot.table;
+  const [found, lengths] = [resultColumns(solved.layout), resultLengths(solved)];
   const headerRow = area.top + solved.layout.headerRow;
   const body = { ...area, top: headerRow + 1, rows: bottomOf(area) - headerRow - 1 };
-  const isInExcelTable = !!snapshot.table.excelTable;
-  const lengths = resultLengths(solved);
-  const strips = columns.map((column, at) => {
-    const isNew = found[at] < 0;
-    const longest = Math.max(lengths[at], isNew ? RESULT_HEADERS[at].length : 0);
-    const characters = longest + (isInExcelTable ? FILTER_BUTTON : 0);
-    return { ...body, left: area.left + column, columns: 1, isNew, characters };
+  let width = area.columns;
+  const strips = resultsWanted(solved).map((result): Strip => {
+    const isNew = found[result] < 0;
+    const longest = Math.max(lengths[result], isNew ? RESULTS[result].length : 0);
+    const characters = longest + (excelTable ? FILTER_BUTTON : 0);
+    const left = area.left + (isNew ? width++ : found[result]);
+    return { ...body, left, columns: 1, result, isNew, characters };
   });
-  for (const [at, { isNew, ...strip }] of strips.entries()) {
-    if (!isNew) continue;
-    const header = { ...strip, top: headerRow, rows: 1 };
-    await writeCells(context, header, [[RESULT_HEADERS[at]]]);
+  await growInput(context, snapshot, "table", "columns", width - area.columns);
+
+  const added = strips.filter(({ isNew }) => isNew);
+  const headers = added.map((strip) => ({ ...strip, top: headerRow, rows: 1 }));
+  await keepCells(context, [...headers, ...strips]);
+  await keepLooks(context, [...headers, ...strips]);
+  for (const [at, header] of headers.entries()) {
+    await writeCells(context, header, [[RESULTS[header.result]]]);
     rangeOf(context, header).format.font.bold = true;
-    alignNumbers(context, bounding(header, strip), isInExcelTable);
+    if (header.result !== ASSIGNED)
+      alignNumbers(context, bounding(header, added[at]), !!excelTable);
   }
-  await writeRows(context, snapshot, solved, columns);
-  markWhenStale(context, snapshot.remembered, strips, body);
-  return { area, widen: queueWidening(context, strips) };
+  await writeRows(context, snapshot, solved, results, strips);
+  markWhenStale(context, snapshot.remembered, strips, { ...body, columns: width });
+  return queueWidening(context, strips);
 }
 
 /** Writes the plan's rows and clears our leftovers, around any other row, such as one of totals. */
@@ -136,65 +137,28 @@ async function writeRows(
   context: Excel.RequestContext,
   snapshot: Snapshot,
   solved: Solved,
-  columns: readonly number[],
+  results: readonly NewCell[][],
+  strips: readonly Strip[],
 ): Promise<void> {
-  const { layout, rows } = solved;
-  const { sheet, top, left } = snapshot.table.area;
-  const marks = marksIn(snapshot.record);
-  const results = new Array<(number | null)[] | undefined>(layout.height);
-  rows.forEach((row, at) => (results[layout.gridRow[at]] = resultsOf(row)));
+  const { layout } = solved;
+  const [marks, columns] = [marksIn(snapshot.record), resultColumns(layout)];
+  const byGridRow = new Array<NewCell[] | undefined>(layout.height);
+  results.forEach((row, at) => (byGridRow[layout.gridRow[at]] = row));
   for (let row = layout.headerRow + 1; row < layout.height; row++) {
-    if (results[row]) continue;
+    if (byGridRow[row]) continue;
     const held = heldIn(snapshot, columns, row);
-    if (!held.every(isBlank) && marks.has(markOf(held))) results[row] = columns.map(() => null);
+    if (!held.every(isBlank) && marks.has(markOfResults(held)))
+      byGridRow[row] = held.map(() => null);
   }
-  const formats = resultFormats(solved);
-  const isOneBlock = columns.every((column, at) => column === columns[0] + at);
-  const groups = isOneBlock ? [[0, columns.length]] : columns.map((_, at) => [at, at + 1]);
+  const formatsOf = resultFormats(solved);
+  const isOneBlock = strips.every(({ left }, at) => left === strips[0].left + at);
   for (let first = 0, end = 0; first < layout.height; first = ++end) {
-    while (results[end]) end++;
-    for (const [from, to] of groups) {
-      const cells = results.slice(first, end).map((row) => row!.slice(from, to));
-      const format = formats.slice(from, to);
-      const corner = { sheet, top: top + first, left: left + columns[from] };
-      await writeCells(context, corner, cells, new Array<string[]>(cells.length).fill(format));
+    while (byGridRow[end]) end++;
+    const rows = byGridRow.slice(first, end) as (number | string | null)[][];
+    for (const group of isOneBlock ? [strips] : strips.map((strip) => [strip])) {
+      const pick = <T>(row: readonly T[]): T[] => group.map(({ result }) => row[result]);
+      const corner = { ...group[0], top: snapshot.table.area.top + first };
+      await writeCells(context, corner, rows.map(pick), rows.map(formatsOf).map(pick));
     }
   }
-}
-
-/** A range from its header down, and the places where a row or a column would be added. */
-function watchedAreas(
-  { area: whole, excelTable }: Surroundings,
-  headerRow: number,
-): Omit<Watched, "body"> {
-  const area = { ...whole, top: whole.top + headerRow, rows: whole.rows - headerRow };
-  const columns = area.columns + Number(rightOf(area) < SHEET_COLUMNS);
-  const headers = { ...area, rows: 1, columns };
-  const longer = { ...area, rows: area.rows + Number(bottomOf(area) < SHEET_ROWS) };
-  // A filter changes what a totals row holds, so only its place is watched.
-  return excelTable?.hasTotals ? { area, headers, counted: longer } : { area: longer, headers };
-}
-
-function watchTable({ request }: Snapshot, site: Surroundings, { layout }: Solved): Watched {
-  return {
-    ...watchedAreas(site, layout.headerRow),
-    body: request.table.cells.slice(layout.headerRow + 1),
-    columns: Object.values(layout.columnOf),
-  };
-}
-
-function watchLinks(
-  { request }: Snapshot,
-  site: Surroundings,
-  layout: Table["linksLayout"],
-): Watched {
-  const headerRow = layout?.headerRow ?? 0;
-  return {
-    ...watchedAreas(site, headerRow),
-    body: request.links?.cells.slice(headerRow + 1) ?? [],
-    columns:
-      layout?.kind === "list"
-        ? [layout.fromColumn, layout.toColumn, layout.lagColumn ?? []].flat()
-        : undefined,
-  };
 }

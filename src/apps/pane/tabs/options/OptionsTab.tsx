@@ -3,7 +3,6 @@ import { useState, type ReactElement, type ReactNode } from "react";
 import { addressOf } from "../../../../cells/address";
 import { areaAddress } from "../../../../cells/area";
 import { optionsIn } from "../../../../hosts/excel/stored/options-sheet";
-import { setOption } from "../../../../hosts/excel/write/apply-edits";
 import { HEADERS } from "../../../../read/table/fields";
 import type { OptionName } from "../../../../read/table/table";
 import type { TimeScale } from "../../../../read/time/time-scale";
@@ -32,8 +31,7 @@ export function OptionsTab({ open }: { open: Open }): ReactElement {
   const scale = open.review.table?.scale;
   const isClock = scale !== undefined && scale.kind !== "number";
   const { options } = open.snapshot.remembered.parts;
-  const setNow = (): Promise<void> =>
-    session.act("Setting the time", (now) => setOption(now, "now", presentTime(scale, new Date())));
+  const setNow = (): Promise<void> => session.setOptions({ now: presentTime(scale, new Date()) });
   return (
     <>
       <Section title="Starts">
@@ -144,8 +142,7 @@ function OptionField({ open, name, label, hint, items, children }: OptionFieldPr
   const held = optionsIn(open.snapshot.request.optionCells)[name];
   const value = typed(name, held, open.review.table?.scale);
   const [draft, setDraft] = useState<string>();
-  const set = (text: string): Promise<void> =>
-    session.act("Setting the option", (now) => setOption(now, name, text));
+  const set = (text: string): Promise<void> => session.setOptions({ [name]: text });
   const commit = async (): Promise<void> => {
     if (draft !== undefined && draft.trim() !== value) await set(draft.trim());
     setDraft((latest) => (latest === draft ? undefined : latest));

@@ -2,8 +2,8 @@ import { Button, makeStyles, mergeClasses } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { columnLetters } from "../../../../cells/address";
 import { areaAddress } from "../../../../cells/area";
-import { chooseSelectedLinks, dropLinks } from "../../../../hosts/excel/read/selection";
-import { HEADER_HELP } from "../../../../hosts/excel/write/header-help";
+import { chooseSelectedInput, dropInput } from "../../../../hosts/excel/read/selection";
+import { fieldHelp } from "../../../../hosts/excel/write/header-help";
 import { HEADERS, MACHINE_TABLE_FIELDS, type Field } from "../../../../read/table/fields";
 import type { Column } from "../../../../read/table/table";
 import { headerOf, rereadAs } from "../../state/columns";
@@ -19,7 +19,7 @@ const READINGS: readonly Item[] = [
   ...MACHINE_TABLE_FIELDS.map((field) => ({
     value: field,
     label: HEADERS[field],
-    hint: HEADER_HELP[field],
+    hint: fieldHelp("machines", field),
   })),
   { value: "ignored", label: "Ignored", hint: "OptD leaves this column alone." },
 ];
@@ -103,11 +103,19 @@ function LinksRange({ open: { snapshot, review } }: { open: Open }): ReactElemen
         </div>
       )}
       <div className={layout.wrap}>
-        <Button size="small" onClick={() => session.act("Reading the links", chooseSelectedLinks)}>
+        <Button
+          size="small"
+          onClick={() =>
+            session.act("Reading the links", (now) => chooseSelectedInput(now, "links"))
+          }
+        >
           Use the selection as links
         </Button>
         {links && (
-          <Button size="small" onClick={() => session.act("Dropping the links", dropLinks)}>
+          <Button
+            size="small"
+            onClick={() => session.act("Dropping the links", (now) => dropInput(now, "links"))}
+          >
             Stop using it
           </Button>
         )}
