@@ -1,5 +1,5 @@
 /** A small seeded generator (Lehmer), so that every run measures the same problems. */
-function randomIntegers(seed) {
+export function randomIntegers(seed) {
   let state = seed;
   return (low, high) => {
     state = (state * 48271) % 2147483647;

@@ -1,0 +1,91 @@
+import { Incumbent, type Aim, type Found, type Method } from "./incumbent";
+import type { Instance } from "./instance";
+import { Builder } from "./list/builder";
+import { ListSearch } from "./list/list-search";
+import { Random } from "./random";
+import { shopOf } from "./shop/shop";
+import { ShopSearch } from "./shop/shop-search";
+import { T } from "./tune";
+
+/** Enough to make a lane, as plain data. */
+export interface LaneSetup {
+  readonly instance: Instance;
+  readonly seed: number;
+  readonly countsTotal: boolean;
+}
+
+/** What a lane does between two exchanges. */
+export interface Round {
+  readonly aim: Aim;
+  /** Milliseconds of counted work or, if `isTimed`, on the clock. */
+  readonly length: number;
+  readonly isTimed: boolean;
+  readonly progress: number;
+  readonly bound: number;
+  readonly best?: Found;
+}
+
+interface Entry {
+  readonly method: Method;
+  readonly share: (aim: Aim) => number;
+  /** The work that it has had for its share. The lowest goes next. */
+  used: number;
+}
+
+/** No method runs for longer at a time, so that its thread can answer. */
+const SLICE_MS = 12;
+/** Work that finds a better plan counts for only this much of itself. */
+const SUCCESS_DISCOUNT = 0.2;
+
+/** One line of search: several methods that take turns on one best plan. */
+export class Lane {
+  readonly incumbent: Incumbent;
+  readonly builder: Builder;
+  readonly random: Random;
+  readonly isShop: boolean;
+  private readonly entries: Entry[] = [];
+  private aim?: Aim;
+  private slice = 1;
+
+  constructor({ instance, seed, countsTotal }: LaneSetup) {
+    const incumbent = (this.incumbent = new Incumbent(countsTotal));
+    const builder = (this.builder = new Builder(instance));
+    const random = (this.random = new Random(seed + T("SEED", 0)));
+    const shop = T("SHOP", 1) ? shopOf(instance, builder.decoder.board.network) : undefined;
+    this.isShop = shop !== undefined;
+    this.add(new ListSearch(builder, incumbent, random), (aim) =>
+      shop && aim === "worst" ? T("LS", 0.04) : 1,
+    );
+    if (shop)
+      this.add(new ShopSearch(shop, builder, incumbent, random), (aim) =>
+        aim === "worst" ? 1 : T("TS", 0.4),
+      );
+  }
+
+  add(method: Method, share: (aim: Aim) => number): void {
+    this.entries.push({ method, share, used: 0 });
+  }
+
+  /** Yields after each slice of work. */
+  *run({ aim, length, isTimed, progress, bound, best }: Round): Generator<void> {
+    const { incumbent, entries } = this;
+    incumbent.bound = Math.max(incumbent.bound, bound);
+    if (best) incumbent.offer(best);
+    if (aim !== this.aim) for (const entry of entries) entry.used = 0;
+    this.aim = aim;
+    const began = performance.now();
+    for (let done = 0; done < length && !incumbent.isSettled(aim);) {
+      const next = entries
+        .filter(({ share }) => share(aim) > 0)
+        .reduce((one, other) => (other.used < one.used ? other : one));
+      const before = incumbent.best;
+      const work = next.method.run(aim, Math.min(this.slice, length - done), progress);
+      const counted = incumbent.best === before ? work : SUCCESS_DISCOUNT * work;
+      next.used += work > 0 ? counted / next.share(aim) : Infinity;
+      done = isTimed ? performance.now() - began : done + Math.max(work, 0.01);
+      // Short turns at first, so that a small table is soon in the hands of the right method.
+      this.slice = Math.min(SLICE_MS, 1.2 * this.slice);
+      yield;
+    }
+  }
+}
