@@ -1,7 +1,7 @@
 import { addressOf, CORNER } from "../cells/address";
 import { widthOf, type Cell, type Source } from "../cells/grid";
 import { countText } from "../cells/wording";
-import type { Edit, SetCell, Target } from "./edit";
+import type { Edit, EditTarget, SetCell } from "./edit";
 import { EditRefused } from "./request";
 
 const SHEET = { rows: 1_048_576, columns: 16_384 };
@@ -14,7 +14,7 @@ export class Draft {
   private readonly removed = { removeRow: new Set<number>(), removeColumn: new Set<number>() };
 
   constructor(
-    private readonly target: Target,
+    private readonly target: EditTarget,
     readonly source: Source,
   ) {
     this.width = widthOf(source.cells);

@@ -2,8 +2,6 @@ import { widthOf, type Cell, type Source } from "../cells/grid";
 import type { InputName } from "../read/inputs";
 import type { Request } from "../read/table/table";
 
-export type Target = "table" | "links";
-
 /** Which range of the request an edit changes. */
 export type EditTarget = "table" | InputName;
 

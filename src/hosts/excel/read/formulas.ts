@@ -1,6 +1,6 @@
 import type { PlacedFormula } from "../../../share/optd-formulas";
+import { loadedArea } from "../range-of";
 import { readAreas } from "./read-cells";
-import { loadedArea } from "./surroundings";
 
 /** Searching more than this would keep the user waiting for minutes. */
 const MOST_CELLS = 2_000_000;

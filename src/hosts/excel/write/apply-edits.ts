@@ -1,124 +1,85 @@
 import { areaAddress, rightOf, type Area } from "../../../cells/area";
+import { textOf } from "../../../cells/cell-text";
+import { nameKey } from "../../../cells/spelling";
 import type { Append, Remove } from "../../../edit/edit";
-import type { NamedOptions, OptionName } from "../../../read/table/table";
-import { change, look } from "../batch";
-import { hiddenRows, protectedSheet } from "../failure";
+import { change } from "../batch";
+import { ActionRefused, hiddenRows } from "../failure";
 import { rangeOf } from "../range-of";
 import { dateShift } from "../read/dates";
 import { readAreas } from "../read/read-cells";
-import { readAgain, readSnapshot, titleOf, type Snapshot } from "../read/snapshot";
-import { rowBelow } from "../read/surroundings";
-import { isProtected } from "../stored/catalog";
-import { addOptionsBlock, optionRow, optionsIn } from "../stored/options-sheet";
+import { readAgain, readSnapshot, type Snapshot } from "../read/snapshot";
+import { rowBelow, type Surroundings } from "../read/surroundings";
+import { commit, undoable } from "../undo";
 import {
   areaFor,
+  cellFor,
+  isRemoval,
   isSet,
+  lineOf,
   runsOf,
   siteOf,
   type CellEdit,
-  type Run,
   type SheetEdit,
 } from "./edit-areas";
-import { checkUnprotected, grow, makeRoom, roomNeeded, type Side } from "./room";
+import { keepCells } from "./keep";
+import {
+  checkUnlocked,
+  checkUnprotected,
+  growInput,
+  insertRoom,
+  roomNeeded,
+  type Side,
+} from "./room";
+import { stretchFormulas } from "./stretch-formulas";
 import { writeCells, type NewCell } from "./write-cells";
-import { stretchFormulas } from "./write-formula";
 
 export type { CellEdit, SheetEdit };
 
-/** What the cells that some edits would set hold now, formulas included. */
-async function readBefore(
-  context: Excel.RequestContext,
-  runs: readonly Run[],
-): Promise<NewCell[][][]> {
-  const areas = runs.map(({ area }) => area);
-  const [formulas, values] = [
-    await readAreas(context, areas, { content: "formulas" }),
-    await readAreas(context, areas),
-  ];
-  return formulas.map(({ cells, formats }, run) =>
-    cells.map(([entry], row) => {
-      // Text that looks like a formula reads the same both ways.
-      const isFormula = typeof entry === "string" && entry !== values[run].cells[row][0];
-      if (isFormula) return [{ formula: entry }];
-      if (typeof entry === "number") return [entry - dateShift(formats[row][0])];
-      return [
-        entry && typeof entry === "object" && "error" in entry
-          ? { formula: entry.error }
-          : (entry as NewCell),
-      ];
-    }),
-  );
-}
-
-/** The cells whose formulas some edits would replace with a value. */
-export function formulasReplaced(
-  snapshot: Snapshot,
-  edits: readonly SheetEdit[],
-): Promise<string[]> {
-  const within = ({ target, row, column }: CellEdit): boolean => {
-    const { rows, columns } = areaFor(snapshot, target);
-    return row < rows && column < columns;
-  };
-  const runs = runsOf(snapshot, edits.filter(isSet).filter(within));
-  return look(async (context) => {
-    const before = await readBefore(context, runs);
-    return runs.flatMap(({ area }, run) =>
-      before[run].flatMap(([cell], row) => {
-        if (typeof cell !== "object" || !cell?.formula.startsWith("=")) return [];
-        const address = areaAddress(
-          { ...area, top: area.top + row, rows: 1 },
-          snapshot.table.area.sheet,
-        );
-        return [`${address}: ${cell.formula}`];
-      }),
-    );
-  });
-}
-
-/** Makes edits in the order that `Edit` lays down, and resolves with the table as it then is. */
+/**
+ * Makes all the edits or none, in the order that `Edit` lays down, and resolves with the table as
+ * it then is.
+ */
 export function applyEdits(base: Snapshot, wanted: readonly SheetEdit[]): Promise<Snapshot> {
   const appends = wanted.filter((edit): edit is Append => "count" in edit);
   return change(async (context) => {
     let snapshot = await readAgain(context, base);
     const { id } = snapshot.remembered;
-    let edits = wanted.filter((edit): edit is CellEdit | Remove => !("count" in edit));
+    let edits = wanted.filter((edit) => isSet(edit) || isRemoval(edit));
     for (const { kind, target } of wanted) {
       if (kind === "set") continue;
       checkUnprotected(snapshot, areaFor(snapshot, target));
       if (siteOf(snapshot, target).hasHiddenRows) throw hiddenRows();
     }
-    // Each change of shape can move the other range, so the table is read again after it.
+    // Each change of shape can move the other ranges, so the table is read again after it.
     for (const { kind, target, count } of appends) {
       const side = kind === "appendRows" ? "rows" : "columns";
       const room = roomNeeded(siteOf(snapshot, target), side, count);
       if (room) {
-        makeRoom(context, side, room);
+        await insertRoom(context, side, room);
         edits = edits.map((edit) => shifted(edit, areaFor(snapshot, edit.target), side, room));
       }
-      grow(context, snapshot, target as "table", side, count);
+      await growInput(context, snapshot, target, side, count);
       snapshot = await readSnapshot(context, id);
-      await stretchFormulas(context, snapshot, target as "table");
+      await stretchFormulas(context, snapshot, target);
     }
+    const [sets, removals] = [edits.filter(isSet), edits.filter(isRemoval)];
     await setCells(
       context,
       snapshot,
-      runsOf(
-        snapshot,
-        edits.filter(isSet).filter((edit) => !edit.isAwaited),
-      ),
+      sets.filter(({ isAwaited }) => !isAwaited),
     );
-    const removals = edits.filter((edit): edit is Remove => "index" in edit);
-    for (const target of ["links", "table"] as const) {
-      const own = removals.filter((edit) => edit.target === target);
-      for (const edit of own.sort((a, b) => b.index - a.index))
-        remove(context, snapshot, edit, own);
-      if (own.length > 0) snapshot = await readSnapshot(context, id);
-    }
-    return removals.length > 0 ? snapshot : readSnapshot(context, id, snapshot);
+    await checkAwaited(
+      context,
+      snapshot,
+      sets.filter(({ isAwaited }) => isAwaited),
+    );
+    if (removals.length === 0) return readSnapshot(context, id, snapshot);
+    await removeLines(context, snapshot, removals);
+    return readSnapshot(context, id);
   });
 }
 
-/** Room made for one range can pass through the other, and move cells that are yet to be edited. */
+/** Room made for one range can pass through another, and move cells that are yet to be edited. */
 function shifted(edit: CellEdit | Remove, area: Area, side: Side, room: Area): CellEdit | Remove {
   const at = side === "rows" ? room.top - area.top : room.left - area.left;
   if (area.sheet !== room.sheet || at <= 0 || at >= area[side]) return edit;
@@ -132,30 +93,20 @@ function shifted(edit: CellEdit | Remove, area: Area, side: Side, room: Area): C
   return isAlong ? { ...edit, index: moved(edit.index) } : edit;
 }
 
-/** Sets every cell or, as far as Excel allows, none: half of a renaming would break the links. */
 async function setCells(
   context: Excel.RequestContext,
   snapshot: Snapshot,
-  runs: readonly Run[],
+  sets: readonly CellEdit[],
 ): Promise<void> {
-  if (runs.length === 0) return;
-  await checkUnlocked(context, snapshot, runs);
-  const before = runs.length > 1 ? await readBefore(context, runs) : [];
-  try {
-    for (const { area, edits } of runs) {
-      const [{ format }] = edits;
-      const cells = edits.map((edit) => [format ? edit.value : inWorkbookDates(snapshot, edit)]);
-      await writeCells(context, area, cells, format ? edits.map(() => [format]) : undefined);
-    }
-    await context.sync();
-  } catch (error) {
-    const restore = async (): Promise<void> => {
-      for (const [run, cells] of before.entries()) await writeCells(context, runs[run].area, cells);
-      await context.sync();
-    };
-    // If this fails too, the first failure is still the one to report.
-    await restore().catch(() => undefined);
-    throw error;
+  if (sets.length === 0) return;
+  const runs = runsOf(snapshot, sets);
+  const areas = runs.map(({ area }) => area);
+  await checkUnlocked(context, snapshot, areas);
+  await keepCells(context, areas);
+  for (const { area, edits } of runs) {
+    const [{ format }] = edits;
+    const cells = edits.map((edit) => [format ? edit.value : inWorkbookDates(snapshot, edit)]);
+    await writeCells(context, area, cells, format ? edits.map(() => [format]) : undefined);
   }
 }
 
@@ -164,60 +115,79 @@ function inWorkbookDates({ request }: Snapshot, { target, row, column, value }: 
   return typeof value === "number" ? value - dateShift(source?.formats?.[row]?.[column]) : value;
 }
 
-/** A protected sheet may leave its input cells open. */
-async function checkUnlocked(
-  context: Excel.RequestContext,
-  { catalog }: Snapshot,
-  runs: readonly Run[],
-): Promise<void> {
-  const guarded = runs.filter(({ area }) => isProtected(catalog, area.sheet));
-  if (guarded.length === 0) return;
-  const locks = guarded.map(({ area }) => rangeOf(context, area).format.protection.load("locked"));
-  await context.sync();
-  const locked = guarded.find((_, at) => locks[at].locked !== false);
-  if (locked) throw protectedSheet(locked.area.sheet);
-}
-
-/** Queues a removal, and a blank put back at the far end so that whatever lies beyond stays put. */
-function remove(
+/** Throws unless the formulas that were left to follow a change have done so. */
+async function checkAwaited(
   context: Excel.RequestContext,
   snapshot: Snapshot,
-  edit: Remove,
-  all: readonly Remove[],
-): void {
-  const site = siteOf(snapshot, edit.target);
-  const earlier = all.slice(0, all.indexOf(edit));
-  const gone = (kind: Remove["kind"]): number => earlier.filter((one) => one.kind === kind).length;
-  const rows = site.area.rows - gone("removeRow");
-  const area = { ...site.area, rows, columns: site.area.columns - gone("removeColumn") };
-  const end = rowBelow({ ...site, area });
-  const table = site.excelTable && context.workbook.tables.getItem(site.excelTable.name);
-  if (edit.kind === "removeRow") {
-    if (table) table.rows.getItemAt(edit.index - 1).delete();
-    else rangeOf(context, { ...area, top: area.top + edit.index, rows: 1 }).delete("Up");
-    const last = { ...area, top: end - 1, rows: 1 };
-    if (site.nextRow !== undefined) rangeOf(context, last).insert("Down");
-  } else {
-    if (table) table.columns.getItemAt(edit.index).delete();
-    else rangeOf(context, { ...area, left: area.left + edit.index, columns: 1 }).delete("Left");
-    const last = { ...area, left: rightOf(area) - 1, rows: end - area.top, columns: 1 };
-    if (site.nextColumn !== undefined) rangeOf(context, last).insert("Right");
+  awaited: readonly CellEdit[],
+): Promise<void> {
+  if (awaited.length === 0) return;
+  const runs = runsOf(snapshot, awaited);
+  const areas = runs.map(({ area }) => area);
+  // The workbook may be set to calculate by hand.
+  for (const sheet of new Set(areas.map((area) => area.sheet))) {
+    context.workbook.worksheets.getItem(sheet).calculate(false);
+  }
+  await context.sync();
+  const blocks = await readAreas(context, areas);
+  const [behind] = runs.flatMap(({ edits }, run) =>
+    edits.filter(({ value }, row) => {
+      const [found, meant] = [blocks[run].cells[row][0], value].map((cell) => textOf(cell) ?? "");
+      return nameKey(found) !== nameKey(meant);
+    }),
+  );
+  if (!behind) return;
+  const address = areaAddress(cellFor(snapshot, behind), snapshot.table.area.sheet);
+  throw new ActionRefused(
+    `${address} comes from a formula that would not follow this change, so nothing was changed. ` +
+      "Make the change in the sheet.",
+  );
+}
+
+/**
+ * A deletion cannot be taken back, so the first one settles the whole action. The other lines are
+ * emptied before it, and whatever of them is left after a failure is blank.
+ */
+async function removeLines(
+  context: Excel.RequestContext,
+  snapshot: Snapshot,
+  removals: readonly Remove[],
+): Promise<void> {
+  const rank = ({ target }: Remove): number => Number(target !== "table");
+  const ordered = [...removals].sort((a, b) => rank(a) - rank(b) || b.index - a.index);
+  const rest = ordered.slice(1).map((edit) => lineOf(areaFor(snapshot, edit.target), edit));
+  if (rest.length > 0) await keepCells(context, rest);
+  for (const line of rest) rangeOf(context, line).clear("Contents");
+
+  const sites = new Map<string, Surroundings>();
+  for (const edit of ordered) {
+    const site = sites.get(edit.target) ?? siteOf(snapshot, edit.target);
+    const isRow = edit.kind === "removeRow";
+    const filler = fillerFor(site, isRow);
+    if (filler) {
+      const insert = (): unknown => rangeOf(context, filler).insert(isRow ? "Down" : "Right");
+      if (edit !== ordered[0]) insert();
+      else
+        await undoable(context, insert, (on) => rangeOf(on, filler).delete(isRow ? "Up" : "Left"));
+    }
+    const table = site.excelTable && context.workbook.tables.getItem(site.excelTable.name);
+    if (!table) rangeOf(context, lineOf(site.area, edit)).delete(isRow ? "Up" : "Left");
+    else if (isRow) table.rows.getItemAt(edit.index - 1).delete();
+    else table.columns.getItemAt(edit.index).delete();
+    if (edit === ordered[0]) {
+      await context.sync();
+      commit(context);
+    }
+    const side = isRow ? "rows" : "columns";
+    sites.set(edit.target, { ...site, area: { ...site.area, [side]: site.area[side] - 1 } });
   }
 }
 
-/** Sets an option's cell, making the table's block of options first if need be. */
-export function setOption(base: Snapshot, name: OptionName, value: string): Promise<Snapshot> {
-  return change(async (context) => {
-    const snapshot = await readSnapshot(context, base.remembered.id, base);
-    const { request, remembered } = snapshot;
-    const row = optionRow(request.optionCells, name);
-    if (row >= 0) {
-      const edit = { kind: "set", target: "options", row, column: 1, value } as const;
-      await setCells(context, snapshot, runsOf(snapshot, [edit]));
-      return readSnapshot(context, remembered.id, snapshot);
-    }
-    const values: NamedOptions = { ...optionsIn(request.optionCells), [name]: value };
-    await addOptionsBlock(context, snapshot, titleOf(snapshot.table), values);
-    return readSnapshot(context, remembered.id);
-  });
+/** The blank to put at a range's far end for a line that goes, so that what lies beyond stays put. */
+function fillerFor(site: Surroundings, isRow: boolean): Area | undefined {
+  const [{ area }, end] = [site, rowBelow(site)];
+  if ((isRow ? site.nextRow : site.nextColumn) === undefined) return undefined;
+  return isRow
+    ? { ...area, top: end, rows: 1 }
+    : { ...area, left: rightOf(area), rows: end - area.top, columns: 1 };
 }

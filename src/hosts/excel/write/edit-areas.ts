@@ -27,7 +27,7 @@ function deleted(target: CellEdit["target"]): never {
 }
 
 export function siteOf(snapshot: Snapshot, target: EditTarget): Surroundings {
-  return snapshot[target as "table"] ?? deleted(target);
+  return snapshot[target] ?? deleted(target);
 }
 
 export function areaFor(snapshot: Snapshot, target: CellEdit["target"]): Area {
