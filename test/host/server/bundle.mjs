@@ -54,10 +54,11 @@ export function bundleUniver() {
 
 export function bundleHost() {
   const folders = ["addin", "api", "grid", "model", "page", "wire"].map((f) => path.join(HOST, f));
+  folders.push(path.join(ROOT, "src/share/examples"));
   const sources = [
     ...folders.flatMap((folder) => fs.readdirSync(folder).map((file) => path.join(folder, file))),
     path.join(ROOT, "src/cells/address.ts"),
-    path.join(ROOT, "src/share/examples.ts"),
+    path.join(ROOT, "src/read/options.ts"),
   ];
   const options = { transpileOnly: true, compilerOptions: { sourceMap: false } };
   return bundle("host", sources, {

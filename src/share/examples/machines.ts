@@ -1,42 +1,5 @@
-import type { Goal } from "../model/problem";
-import { HEADERS } from "../read/table/fields";
-
-/** Null is a blank cell. */
-export type ExampleCell = string | number | null;
-
-export interface Example {
-  readonly id: "paper" | "night-shift" | "dock";
-  /** Short and plain enough to name a sheet. */
-  readonly title: string;
-  readonly description: string;
-  /** The machine table, header row first. Clock times are Excel serials. */
-  readonly cells: ExampleCell[][];
-  /** Excel number formats in the shape of `cells`. */
-  readonly formats: string[][];
-  /** A links matrix, where the table has no Waits for column. */
-  readonly links?: ExampleCell[][];
-  readonly goal: Goal;
-}
-
-const CLOCK = "hh:mm";
-const SPAN = "h:mm";
-const TEXT = "@";
-const GENERAL = "General";
-
-/** The serial that Excel stores when someone types this time. */
-function at(hours: number, minutes = 0): number {
-  return (hours * 60 + minutes) / 1440;
-}
-
-function tableOf(
-  columns: [header: string, format: string][],
-  rows: ExampleCell[][],
-): Pick<Example, "cells" | "formats"> {
-  return {
-    cells: [columns.map(([header]) => header), ...rows],
-    formats: [columns.map(() => GENERAL), ...rows.map(() => columns.map(([, format]) => format))],
-  };
-}
+import { HEADERS } from "../../read/table/fields";
+import { at, CLOCK, GENERAL, SPAN, tableOf, TEXT, type Example } from "./example";
 
 function standardColumns(span: string, time: string): [string, string][] {
   return [
@@ -52,7 +15,7 @@ function standardColumns(span: string, time: string): [string, string][] {
   ];
 }
 
-const PAPER: Example = {
+export const PAPER: Example = {
   id: "paper",
   title: "Five machines",
   description:
@@ -68,7 +31,7 @@ const PAPER: Example = {
   goal: "minmax",
 };
 
-const NIGHT_SHIFT: Example = {
+export const NIGHT_SHIFT: Example = {
   id: "night-shift",
   title: "Night shift",
   description:
@@ -86,7 +49,7 @@ const NIGHT_SHIFT: Example = {
   goal: "efficient",
 };
 
-const DOCK: Example = {
+export const DOCK: Example = {
   id: "dock",
   title: "Loading dock",
   description:
@@ -121,5 +84,3 @@ const DOCK: Example = {
   ],
   goal: "efficient",
 };
-
-export const EXAMPLES: readonly Example[] = [PAPER, NIGHT_SHIFT, DOCK];
