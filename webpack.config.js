@@ -104,14 +104,17 @@ function declarations() {
 
 /** Types are checked by `npm run lint`, so a build only transpiles. */
 function common(name) {
-  const loaderOptions = { transpileOnly: true, compilerOptions: { sourceMap: false } };
+  // A package may be linked from outside the project's folder.
+  const compilerOptions = { sourceMap: false, allowJs: true, rootDir: path.parse(__dirname).root };
+  const options = { transpileOnly: true, compilerOptions };
   return {
     name,
     mode: "production",
     context: __dirname,
     resolve: { extensions: [".ts", ".tsx", "..."] },
     module: {
-      rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: loaderOptions }],
+      // Tabster, which Fluent UI uses, comes with syntax that Safari before 16.4 cannot parse.
+      rules: [{ test: /\.tsx?$|[\\/]tabster[\\/].*\.js$/, loader: "ts-loader", options }],
       // What `createRequire` finds must be found on the user's machine, not in the build.
       parser: { javascript: { createRequire: false } },
     },
@@ -161,7 +164,13 @@ const site = {
   },
   plugins: [
     new MetadataPlugin({ input: at("src/apps/functions/functions.ts"), output: "functions.json" }),
-    new HtmlPlugin({ template: "src/apps/functions/taskpane.html", filename: "taskpane.html" }),
+    new HtmlPlugin({
+      template: "src/apps/functions/taskpane.html",
+      filename: "taskpane.html",
+      // office.js starts calling functions once the page is parsed, which a deferred script misses.
+      scriptLoading: "blocking",
+      inject: "body",
+    }),
     // HiGHS asks for Node's modules only when it runs in Node.
     new webpack.IgnorePlugin({ resourceRegExp: /^node:/, contextRegExp: /highs[\\/]build$/ }),
     // Left alone, this would become the file's path on the machine that built it.

@@ -109,11 +109,18 @@ describe("functions.js", () => {
 
 describe("the site", () => {
   const chunks = readdirSync(join(DIST, "chunks"));
+  const scripts = ["functions.js", ...chunks.map((name) => `chunks/${name}`)];
 
-  test("loads office.js from Microsoft in its head, then functions.js, and no more", () => {
-    const [head] = built("taskpane.html").split("</head>");
-    expect(captures(head, /<script[^>]* src="(.*?)"/g)).toEqual([OFFICE_JS, "functions.js"]);
-    expect(built("taskpane.html").match(/<script/g)).toHaveLength(2);
+  test("loads office.js from Microsoft in its head, says it is ready, and blocks on functions.js", () => {
+    const scriptsIn = (html: string) => captures(html, /<script(.*?)<\/script>/gs);
+    expect(built("taskpane.html").split("</head>").map(scriptsIn)).toEqual([
+      [` src="${OFFICE_JS}">`, expect.stringMatching(/^>\s*window\.Office\?\.onReady\(\);?\s*$/)],
+      [' src="functions.js">'],
+    ]);
+  });
+
+  test("holds no static block or lookbehind, which Safari before 16.4 cannot parse", () => {
+    expect(scripts.filter((file) => /\bstatic\s*\{|\(\?<[=!]/.test(built(file)))).toEqual([]);
   });
 
   test("holds the worker and HiGHS, with every chunk named by its content", () => {
@@ -123,7 +130,6 @@ describe("the site", () => {
   });
 
   test("holds no path of the machine that built it", () => {
-    const scripts = ["functions.js", ...chunks.map((name) => `chunks/${name}`)];
     expect(scripts.filter((file) => /file:\/\/\/\w/.test(built(file)))).toEqual([]);
   });
 });

@@ -15,6 +15,16 @@ async function openSite(flag: string, formulas: Record<string, string>) {
   return openExcel({ addIn, sheets: { Line: PAPER }, formulas });
 }
 
+test("a formula in a workbook that is opening waits for a slow functions.js", async () => {
+  const formulas = { A9: "=OPTD.WORST(A1:I6)" };
+  const excel = await openExcel({
+    sheets: { Line: PAPER },
+    formulas,
+    slow: { "functions.js": 1500 },
+  });
+  expect(await excel.value("A9")).toBe(3);
+});
+
 test("under --prefixed, dotted formulas read the same and the bare one is gone", async () => {
   const excel = await openSite("--prefixed", {
     K1: "=OPTD.PLAN(A1:I6)",

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { readdir, readFile } from "node:fs/promises";
 import { join, relative, sep } from "node:path";
 import { OfficeAddinManifest } from "office-addin-manifest";
@@ -15,18 +16,25 @@ export const MANIFEST = "manifest.xml";
 export const PAGE = "taskpane.html";
 const NAMESPACE = "OPTD";
 
-const POLICY = [
-  "default-src 'none'",
-  // On the web, office.js loads a script of its own from the second host. HiGHS is WebAssembly.
-  "script-src 'self' 'wasm-unsafe-eval' https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com",
-  // Fluent UI writes its styles as it runs.
-  "style-src 'self' 'unsafe-inline'",
-  "img-src 'self' data:",
-  "connect-src 'self'",
-  "worker-src 'self'",
-  "base-uri 'none'",
-  "form-action 'none'",
-].join("; ");
+/** The policy for a page, which lets only its own inline scripts run. */
+function policyFor(page: string): string {
+  const hashes = Array.from(
+    page.matchAll(/<script>(.*?)<\/script>/gs),
+    ([, script]) => `'sha256-${createHash("sha256").update(script).digest("base64")}'`,
+  );
+  return [
+    "default-src 'none'",
+    // On the web, office.js loads a script of its own from the second host. HiGHS is WebAssembly.
+    `script-src 'self' ${hashes.join(" ")} 'wasm-unsafe-eval' https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com`,
+    // Fluent UI writes its styles as it runs.
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data:",
+    "connect-src 'self'",
+    "worker-src 'self'",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join("; ");
+}
 
 /** The built add-in, rewritten for an address that ends with a slash. */
 export async function siteFiles(
@@ -39,7 +47,10 @@ export async function siteFiles(
   const builtAddress = new URL(".", defaultSettings?.sourceLocation).href;
   rewrite(files, MANIFEST, builtAddress, () => address.replaceAll("&", "&amp;"));
   if (prefixed) declareNamespace(files);
-  if (csp) addMeta(files, `http-equiv="Content-Security-Policy" content="${POLICY}"`);
+  if (csp) {
+    const policy = policyFor(String(files.get(PAGE)));
+    addMeta(files, `http-equiv="Content-Security-Policy" content="${policy}"`);
+  }
   return files;
 }
 

@@ -1,6 +1,6 @@
 import { type ChildProcess, fork } from "node:child_process";
 import path from "node:path";
-import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import { type Browser, chromium, type Page } from "playwright-core";
 import { findChromium } from "../../setup/programs.cjs";
 
 export const ROOT = path.join(__dirname, "../../..");
@@ -19,6 +19,7 @@ const FLAGS = [
 const OUTSIDE_LOOPBACK = /^(https?|wss?):\/\/(?!(127\.0\.0\.1|localhost)[:/])/;
 
 let browser: Promise<Browser> | undefined;
+const spare: Tab[] = [];
 const servers = new Map<string, { child: ChildProcess; url: Promise<string> }>();
 
 function launch(): Promise<Browser> {
@@ -41,14 +42,32 @@ export function hostFor(folder: string): Promise<string> {
   return servers.get(folder)!.url;
 }
 
-/** A page in a fresh profile. Uncaught errors and requests beyond loopback go to `problems`. */
-export async function openPage(options: BrowserContextOptions, problems: string[]): Promise<Page> {
-  const context = await (await (browser ??= launch())).newContext(options);
-  context.setDefaultTimeout(45_000);
-  await context.route(OUTSIDE_LOOPBACK, (route) => {
+export interface Look {
+  viewport: { width: number; height: number };
+  scale?: number;
+  colorScheme: "light" | "dark";
+  forcedColors: "active" | "none";
+}
+
+export interface Tab {
+  page: Page;
+  scale?: number;
+  /** Uncaught errors, and requests beyond loopback. */
+  problems: string[];
+}
+
+async function guard({ page, problems }: Tab): Promise<void> {
+  await page.context().route(OUTSIDE_LOOPBACK, (route) => {
     problems.push(`A request tried to leave this machine: ${route.request().url()}`);
     return route.abort();
   });
+}
+
+async function newTab(scale?: number): Promise<Tab> {
+  const options = { deviceScaleFactor: scale, locale: "en-US" };
+  const context = await (await (browser ??= launch())).newContext(options);
+  const problems: string[] = [];
+  context.setDefaultTimeout(45_000);
   await context.routeWebSocket(OUTSIDE_LOOPBACK, (socket) => {
     problems.push(`A socket tried to leave this machine: ${socket.url()}`);
     return socket.close();
@@ -56,12 +75,37 @@ export async function openPage(options: BrowserContextOptions, problems: string[
   context.on("weberror", (event) => {
     problems.push(`Uncaught in the page: ${event.error().stack || event.error().message}`);
   });
-  return context.newPage();
+  const tab = { page: await context.newPage(), scale, problems };
+  await guard(tab);
+  return tab;
+}
+
+/** A new tab costs more than most tests do, so one that was given back is used again. */
+export async function takeTab({ viewport, scale, ...media }: Look): Promise<Tab> {
+  const index = spare.findIndex((tab) => tab.scale === scale);
+  const tab = index < 0 ? await newTab(scale) : spare.splice(index, 1)[0];
+  await tab.page.setViewportSize(viewport);
+  await tab.page.emulateMedia({ ...media, reducedMotion: null, media: null });
+  return tab;
+}
+
+/** Takes away what a test may have left on a tab, and keeps it for the next. */
+export async function giveBack(tab: Tab): Promise<void> {
+  const { page } = tab;
+  await page.unrouteAll({ behavior: "ignoreErrors" });
+  await page.context().unrouteAll({ behavior: "ignoreErrors" });
+  await guard(tab);
+  await page.mouse.move(0, 0);
+  page.removeAllListeners("console");
+  page.context().removeAllListeners("request");
+  tab.problems.length = 0;
+  spare.push(tab);
 }
 
 export async function closeBrowser(): Promise<void> {
   for (const { child } of servers.values()) child.kill();
   servers.clear();
+  spare.length = 0;
   const closing = browser;
   browser = undefined;
   await (await closing?.catch(() => undefined))?.close();

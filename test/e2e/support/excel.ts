@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import type { Frame, Page } from "playwright-core";
-import { closeBrowser, hostFor, openPage, ROOT } from "./browser";
+import { closeBrowser, giveBack, hostFor, ROOT, type Tab, takeTab } from "./browser";
 import type { CallResult, Changes, Options, Rows, Switches, Value, Views } from "./types";
 
 const CHANGES =
@@ -39,7 +39,8 @@ async function waitForAddIn(page: Page): Promise<Frame> {
   return page.mainFrame().childFrames()[0];
 }
 
-function driver(page: Page, pane: Frame, problems: string[]) {
+function driver(tab: Tab, pane: Frame) {
+  const { page, problems } = tab;
   const changesBy = (actor: string) =>
     methods<Changes>(CHANGES, (name, args) => control(page, "change", [actor, name, args]));
   const views = methods<Views>(VIEWS, async (name, args) => {
@@ -98,7 +99,9 @@ function driver(page: Page, pane: Frame, problems: string[]) {
     /** Throws if there were problems. */
     async close(): Promise<void> {
       if (!openWorkbooks.delete(excel)) return;
-      const left = await excel.takeProblems().finally(() => page.context().close());
+      const left = await excel.takeProblems();
+      await control(page, "close");
+      await giveBack(tab);
       if (left.length > 0) throw new Error(left.join("\n\n"));
     },
   };
@@ -110,15 +113,14 @@ export type Excel = ReturnType<typeof driver>;
 async function open(options: Options, start: (page: Page, url: string) => Promise<unknown>) {
   const { addIn = path.join(ROOT, "dist"), theme, scale } = options;
   if (!fs.existsSync(addIn)) throw new Error(`There is no ${addIn}. Run npm run build.`);
-  const problems: string[] = [];
-  const browserOptions = {
+  const look = {
     viewport: options.viewport ?? { width: 1400, height: 900 },
-    deviceScaleFactor: scale,
-    locale: "en-US",
+    scale,
     colorScheme: theme === "dark" || theme === "contrast" ? "dark" : "light",
     forcedColors: theme === "contrast" ? "active" : "none",
   } as const;
-  const [url, page] = await Promise.all([hostFor(addIn), openPage(browserOptions, problems)]);
+  const [url, tab] = await Promise.all([hostFor(addIn), takeTab(look)]);
+  const { page, problems } = tab;
   for (const [script, delay] of Object.entries(options.slow ?? {})) {
     await page.route(
       ({ pathname }) => pathname.startsWith(`/addin/${script}`),
@@ -127,7 +129,7 @@ async function open(options: Options, start: (page: Page, url: string) => Promis
   }
   try {
     await start(page, url);
-    const excel = driver(page, await waitForAddIn(page), problems);
+    const excel = driver(tab, await waitForAddIn(page));
     openWorkbooks.add(excel);
     return excel;
   } catch (error: any) {
@@ -139,7 +141,9 @@ async function open(options: Options, start: (page: Page, url: string) => Promis
 /** Opens a workbook in the stand-in, and waits until the add-in's functions can be called. */
 export function openExcel(options: Options = {}): Promise<Excel> {
   return open(options, async (page, url) => {
-    await page.goto(`${url}?test`);
+    const isLoaded =
+      page.url() === `${url}?test` && (await page.evaluate("'openWorkbook' in self"));
+    if (!isLoaded) await page.goto(`${url}?test`);
     const json = JSON.stringify(options, (_, value) => (value === Infinity ? 1e9 : value));
     await page.evaluate((text) => (window as any).openWorkbook(JSON.parse(text)), json);
   });

@@ -9,15 +9,27 @@ const [SELECTION_CHANGED, OBJECT_MESSAGE] = [2, 33];
 
 /** The add-in's page. It is served as another site, so that it has a thread of its own. */
 export class Frame {
+  #listener = ({ source, data }) => {
+    if (source === this.element.contentWindow) this.#receive(data);
+  };
+
   constructor(session, element, path) {
     const other = { "127.0.0.1": "localhost", localhost: "127.0.0.1" }[location.hostname];
     this.url = new URL(path, location.href);
     this.url.hostname = other ?? location.hostname;
     this.session = session;
     this.element = element;
-    addEventListener("message", ({ source, data }) => {
-      if (source === element.contentWindow) this.#receive(data);
-    });
+    addEventListener("message", this.#listener);
+  }
+
+  /** An empty page of the same site keeps the frame's process, with the scripts that it compiled. */
+  async close() {
+    removeEventListener("message", this.#listener);
+    this.session.frame = undefined;
+    this.show(true);
+    this.element.blur();
+    this.element.src = new URL("/empty", this.url);
+    await new Promise((done) => this.element.addEventListener("load", done, { once: true }));
   }
 
   /** Loads the add-in afresh. What office.js asks for without waiting travels in the address. */

@@ -112,7 +112,7 @@ export class CustomFunctions {
   #send(type, body) {
     const message = [CATEGORY, type, "", body];
     if (this.#outbox) this.#outbox.push(message);
-    else this.session.frame.send([message]);
+    else this.session.frame?.send([message]);
   }
 
   #invocation({ options, ...metadata }, id, cell, args) {

@@ -51,6 +51,7 @@ export class Grid {
       if (container || ENGINE.includes(plugin)) univer.registerPlugin(plugin, config);
     }
     const blanks = sheetNames.map(blankSheet);
+    this.dispose = () => univer.dispose();
     this.isDrawn = Boolean(container);
     this.injector = univer.__getInjector();
     this.workbook = univer.createUnit(U.UniverInstanceType.UNIVER_SHEET, {

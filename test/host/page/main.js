@@ -42,7 +42,17 @@ async function open({ sheets = { Sheet1: [] }, theme = "light", paneWidth = 380,
   element("pane").style.width = `${paneWidth}px`;
   session.frame = new Frame(session, element("pane"), addIn.page);
   session.frame.load();
-  return controlsOf(session);
+  return {
+    ...controlsOf(session),
+    /** Leaves the page ready for another workbook, unless it has drawn this one. */
+    async close() {
+      await session.frame.close();
+      await grid.calculated();
+      delete window.host;
+      if (grid.isDrawn) delete window.openWorkbook;
+      else grid.dispose();
+    },
+  };
 }
 
 // A test opens its own workbook; anyone else gets an example.

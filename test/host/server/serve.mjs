@@ -50,6 +50,8 @@ export async function serve(addIn, port = 0) {
   const server = http.createServer(async (request, response) => {
     // Parsing as a URL has already resolved any `..`.
     const { pathname } = new URL(request.url, "http://host");
+    if (pathname === "/empty")
+      return response.writeHead(200, { "content-type": "text/html" }).end();
     const [, top, ...rest] = pathname.split("/");
     const inFolder = Object.hasOwn(folders, top) ? [path.join(folders[top], ...rest)] : [];
     const file = await readFirst(files[pathname] ?? inFolder);
