@@ -1,14 +1,20 @@
-// Measures the size of problem that its argument describes, and prints the figures as JSON.
+// Measures one size of machine table.
 import { execFileSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { checkPlan, makeMachines, tableText } from "./problems.mjs";
-import { timeHighs } from "./rival.mjs";
+import { timeHighs } from "./highs.mjs";
+import { answer, insist } from "./support.mjs";
 
 const require = createRequire(import.meta.url);
 const { solve, explain, cycles } = require("../../lib/index.js");
-const { readRequest, buildModel, solveMinmax, planOf } = require("../../.cache/bench/internals.js");
+const {
+  readRequest,
+  startRangesOf,
+  solveMinmax,
+  planOf,
+} = require("../../.cache/bench/internals.js");
 const highs = await require("highs")();
 
 const WARM_UP_RUNS = 3;
@@ -32,10 +38,6 @@ async function timeTogether(text, rounds, tasks) {
   }
   for (const list of Object.values(times)) list.sort((one, other) => one - other);
   return times;
-}
-
-function insist(holds, what) {
-  if (!holds) throw new Error(`Wrong answer: ${what}.`);
 }
 
 /** Lowers every tenth Next latest so far that no feeder can meet it. */
@@ -72,8 +74,8 @@ function peakMemory(text) {
 }
 
 /** Every figure for one size of problem. Times are in milliseconds. */
-async function measure({ count, linkCount, rounds, withHighs, prefix = "M" }) {
-  const machines = makeMachines(count, linkCount);
+async function measure({ count, linkCount, rounds, withHighs, isTight, prefix = "M" }) {
+  const machines = makeMachines(count, linkCount, isTight);
   const text = tableText(machines, prefix);
   const check = (result) => checkPlan(machines, startsOf(result));
   const { problem } = readRequest({ table: { cells: JSON.parse(text) } });
@@ -88,8 +90,8 @@ async function measure({ count, linkCount, rounds, withHighs, prefix = "M" }) {
     solver: {
       prepare: () => problem,
       run: (input) => {
-        const model = buildModel(input);
-        return planOf(model, solveMinmax(model).start);
+        const ranges = startRangesOf(input);
+        return planOf(ranges, solveMinmax(ranges).start);
       },
       check: (plan) => checkPlan(machines, plan.start),
     },
@@ -124,4 +126,4 @@ async function measure({ count, linkCount, rounds, withHighs, prefix = "M" }) {
   };
 }
 
-console.log(JSON.stringify(await measure(JSON.parse(process.argv[2]))));
+await answer(measure);

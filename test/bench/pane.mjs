@@ -1,6 +1,9 @@
+import { readFileSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
+import { gzipSync } from "node:zlib";
 import { closeAll, openExcel, pane } from "../tools/harness.mjs";
 import { checkPlan, makeMachines, tableText } from "./problems.mjs";
+import { figure, print } from "./support.mjs";
 
 const MACHINES = 10_000;
 const LINKS_EACH = 5;
@@ -58,7 +61,7 @@ async function rest(excel) {
  * publishes. Gives the longest block of the pane's thread in all that, and the syncs of the Solve,
  * chunks aside.
  */
-export async function measurePane() {
+async function measurePane() {
   const machines = makeMachines(MACHINES, LINKS_EACH);
   try {
     const excel = await openExcel({ sheets: { Plan: JSON.parse(tableText(machines, "M")) } });
@@ -113,4 +116,16 @@ export async function measurePane() {
   } finally {
     await closeAll();
   }
+}
+
+export async function benchPane() {
+  const { longestBlockMs, longestWorkMs, syncsPerSolve } = await measurePane();
+  const script = gzipSync(readFileSync(new URL("../../dist/functions.js", import.meta.url)));
+  print([
+    ["In the browser", "10,000 machines"],
+    ["Longest block of the pane, ms", figure(longestBlockMs)],
+    ["The same in processor time, ms", figure(longestWorkMs)],
+    ["Calls to `context.sync` in a Solve", figure(syncsPerSolve)],
+    ["Script before the first answer, KB gzipped", figure(script.length / 1000)],
+  ]);
 }

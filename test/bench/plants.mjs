@@ -77,28 +77,29 @@ export function makePlant(size, machineCount, seed = 2024, disorder = 0.3) {
   return plant;
 }
 
-/** The worst lateness when whole orders are planned by due date, each step in the first gap it fits. */
-export function latenessByDueDate({ capacities, operations }) {
+/** Plans whole orders by due date, each step in the first gap that it fits. Starts are working hours. */
+export function planByDueDate({ capacities, operations }) {
   const taken = capacities.map(() => []);
   const firstGap = ({ duration, demands: [[machine]] }, from) => {
     let start = from;
     for (let hour = from; hour < start + duration; hour++)
       if (taken[machine][hour]) start = hour + 1;
-    return { machine, start, end: start + duration };
+    return start;
   };
-  const lasts = operations.filter(({ due }) => due !== undefined);
-  let worst = 0;
-  for (const { order, due } of lasts.sort((one, other) => one.due - other.due)) {
-    let ready = 0;
-    for (const { ways } of operations.filter((operation) => operation.order === order)) {
-      const gaps = ways.map((way) => firstGap(way, ready));
-      const { machine, start, end } = gaps.reduce((one, other) =>
-        other.end < one.end ? other : one,
-      );
-      for (let hour = start; hour < end; hour++) taken[machine][hour] = true;
-      ready = end;
-    }
-    worst = Math.max(worst, finishAt(ready) - due);
-  }
-  return worst;
+  const plan = [];
+  const place = (at) => {
+    const { ways, after } = operations[at];
+    const ready = after.length > 0 ? place(after[0]) : 0;
+    const starts = ways.map((way) => firstGap(way, ready));
+    const start = Math.min(...starts);
+    plan[at] = { start, way: starts.indexOf(start) };
+    const { duration, demands } = ways[plan[at].way];
+    for (let hour = start; hour < start + duration; hour++) taken[demands[0][0]][hour] = true;
+    return start + duration;
+  };
+  const lasts = [...operations.keys()].filter((at) => operations[at].due !== undefined);
+  lasts
+    .sort((one, other) => operations[one].due - operations[other].due)
+    .forEach((at) => place(at));
+  return plan;
 }

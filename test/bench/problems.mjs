@@ -9,10 +9,12 @@ export function randomIntegers(seed) {
 
 /**
  * Machines in the paper's symbols, each with `linkCount` links, one in four lagged. The limits on
- * next starts are drawn around a hidden plan, so a plan exists and most of them bind.
+ * next starts are drawn around a hidden plan, so a plan exists and most of them bind. Tight
+ * upper limits leave a start few values to take.
  */
-export function makeMachines(count, linkCount) {
+export function makeMachines(count, linkCount, isTight = false) {
   const pick = randomIntegers(1992 + count);
+  const room = () => (isTight ? pick(0, 4) : pick(10, 30));
   const machines = Array.from({ length: count }, () => {
     const [t, a] = [pick(1, 12), pick(5, 20)];
     const hidden = a + pick(0, 12);
@@ -22,7 +24,7 @@ export function makeMachines(count, linkCount) {
       a,
       b: a + t + pick(-3, 6),
       k: pick(0, 5),
-      K: hidden + pick(10, 30),
+      K: hidden + room(),
       hidden,
       ...weights,
     };
@@ -35,7 +37,7 @@ export function makeMachines(count, linkCount) {
       ...machine.links.map(({ j, lag }) => machines[j].hidden + machines[j].t + lag),
     );
     machine.d1 = ready - pick(0, 6);
-    machine.d2 = ready + pick(10, 30);
+    machine.d2 = ready + room();
   });
   return machines;
 }

@@ -1,0 +1,67 @@
+// Solves a shop as a user would: as a table, with the library's `schedule`.
+import { schedule } from "../../lib/index.js";
+import { startAt, workedBy } from "./plants.mjs";
+import { answer, insist, peakMegabytes } from "./support.mjs";
+
+/** Excel's number for a Monday, 4 January 2027. */
+const MONDAY = 46391;
+const SHIFTS = [
+  ["Days", "From", "To"],
+  ["Mon-Fri", "06:00", "14:00"],
+  ["Mon-Fri", "14:00", "22:00"],
+];
+
+const dateOf = (hours) =>
+  new Date(Date.UTC(2027, 0, 4, hours)).toISOString().slice(0, 16).replace("T", " ");
+const namesOf = ({ demands }) => demands.map(([resource]) => `Unit ${resource + 1}`);
+
+function runsOn(ways) {
+  const isAlike = ways.every(({ duration }) => duration === ways[0].duration);
+  const textOf = (way) =>
+    namesOf(way)
+      .map((name, at) => (way.demands[at][1] > 1 ? `${name} x${way.demands[at][1]}` : name))
+      .join("; ") + (isAlike ? "" : ` (${way.duration})`);
+  return ways.map(textOf).join(" or ");
+}
+
+function tableOf({ operations, hasShifts }) {
+  const header = ["Operation", "Order", "Runs on", "Duration", "Starts after"];
+  const rows = operations.map(({ order, ways, after, due }, at) => [
+    `Op ${at + 1}`,
+    order === undefined ? "" : `Order ${order + 1}`,
+    runsOn(ways),
+    hasShifts ? `${ways[0].duration} h` : ways[0].duration,
+    order === undefined ? after.map((feeder) => `Op ${feeder + 1}`).join("; ") : "",
+    ...(hasShifts ? [due === undefined ? "" : dateOf(due)] : []),
+  ]);
+  return [hasShifts ? [...header, "Due"] : header, ...rows];
+}
+
+function workingHour(date) {
+  const hour = (date - MONDAY) * 24;
+  const worked = workedBy(Math.round(hour));
+  insist(Math.abs(startAt(worked) - hour) < 1e-4, "work starts while the plant is closed");
+  return worked;
+}
+
+await answer(async ({ shop, options }) => {
+  const { operations, capacities, hasShifts } = shop;
+  const table = tableOf(shop);
+  const resources = [
+    ["Resource", "Count"],
+    ...capacities.map((count, at) => [`Unit ${at + 1}`, count]),
+  ];
+  const ranges = { resources, ...(hasShifts && { shifts: SHIFTS, now: dateOf(0) }) };
+  const began = performance.now();
+  const result = await schedule(table, { goal: "minmax", ...ranges, ...options });
+  const elapsed = performance.now() - began;
+  insist(result.operations.length > 0, `${result.status}: ${result.problems[0]?.message}`);
+  const plan = result.operations.map(({ start, assignedTo }, at) => ({
+    start: hasShifts ? workingHour(start) : start,
+    way: operations[at].ways.findIndex((way) =>
+      namesOf(way).every((name) => assignedTo.includes(name)),
+    ),
+  }));
+  const { status, bound } = result;
+  return { plan, elapsed, bound, isProven: status === "optimal", memory: peakMegabytes() };
+});
