@@ -17,9 +17,20 @@ export function isRefusal(value: unknown): value is Refusal {
 /** Nobody reads further, and a quarter of a million messages would stall the pane. */
 const MOST_FAULTS = 1000;
 
+/** More faults than this with one cause in one column are told as one. */
+const MOST_ALIKE = 5;
+
 interface Entry {
   readonly order: number;
   readonly finding: Finding;
+  /** The faults of its column that differ from it only in their values, itself among them. */
+  readonly alike?: Alike;
+}
+
+interface Alike {
+  /** Their places. A routing's cell is read once for each order, and counts once. */
+  readonly cells: Map<number, string>;
+  readonly messages: Set<string>;
 }
 
 function orderOf(spot: Spot | undefined): number {
@@ -35,10 +46,28 @@ export class Findings {
   private cutOff = Infinity;
   private readonly topics = new Set<string>();
 
+  private readonly causes?: Map<string, Alike>;
+  private listable = 0;
+
+  constructor(mergesAlike = false) {
+    if (mergesAlike) this.causes = new Map();
+  }
+
   /** The message follows the cell's address. An option given by name has no spot. */
   fault(spot: Spot | undefined, message: string, fix?: string | number, also?: Spot): void {
     this.faultCount++;
     const order = orderOf(spot);
+    let alike: Alike | undefined;
+    if (spot && this.causes) {
+      const cause = `${spot.range.rank} ${spot.column} ${message.replace(/"[^"]*"|-?[\d.,:]*\d/g, "")}`;
+      alike = this.causes.get(cause) ?? { cells: new Map(), messages: new Set() };
+      this.causes.set(cause, alike);
+      alike.cells.set(order, addressAt(spot));
+      const { messages } = alike;
+      if (messages.size > MOST_ALIKE || messages.has(`${order} ${message}`)) return;
+      messages.add(`${order} ${message}`);
+    }
+    this.listable++;
     if (order >= this.cutOff) return;
     const finding: Finding = { message, cells: [] };
     if (spot) {
@@ -47,7 +76,7 @@ export class Findings {
       finding.cells = also ? [cell, addressAt(also)] : [cell];
       if (fix !== undefined) finding.fix = { cell, value: fix };
     }
-    if (this.entries.push({ order, finding }) === 2 * MOST_FAULTS) {
+    if (this.entries.push({ order, finding, alike }) === 2 * MOST_FAULTS) {
       this.trim();
       this.cutOff = this.entries[MOST_FAULTS - 1].order;
     }
@@ -77,8 +106,16 @@ export class Findings {
 
   faults(): Finding[] {
     this.trim();
-    const faults = this.entries.map(({ finding }) => finding);
-    const rest = this.faultCount - faults.length;
+    const told = new Set<Alike>();
+    const faults = this.entries.flatMap(({ finding, alike }): Finding[] => {
+      if (!alike || alike.cells.size <= MOST_ALIKE) return [finding];
+      if (told.has(alike)) return [];
+      told.add(alike);
+      const message = `${finding.message} The same goes for ${countText(alike.cells.size - 1)} more cells of this column.`;
+      const cells = [...new Set([...finding.cells, ...alike.cells.values()])].slice(0, 100);
+      return [{ ...finding, message, cells }];
+    });
+    const rest = this.listable - this.entries.length;
     if (rest > 0) {
       const message = `Faults not listed: ${countText(rest)}. Mend those above to see them.`;
       faults.push({ message, cells: [] });

@@ -4,6 +4,8 @@ import type { Cell } from "../cells/grid";
 import { cellAt, formatAt, rangeOf, type Range, type Spot } from "../cells/range";
 import { nearest } from "../cells/spelling";
 import { listed } from "../cells/wording";
+import type { Goal, TableKind } from "../model/problem";
+import { mappingText, takePairs, type ColumnPair } from "./table/column-mapping";
 import { wordKey } from "./table/headers";
 import type { OptionName, Request, Settings } from "./table/table";
 import { Notation, type DateOrder } from "./time/notation";
@@ -21,6 +23,11 @@ export const OPTION_NAMES: readonly OptionName[] = [
   "format",
   "dateOrder",
   "timeLimit",
+  "kind",
+  "effort",
+  "dueAt",
+  "every",
+  "columns",
 ];
 
 const CHOICES = {
@@ -29,6 +36,7 @@ const CHOICES = {
   unit: ["s", "min", "h", "d"],
   format: ["auto", "plain"],
   dateOrder: ["dmy", "mdy"],
+  kind: ["auto", "machines", "jobs"],
 } as const;
 
 type Choice = keyof typeof CHOICES;
@@ -44,15 +52,21 @@ export interface Given {
   readonly spot?: Spot;
 }
 
-export interface Options extends Settings {
+export interface Options extends Omit<Settings, "goal"> {
+  /** Its default depends on the kind of table. */
+  readonly goal?: Goal;
+  readonly kind: "auto" | TableKind;
   readonly time: "auto" | TimeScale["kind"];
   readonly unit?: Unit;
   readonly dateOrder?: DateOrder;
   /** Seconds after midnight. */
   readonly dayStarts?: number;
-  /** These two can be read only once the table's kind of time is known. */
+  readonly dueAt?: number;
+  readonly columns?: { readonly given: Given; readonly pairs: readonly ColumnPair[] };
+  /** These can be read only once the table's kind of time is known. */
   readonly step?: Given;
   readonly now?: Given;
+  readonly every?: Given;
 }
 
 export function optionNamed(cell: Cell): OptionName | undefined {
@@ -104,15 +118,24 @@ class Gatherer {
     if (!name) return this.refuseName(label, labelSpot);
     if (isBlank(value.cell)) return;
     const earlier = this.given.get(name);
-    if (earlier && !wins && earlier.cell !== value.cell) {
+    if (earlier && !wins && name === "columns") {
+      this.given.set(name, { ...earlier, cell: `${textOf(earlier.cell)}; ${textOf(value.cell)}` });
+    } else if (earlier && !wins && earlier.cell !== value.cell) {
       const why = `but it was already set to ${shown(earlier.cell)}. Keep one of them.`;
       refuseOption({ name, ...value }, { why }, this.findings);
     } else this.given.set(name, { name, ...value });
   }
 
   private addText(cell: Cell, spot: Spot | undefined): void {
-    const text = textOf(cell);
+    let text = textOf(cell);
     if (text === undefined) return this.refuseName(cell, spot);
+    // The value of `columns` has semicolons and equals signs of its own.
+    const [start, before, after] = /^([^]*?)\bcolumns ?[=:]([^]*)$/i.exec(text) ?? [];
+    const mapping = start && takePairs(after, (header) => optionNamed(header) !== undefined);
+    if (mapping && mapping.pairs.length > 0) {
+      this.add("columns", spot, { cell: mappingText(mapping.pairs), spot });
+      text = `${before.replace(/, *$/, "")};${mapping.rest.replace(/^ *,/, "")}`;
+    }
     for (const piece of text.split(/[;\r\n]|,(?= ?[a-z][a-z _-]{1,12}(?:[=:,;]|$))/i)) {
       if (isBlank(piece)) continue;
       const sign = piece.search(/[=:]/);
@@ -142,7 +165,7 @@ class Gatherer {
 }
 
 /** The option that a value alone stands for, as "efficient" does for goal. */
-function bareWord(text: string): Choice | undefined {
+export function bareWord(text: string): Choice | undefined {
   const key = wordKey(text);
   const names = (Object.keys(CHOICES) as Choice[]).filter((name) =>
     (CHOICES[name] as readonly string[]).includes(key),
@@ -159,15 +182,31 @@ function readChoice({ name, cell }: Given): string | Refusal | undefined {
   return { why: `but it must be ${listed(choices, "or")}.`, fix: near && choices[near.index] };
 }
 
-function readDayStarts({ cell }: Given): number | Refusal | undefined {
+/** Seconds after midnight. Only a due time may be 24:00. */
+function readClock({ name, cell }: Given): number | Refusal | undefined {
   if (typeof cell === "string" && (meansNothing(cell) || wordKey(cell) === "auto"))
     return undefined;
   const written = readWritten(cell, true, new Notation());
+  const isDue = name === "dueAt";
   if (written && !isRefusal(written)) {
     const seconds = Math.round(written.value * (written.form === Form.bare ? SECONDS.d : 1));
-    if (seconds >= 0 && seconds < SECONDS.d) return seconds;
+    if (seconds >= 0 && seconds < SECONDS.d + Number(isDue)) return seconds;
   }
-  return { why: "but it must be a clock time before 24:00, such as 18:00." };
+  return { why: `but it must be a clock time ${isDue ? "up to" : "before"} 24:00, such as 18:00.` };
+}
+
+function readEffort({ cell }: Given): number | Refusal {
+  const written = readWritten(cell, false, new Notation());
+  return written && !isRefusal(written) && written.form === Form.bare && written.value >= 0
+    ? written.value
+    : { why: "but it must be a number, 0 or more. The default is 1." };
+}
+
+function readMapping(given: Given): Options["columns"] | Refusal {
+  const { pairs, rest } = takePairs(textOf(given.cell) ?? "?");
+  return /^[\s;,]*$/.test(rest)
+    ? { given, pairs }
+    : { why: "but it must pair headers with what they hold, as in PROCESS_TIME=Duration." };
 }
 
 function readTimeLimit({ cell }: Given): number | Refusal {
@@ -183,7 +222,11 @@ export function readOptions({ optionCells, options }: Request, findings: Finding
   if (optionCells)
     gatherer.addRange(rangeOf(optionCells, "options"), optionCells.place !== undefined);
   for (const [name, cell] of Object.entries(options ?? {})) {
-    if (cell !== undefined) gatherer.add(name, undefined, { cell }, true);
+    if (cell === undefined) continue;
+    // A program may give `columns` as an object of headers and what they hold.
+    const isMap = name === "columns" && typeof cell === "object" && cell && !("error" in cell);
+    const value = isMap ? mappingText(Object.entries(cell)) : cell;
+    gatherer.add(name, undefined, { cell: value }, true);
   }
   const { given } = gatherer;
   const read = <Value>(
@@ -199,14 +242,18 @@ export function readOptions({ optionCells, options }: Request, findings: Finding
   const choice = <Name extends Choice>(name: Name): (typeof CHOICES)[Name][number] | undefined =>
     read(name, readChoice) as (typeof CHOICES)[Name][number] | undefined;
   return {
-    goal: choice("goal") ?? "minmax",
+    goal: choice("goal"),
+    kind: choice("kind") ?? "auto",
     time: choice("time") ?? "auto",
     unit: choice("unit"),
     format: choice("format") ?? "auto",
     dateOrder: choice("dateOrder"),
-    dayStarts: read("dayStarts", readDayStarts),
+    dayStarts: read("dayStarts", readClock),
+    dueAt: read("dueAt", readClock),
+    columns: read("columns", readMapping),
     timeLimit: read("timeLimit", readTimeLimit),
-    effort: 1,
+    effort: read("effort", readEffort) ?? 1,
+    every: given.get("every"),
     step: given.get("step"),
     now: given.get("now"),
   };

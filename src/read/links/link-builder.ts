@@ -7,8 +7,15 @@ export const TOO_MANY_LINKS = `This goes past the limit of ${countText(LIMITS.li
 /** Repeats count for something too, or "1-9999; 1-9999; …" could run for hours under the limit. */
 const MOST_MENTIONS = 4 * LIMITS.links;
 
+/** A link that a cell gives. Only a job table has types other than FS, and lags that are a share. */
+export interface LinkSink {
+  readonly isOverLimit: boolean;
+  /** `type` is an index into `LINK_TYPES`; `share` is the part of the feeder's work added to the lag. */
+  add(feeder: number, lag: number, type?: number, share?: number): void;
+}
+
 /** Gathers links row by row, from the top. A repeated link keeps its largest lag. */
-export class LinkBuilder {
+export class LinkBuilder implements LinkSink {
   private readonly first: Int32Array;
   /** By feeder, one more than its latest link. */
   private readonly latest: Int32Array;
@@ -19,9 +26,9 @@ export class LinkBuilder {
   private row = 0;
   private rowStart = 0;
 
-  constructor(rowCount: number, expected: number) {
+  constructor(rowCount: number, expected: number, feederCount = rowCount) {
     this.first = new Int32Array(rowCount + 1);
-    this.latest = new Int32Array(rowCount);
+    this.latest = new Int32Array(feederCount);
     this.feeder = new Int32Array(expected + 16);
     this.lag = new Float64Array(expected + 16);
   }
@@ -30,17 +37,20 @@ export class LinkBuilder {
     return this.count > LIMITS.links || this.mentions > MOST_MENTIONS;
   }
 
-  add(feeder: number, lag: number): void {
+  /** Returns the index of the link, or -1 where it was known with at least this lag. */
+  add(feeder: number, lag: number): number {
     this.mentions++;
     const known = this.latest[feeder] - 1;
     if (known >= this.rowStart) {
-      if (lag > this.lag[known]) this.lag[known] = lag;
-      return;
+      if (!(lag > this.lag[known])) return -1;
+      this.lag[known] = lag;
+      return known;
     }
     if (this.count === this.feeder.length) this.grow();
     this.feeder[this.count] = feeder;
     this.lag[this.count] = lag;
     this.latest[feeder] = ++this.count;
+    return this.count - 1;
   }
 
   endRow(): void {

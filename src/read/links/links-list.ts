@@ -1,5 +1,6 @@
 import { isBlank, quoted, textOf } from "../../cells/cell-text";
-import { isRefusal, type Findings } from "../../cells/findings";
+import { isRefusal, type Findings, type Refusal } from "../../cells/findings";
+import type { Cell } from "../../cells/grid";
 import { formatAt, topRows, type Range } from "../../cells/range";
 import { slips } from "../../cells/spelling";
 import { listed } from "../../cells/wording";
@@ -16,6 +17,10 @@ export interface RangeLinks {
   readonly waiters: number[];
   readonly feeders: number[];
   readonly lags: number[];
+  /** The grid row that gives each link. */
+  readonly gridRows: number[];
+  /** In a job table's list, indices into `LINK_TYPES`. */
+  readonly types?: number[];
 }
 
 const ROLES = {
@@ -25,7 +30,19 @@ const ROLES = {
   type: /^(link|relation|relationship|dependency)?type$/,
 };
 
-type Role = keyof typeof ROLES;
+export type Role = keyof typeof ROLES;
+
+/** What a job table's list may say beyond a machine table's. */
+export interface ListNotation {
+  /** "row" is the one that waits, unless another column is To. */
+  roleOf(header: Header): Role | "row" | undefined;
+  /** An index into `LINK_TYPES`. */
+  typeOf(cell: Cell): number | Refusal;
+}
+
+export function roleIn({ key }: Header): Role | undefined {
+  return (Object.keys(ROLES) as Role[]).find((role) => ROLES[role].test(key));
+}
 
 interface ListHeader {
   readonly row: number;
@@ -34,16 +51,22 @@ interface ListHeader {
   readonly columnOf: Readonly<Record<Role, number>>;
 }
 
-export const ONLY_FINISH_TO_START = "Only finish-to-start (FS) links can be planned.";
+export const ONLY_FINISH_TO_START =
+  "Only finish-to-start (FS) links can be planned in a machine table; a job table (kind=jobs) takes all four types.";
 
-export function findListHeader(range: Range): ListHeader | undefined {
+export function findListHeader(
+  range: Range,
+  roleOf: ListNotation["roleOf"] = roleIn,
+): ListHeader | undefined {
   for (const row of topRows(range)) {
-    if (!range.cells[row].some((cell) => typeof cell === "string" && /to|succ/i.test(cell)))
-      continue;
-    const headers = Array.from(range.cells[row], headerOf);
-    const [from, to, lag, type] = Object.values(ROLES).map((role) =>
-      headers.findIndex(({ key }) => role.test(key)),
-    );
+    const cells = range.cells[row];
+    // A wide matrix has many names to rule out.
+    const mayBeHeader = (cell: Cell): boolean => typeof cell === "string" && /to|succ/i.test(cell);
+    if (cells.length > 50 && !cells.some(mayBeHeader)) continue;
+    const headers = Array.from(cells, headerOf);
+    const roles = headers.map(roleOf);
+    if (!roles.includes("to")) roles[roles.indexOf("row")] = "to";
+    const [from, to, lag, type] = Object.keys(ROLES).map((role) => roles.indexOf(role as Role));
     if (from >= 0 && to >= 0) return { row, headers, columnOf: { from, to, lag, type } };
   }
   return undefined;
@@ -79,6 +102,7 @@ export function readList(
   directory: Directory,
   spans: SpanReader,
   findings: Findings,
+  notation?: ListNotation,
 ): RangeLinks {
   const { from, to, lag, type } = header.columnOf;
   const lagUnit = header.headers[lag]?.unit;
@@ -94,8 +118,9 @@ export function readList(
     toColumn: to,
     ...(lag >= 0 && { lagColumn: lag }),
     ...(lagUnit && { lagUnit }),
+    ...(notation && type >= 0 && { typeColumn: type }),
   };
-  const links: RangeLinks = { layout, waiters: [], feeders: [], lags: [] };
+  const links: RangeLinks = { layout, waiters: [], feeders: [], lags: [], gridRows: [], types: [] };
   checkOtherColumns(range, header, findings);
   const readLag = (row: number): number => {
     const cell = range.cells[row][lag];
@@ -111,18 +136,24 @@ export function readList(
     if (isBlank(cells[to]) && (isBlank(cells[from]) || isTotal(cells[from], directory))) continue;
     feederAt[row] = readReference({ range, row, column: from }, "From", directory, findings);
     waiterAt[row] = readReference({ range, row, column: to }, "To", directory, findings);
-    if (type >= 0 && /^(ss|ff|sf|start.to.*|finish.to.finish)$/i.test(textOf(cells[type]) ?? "")) {
-      findings.refuse({ range, row, column: type }, "The type of link", {
-        why: `which OptD cannot plan. ${ONLY_FINISH_TO_START}`,
-      });
-    }
+    const linkType = (notation?.typeOf ?? onlyFinishToStart)(cells[type]);
+    if (isRefusal(linkType))
+      findings.refuse({ range, row, column: type }, "The type of link", linkType);
     const length = lag < 0 ? 0 : readLag(row);
     if (feederAt[row] < 0 || waiterAt[row] < 0) continue;
     links.waiters.push(waiterAt[row]);
     links.feeders.push(feederAt[row]);
     links.lags.push(length);
+    links.gridRows.push(row);
+    links.types?.push(isRefusal(linkType) ? 0 : linkType);
   }
   return links;
+}
+
+function onlyFinishToStart(cell: Cell): number | Refusal {
+  return /^(ss|ff|sf|start.to.*|finish.to.finish)$/i.test(textOf(cell) ?? "")
+    ? { why: `which OptD cannot plan. ${ONLY_FINISH_TO_START}` }
+    : 0;
 }
 
 function isTotal(cell: unknown, directory: Directory): boolean {

@@ -57,7 +57,7 @@ export function readMatrix(
     at > headerRow ? readName(at, nameColumn) : -1,
   );
   const layout = { kind: "matrix", place, headerRow, nameColumn, waiterAt, feederAt } as const;
-  const links: RangeLinks = { layout, waiters: [], feeders: [], lags: [] };
+  const links: RangeLinks = { layout, waiters: [], feeders: [], lags: [], gridRows: [] };
   for (let row = headerRow + 1; row < cells.length; row++) {
     for (let column = nameColumn + 1; column < cells[row].length; column++) {
       const mark = isMarked(cells[row][column]);
@@ -65,9 +65,10 @@ export function readMatrix(
       if (mark && waiterAt[row] >= 0 && feederAt[column] >= 0) {
         links.waiters.push(waiterAt[row]);
         links.feeders.push(feederAt[column]);
+        links.gridRows.push(row);
         if (links.lags.push(0) <= LIMITS.links) continue;
         findings.fault({ range, row, column }, TOO_MANY_LINKS);
-        return { layout, waiters: [], feeders: [], lags: [] };
+        return { layout, waiters: [], feeders: [], lags: [], gridRows: [] };
       } else if (!mark) {
         const why =
           "but it must be x, 1, TRUE or ✓ for a link, or empty. Lags need From, To and Lag columns.";

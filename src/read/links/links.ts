@@ -3,11 +3,11 @@ import type { Source } from "../../cells/grid";
 import { leftColumn, rangeOf, topRows, type Range } from "../../cells/range";
 import type { Links } from "../../model/links";
 import type { Directory } from "../names/directory";
-import { spotOf, type TableCells } from "../table/locate";
+import { holderOf, spotOf, type TableCells } from "../table/locate";
 import type { LinksLayout } from "../table/table";
 import type { SpanReader } from "../time/spans";
 import { LinkBuilder, TOO_MANY_LINKS } from "./link-builder";
-import { findListHeader, readList, type RangeLinks } from "./links-list";
+import { findListHeader, readList, type ListNotation, type RangeLinks } from "./links-list";
 import { readMatrix } from "./links-matrix";
 import { WaitsForColumn } from "./waits-for";
 
@@ -18,17 +18,18 @@ export interface ReadLinks {
   mayLack(row: number): boolean;
 }
 
-function readRange(
+export function readRange(
   range: Range,
   directory: Directory,
   spans: SpanReader,
   findings: Findings,
+  lists?: ListNotation,
 ): RangeLinks | undefined {
   const [row] = topRows(range);
   if (row === undefined) return undefined;
-  const header = findListHeader(range);
+  const header = findListHeader(range, lists?.roleOf);
   const links = header
-    ? readList(range, header, directory, spans, findings)
+    ? readList(range, header, directory, spans, findings, lists)
     : readMatrix(range, directory, findings);
   if (!links) {
     const message =
@@ -39,7 +40,7 @@ function readRange(
 }
 
 /** Chains a range's links by the row that waits, each chain in the range's order. */
-function chainByWaiter(
+export function chainByWaiter(
   waiters: readonly number[],
   rowCount: number,
 ): { head: Int32Array; next: Int32Array } {
@@ -61,7 +62,8 @@ export function readLinks(
 ): ReadLinks {
   const { findings } = sheet;
   const { rowCount } = directory;
-  const column = sheet.layout.columnOf.waitsFor;
+  const holder = holderOf(sheet, "waitsFor");
+  const column = holder.layout.columnOf.waitsFor;
   const range = rangeOf(source, "links");
   const faultsBefore = findings.faultCount;
   const extra = readRange(range, directory, spans, findings);
@@ -73,11 +75,14 @@ export function readLinks(
     waiters.length + (column === undefined ? 0 : 6 * rowCount),
   );
   const reader =
-    column === undefined ? undefined : new WaitsForColumn(sheet, column, directory, spans, builder);
+    column === undefined
+      ? undefined
+      : new WaitsForColumn({ ...holder, findings }, "waitsFor", directory, spans, builder);
   const isFaulty = new Uint8Array(rowCount);
   for (let row = 0; row < rowCount; row++) {
     const faults = findings.faultCount;
-    reader?.read(row);
+    directory.asker = row;
+    reader?.read(holder.layout.gridRow[row]);
     if (findings.faultCount > faults) isFaulty[row] = 1;
     const isCellOver = builder.isOverLimit;
     for (let link = head[row]; link >= 0; link = next[link]) builder.add(feeders[link], lags[link]);
@@ -91,6 +96,7 @@ export function readLinks(
     }
     builder.endRow();
   }
+  directory.asker = -1;
   if (directory.usedPosition) {
     findings.note(
       "Numbers in links are read as positions: 1 is the first row below the header, and blank rows do not count.",

@@ -12,6 +12,9 @@ import { ONLY_FINISH_TO_START } from "./links-list";
 export interface Mention {
   readonly rows: readonly number[] | Int32Array;
   readonly lag: number;
+  /** In a job table: an index into `LINK_TYPES`, and a lag as a share of the feeder's work. */
+  readonly type?: number;
+  readonly share?: number;
   /** The name, number or range. */
   readonly reference: string;
   /** The type of link and the lag, such as "FS+2h". */
@@ -29,7 +32,7 @@ const UNKNOWN: Refusal = { why: "but no row has that name." };
 /** Tries a name, an ID, a position, a range, and then each of those with a trailing lag. */
 export class MentionReader {
   constructor(
-    private readonly directory: Directory,
+    protected readonly directory: Directory,
     private readonly spans: SpanReader,
     private readonly unit: Unit | undefined,
   ) {}
@@ -47,13 +50,18 @@ export class MentionReader {
     if (!named) return suggests ? this.unknown(text, head) : UNKNOWN;
     if (isRefusal(named)) return named;
     const lagText = text[sign] + text.slice(sign + 1).trim();
-    const lag = this.spans.read(lagText, false, this.unit, spot);
+    const lag = this.lagOf(lagText, spot);
     if (isRefusal(lag)) return { why: `with the lag ${quoted(lagText)}, ${lag.why}` };
-    return { ...named, lag, suffix: text.slice(named.reference.length) };
+    return { ...named, ...lag, suffix: text.slice(named.reference.length) };
+  }
+
+  protected lagOf(text: string, spot?: Spot): Pick<Mention, "lag" | "share"> | Refusal {
+    const lag = this.spans.read(text, false, this.unit, spot);
+    return isRefusal(lag) ? lag : { lag };
   }
 
   /** Undefined where the text is neither a row nor a range, with or without a type of link. */
-  private rowsOf(text: string): Mention | Refusal | undefined {
+  protected rowsOf(text: string): Mention | Refusal | undefined {
     let reference = text;
     let rows = this.rowOrRange(text);
     const type = text.slice(-2).toUpperCase();
@@ -68,7 +76,7 @@ export class MentionReader {
     return { rows, lag: 0, reference, suffix: text.slice(reference.length) };
   }
 
-  private rowOrRange(text: string): Mention["rows"] | Refusal | undefined {
+  protected rowOrRange(text: string): Mention["rows"] | Refusal | undefined {
     const row = this.directory.find(text);
     if (row >= 0) return [row];
     // Programs export a list as ["Oven", "Press"].
@@ -95,6 +103,10 @@ export class MentionReader {
     return { why: `a range that ends at ${missing}, ${this.directory.unknown(missing).why}` };
   }
 
+  protected withoutType(text: string): string {
+    return text.replace(/(\d| )fs$/i, "$1").trim();
+  }
+
   /** Suggests for the whole piece, and failing that for what comes before its type and lag. */
   private unknown(text: string, head: string): Refusal {
     const isName = (word: string): boolean => this.directory.find(word) >= 0;
@@ -109,7 +121,7 @@ export class MentionReader {
         why: "which is no row's name. List the names, or give a range of numbers such as 1-3.",
       };
     }
-    const stem = head.replace(/(\d| )fs$/i, "$1").trim();
+    const stem = this.withoutType(head);
     const whole = text[head.length] === "+" ? undefined : this.directory.unknown(text);
     if (whole && (whole.fix !== undefined || stem === text)) return whole;
     const { why, fix } = this.directory.unknown(stem);

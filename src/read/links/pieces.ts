@@ -27,7 +27,7 @@ export class Splitter {
     private readonly directory: Directory,
     private readonly mentions: MentionReader,
   ) {
-    const labels = directory.names.texts.join("") + (directory.ids?.texts.join("") ?? "");
+    const labels = directory.labels().join("");
     this.namesHold = {
       plus: /[+＋]/.test(labels),
       comma: COMMAS.test(labels),

@@ -4,11 +4,12 @@ import type { Cell } from "../../cells/grid";
 import { addressAt, formatAt, type Spot } from "../../cells/range";
 import { wholeNumber, type Directory } from "../names/directory";
 import { stopsOf } from "../names/name-index";
-import { spotOf, type TableCells } from "../table/locate";
+import { HEADERS } from "../table/fields";
+import type { TableCells } from "../table/locate";
 import type { SpanReader } from "../time/spans";
 import type { Unit } from "../time/time-scale";
 import { Form, isTimeFormat } from "../time/written";
-import type { LinkBuilder } from "./link-builder";
+import type { LinkSink } from "./link-builder";
 import { MentionReader } from "./mention";
 import { Splitter } from "./pieces";
 
@@ -19,9 +20,10 @@ const ITEM_STOPS = stopsOf(";,\r\n");
 
 const AS_TEXT = "Format the column as Text and type it again, with semicolons: 1; 2.";
 
-/** Reads the Waits for column into a builder, a row at a time. */
+/** Reads a Waits for or Starts after column into a builder, a row at a time. */
 export class WaitsForColumn {
   private readonly splitter: Splitter;
+  private readonly column: number;
   private readonly unit?: Unit;
   /** What a bare lag of 1 comes to; undefined where it needs a unit or a conversion. */
   private readonly lagUnit?: number;
@@ -30,26 +32,29 @@ export class WaitsForColumn {
 
   constructor(
     private readonly sheet: TableCells,
-    private readonly column: number,
+    private readonly field: "waitsFor" | "startsAfter",
     private readonly directory: Directory,
     private readonly spans: SpanReader,
-    private readonly builder: LinkBuilder,
+    private readonly builder: LinkSink,
+    Mentions = MentionReader,
   ) {
-    const { unit } = sheet.layout.columns[column];
+    this.column = sheet.layout.columnOf[field] as number;
+    const { unit } = sheet.layout.columns[this.column];
     this.unit = unit;
-    this.splitter = new Splitter(directory, new MentionReader(directory, spans, unit));
+    this.splitter = new Splitter(directory, new Mentions(directory, spans, unit));
     const one = spans.converter.span(Form.bare, 1, unit);
     this.lagUnit = Number.isInteger(one) ? (one as number) : undefined;
   }
 
+  /** Reads the cell in a row of the grid. */
   read(row: number): void {
-    const { range, layout, findings } = this.sheet;
-    const cell = range.cells[layout.gridRow[row]][this.column];
+    const { range, findings } = this.sheet;
+    const cell = range.cells[row][this.column];
     if (typeof cell === "string" && this.readUsual(cell, row)) return;
     if (isBlank(cell)) return;
-    const spot = spotOf(this.sheet, "waitsFor", row);
+    const spot = { range, row, column: this.column };
     const refusal = this.refusalOf(cell, spot);
-    if (refusal) findings.refuse(spot, "Waits for", refusal);
+    if (refusal) findings.refuse(spot, HEADERS[this.field], refusal);
     else this.readText(textOf(cell) as string, spot);
   }
 
@@ -89,7 +94,7 @@ export class WaitsForColumn {
     const written = text.slice(plus, end);
     let lag = this.lags.get(written);
     if (lag === undefined) {
-      const spot = spotOf(this.sheet, "waitsFor", row);
+      const spot = { range: this.sheet.range, row, column: this.column };
       const read = /^\+\d[\w .:]*$/.test(written)
         ? this.spans.read(written, false, this.unit, spot)
         : NaN;
@@ -101,7 +106,7 @@ export class WaitsForColumn {
   /** Faults of the cell as a whole, above all a list that Excel has turned into something else. */
   private refusalOf(cell: Cell, spot: Spot): Refusal | undefined {
     const text = textOf(cell);
-    if (text === undefined) return { why: "but it must list machines, as in Oven; Press." };
+    if (text === undefined) return { why: "but it must list rows, as in Oven; Press." };
     const isShownAsDate = typeof cell === "number" && isTimeFormat(formatAt(spot));
     const asDate = {
       why: `which looks like a date that Excel made of a list such as 1-3. ${AS_TEXT}`,
@@ -136,10 +141,11 @@ export class WaitsForColumn {
       if (isRefusal(mention)) {
         const { why, fix } = mention;
         const mended = fix && whole.slice(0, offset) + fix + whole.slice(offset + text.length);
-        findings.fault(spot, `Waits for has ${quoted(text)}, ${why}`, mended);
+        findings.fault(spot, `${HEADERS[this.field]} has ${quoted(text)}, ${why}`, mended);
         continue;
       }
-      for (const feeder of mention.rows) this.builder.add(feeder, mention.lag);
+      for (const feeder of mention.rows)
+        this.builder.add(feeder, mention.lag, mention.type, mention.share);
       // "Oven-3" may also be a name that is missing from the table.
       if (/^-\d+$/.test(mention.suffix) && findings.isNew("minus")) {
         const reading = `${quoted(mention.reference)} with a lag of ${mention.suffix}`;

@@ -71,10 +71,18 @@ export class Labels {
   }
 }
 
+export function labelsOf(texts: readonly string[]): Labels {
+  const labels = new Labels(texts.length);
+  for (const text of texts) labels.push(text);
+  return labels;
+}
+
 /** Finds the row that a piece of text refers to: by name, by ID, or with no IDs by position. */
 export class Directory {
   /** Set once a number has been read as a position other than its row's own name. */
   usedPosition = false;
+  /** The row whose cell is being read, or -1. In a job table, its order settles a repeated name. */
+  asker = -1;
   private positions?: Int32Array;
   private keys?: string[];
   private budget = SUGGESTION_BUDGET;
@@ -89,6 +97,11 @@ export class Directory {
     return this.names.texts.length;
   }
 
+  /** Everything that rows are called. */
+  labels(): readonly string[] {
+    return this.ids ? this.names.texts.concat(this.ids.texts) : this.names.texts;
+  }
+
   /** -1 for no such row. */
   find(text: string, start = 0, end = text.length): number {
     const { names, ids } = this;
@@ -98,7 +111,11 @@ export class Directory {
     const number = wholeNumber(text, start, end);
     if (number < 0) return -1;
     row = names.numbered.get(number) ?? ids?.numbered.get(number) ?? -1;
-    if (row >= 0 || number < 1 || number > this.positionRows().length) return row;
+    return row >= 0 ? row : this.atPosition(number);
+  }
+
+  protected atPosition(number: number): number {
+    if (number < 1 || number > this.positionRows().length) return -1;
     this.usedPosition = true;
     return number - 1;
   }
@@ -115,7 +132,7 @@ export class Directory {
    * Each row by its position; none where numbers mean something else. Among rows named 1, 2, 3, 5
    * and 6, a 4 is a row that was deleted, not the fourth.
    */
-  private positionRows(): Int32Array {
+  protected positionRows(): Int32Array {
     if (this.positions) return this.positions;
     const { rowCount, names } = this;
     const isNumbered =
@@ -134,7 +151,7 @@ export class Directory {
     const why = `but no row has that name${this.ids ? " or ID" : ""}.`;
     const advice = `${why} Check the spelling, or add a row for it.`;
     if (this.budget <= 0) return { why: advice };
-    const labels = this.ids ? this.names.texts.concat(this.ids.texts) : this.names.texts;
+    const labels = this.labels();
     this.budget -= labels.length;
     const near = nearest(nameKey(text), (this.keys ??= labels.map(nameKey)));
     const name = near && labels[near.index];

@@ -5,7 +5,7 @@ import { LIMITS } from "../../cells/limits";
 import { compile, type Curve } from "../../model/curve";
 import type { Problem } from "../../model/problem";
 import { HEADERS } from "../table/fields";
-import { spotOf, type TableCells } from "../table/locate";
+import { cellsIn, spotOf, type TableCells } from "../table/locate";
 import type { Notation } from "../time/notation";
 import { parseNumber } from "../time/number-text";
 import { reachOf } from "../time/reach";
@@ -93,21 +93,17 @@ function readSide(
   notation: Notation,
   reader: PenaltyReader,
 ): (Curve | undefined)[] {
-  const { range, layout, findings } = sheet;
+  const { findings } = sheet;
   const [weightField, penaltyField] = [`${side}Weight`, `${side}Penalty`] as const;
-  const [weightColumn, penaltyColumn] = [
-    layout.columnOf[weightField],
-    layout.columnOf[penaltyField],
-  ];
+  const [weightCells, penaltyCells] = [cellsIn(sheet, weightField), cellsIn(sheet, penaltyField)];
   const weights = problem[weightField];
   let curves: (Curve | undefined)[] = [];
-  if (weightColumn === undefined && penaltyColumn === undefined) return curves;
+  if (weightCells.length + penaltyCells.length === 0) return curves;
   for (let row = 0; row < problem.rowCount; row++) {
-    const cells = range.cells[layout.gridRow[row]];
-    const weight = weightColumn === undefined ? 1 : weightOf(cells[weightColumn], notation);
+    const weight = weightOf(weightCells[row], notation);
     if (typeof weight === "number") weights[row] = weight;
     else findings.refuse(spotOf(sheet, weightField, row), HEADERS[weightField], weight);
-    let penalty = penaltyColumn === undefined ? 1 : reader.read(cells[penaltyColumn]);
+    let penalty = reader.read(penaltyCells[row]);
     if (typeof penalty === "number" && penalty * weights[row] > LARGEST) {
       penalty = { why: "which is too large to work with once its weight multiplies it." };
     }

@@ -2,14 +2,20 @@ import { errorOf, isBlank, quoted, textOf } from "../../cells/cell-text";
 import type { Findings } from "../../cells/findings";
 import { addressAt, topRows, type Range, type Spot } from "../../cells/range";
 import { listed } from "../../cells/wording";
-import { HEADERS, type Field } from "./fields";
-import { fieldOf, headerOf, hintOf, isResult, nearHeader, variantOf, type Header } from "./headers";
+import { titleOf, WORK_FIELDS, type Field } from "./fields";
+import type { Header } from "./headers";
 import type { Column, Layout } from "./table";
+import type { Vocabulary } from "./vocabulary";
 
 const MOST_LISTED = 30;
 
 /** How much a row looks like the header; 0 for not at all. */
-function headerScore(headers: readonly Header[], isAmongData: boolean): number {
+function headerScore(
+  headers: readonly Header[],
+  isAmongData: boolean,
+  vocabulary: Vocabulary,
+): number {
+  const { fieldOf, variantOf, nearHeader } = vocabulary;
   const fields = new Set<Field>();
   let words = 0;
   for (const header of headers) {
@@ -20,41 +26,21 @@ function headerScore(headers: readonly Header[], isAmongData: boolean): number {
   }
   // Symbols alone prove little: machines are often called A and B.
   if (isAmongData && words === 0 && fields.size < 3) return 0;
-  if (fields.has("duration")) return fields.size + words + 1;
+  if (WORK_FIELDS.some((field) => fields.has(field))) return fields.size + words + 1;
   return words > 1 || fields.size > 3 ? fields.size : 0;
 }
 
-export function findHeaderRow(range: Range): number | undefined {
+export function findHeaderRow(range: Range, vocabulary: Vocabulary): number | undefined {
   let best: number | undefined;
   let bestScore = 0;
   let isAmongData = false;
   for (const row of topRows(range)) {
     isAmongData ||= range.cells[row].slice(1).some((cell) => /^\d/.test(textOf(cell) ?? ""));
     const texts = range.cells[row].filter((cell) => typeof cell === "string" && cell !== "");
-    const score = headerScore(texts.map(headerOf), isAmongData);
+    const score = headerScore(texts.map(vocabulary.headerOf), isAmongData, vocabulary);
     if (score > bestScore) [best, bestScore] = [row, score];
   }
   return best;
-}
-
-/** What each header claims to be, before repeats are settled. */
-function claimsOf(headers: readonly Header[]): Column["readAs"][] {
-  const claims = headers.map(
-    (header): Column["readAs"] => fieldOf(header) ?? (isResult(header) ? "result" : "ignored"),
-  );
-  const firstName = claims.indexOf("machine");
-  const hasCapitalK = headers.some(({ words }) => words === "K");
-  const taken = new Set(claims);
-  headers.forEach((header, column) => {
-    // An Excel table renames whichever of k and K comes second.
-    if (header.words === "k2" && hasCapitalK) claims[column] = "earliestStart";
-    // A plan spilled beside the table brings its own Machine column.
-    const startsPlan = header.key === "machine" && headers[column + 1]?.key === "start";
-    if (startsPlan && column > firstName) claims[column] = "result";
-    const variant = claims[column] === "ignored" ? variantOf(header) : undefined;
-    if (variant && !taken.has(variant)) taken.add((claims[column] = variant));
-  });
-  return claims;
 }
 
 type Columns = Pick<Layout, "columns" | "columnOf">;
@@ -70,11 +56,17 @@ function filledColumns({ cells }: Range, headerRow: number): boolean[] {
   return filled;
 }
 
-export function readColumns(range: Range, row: number, findings: Findings): Columns {
+export function readColumns(
+  range: Range,
+  row: number,
+  vocabulary: Vocabulary,
+  findings: Findings,
+): Columns {
   const filled = filledColumns(range, row);
-  const headers = filled.map((_, column) => headerOf(range.cells[row][column]));
+  const headers = filled.map((_, column) => vocabulary.headerOf(range.cells[row][column]));
   const columnOf: Partial<Record<Field, number>> = {};
-  const columns = claimsOf(headers).map((readAs, column): Column => {
+  const claims = vocabulary.claimsOf({ range, row, headers }, findings);
+  const columns = claims.map((readAs, column): Column => {
     const { text: header, unit } = headers[column];
     if (readAs === "ignored" || readAs === "result") return { header, readAs };
     const earlier = columnOf[readAs];
@@ -84,13 +76,13 @@ export function readColumns(range: Range, row: number, findings: Findings): Colu
     }
     const other = { range, row, column: earlier };
     const message =
-      `${quoted(header)} is a second ${HEADERS[readAs]} column, after ` +
+      `${quoted(header)} is a second ${titleOf(vocabulary.kind, readAs)} column, after ` +
       `${quoted(headers[earlier].text)} in ${addressAt(other)}. Rename or remove one of them.`;
     findings.fault({ range, row, column }, message, undefined, other);
     return { header, readAs: "ignored" };
   });
   const spots = filled.flatMap((isFilled, column) => (isFilled ? [{ range, row, column }] : []));
-  checkHeaders(headers, spots, { columns, columnOf }, findings);
+  checkHeaders(headers, spots, { columns, columnOf }, vocabulary, findings);
   return { columns, columnOf };
 }
 
@@ -98,17 +90,17 @@ function checkHeaders(
   headers: readonly Header[],
   spots: readonly Spot[],
   { columns, columnOf }: Columns,
+  vocabulary: Vocabulary,
   findings: Findings,
 ): void {
   const groups = { ignored: [] as Spot[], result: [] as Spot[], variant: [] as Spot[] };
-  let hasDuration = columnOf.duration !== undefined;
   spots.forEach((spot) => {
     const { column } = spot;
     const header = headers[column];
     const { readAs } = columns[column];
-    const near = readAs === "ignored" ? nearHeader(header) : undefined;
+    const field = vocabulary.fieldOf(header);
+    const near = readAs === "ignored" && !header.isChosen && vocabulary.nearHeader(header);
     if (near && columnOf[near.field] === undefined) {
-      hasDuration ||= near.field === "duration";
       const fix = header.aside ? `${near.header} (${header.aside})` : near.header;
       const why = `which is nearly "${near.header}". Correct it, or rename a column that OptD should ignore.`;
       findings.refuse(spot, "This header", { why, fix });
@@ -116,22 +108,17 @@ function checkHeaders(
       findings.refuse(spot, "This header", { why: "" });
     } else if (readAs === "result") groups.result.push(spot);
     else if (readAs !== "ignored") {
-      if (!fieldOf(header)) groups.variant.push(spot);
-    } else if (!fieldOf(header)) groups.ignored.push(spot);
+      if (field !== readAs) groups.variant.push(spot);
+    } else if (!field || columnOf[field] === undefined) groups.ignored.push(spot);
   });
-  if (!hasDuration) {
-    const first = spots.find(({ column }) => headers[column].text !== "");
-    findings.fault(
-      first,
-      'This header row has no Duration column. Head one "Duration" or "Run time".',
-    );
-  }
-  noteColumns(groups, { columns, columnOf }, findings);
+  noteColumns(groups, headers, { columns, columnOf }, vocabulary, findings);
 }
 
 function noteColumns(
   { ignored, result, variant }: Record<"ignored" | "result" | "variant", Spot[]>,
+  headers: readonly Header[],
   { columns, columnOf }: Columns,
+  { kind, hintOf }: Vocabulary,
   findings: Findings,
 ): void {
   const name = (spot: Spot): string => {
@@ -139,22 +126,21 @@ function noteColumns(
     return header ? quoted(header) : `the one under ${addressAt(spot)}, which has no header`;
   };
   const readAs = (spot: Spot): string =>
-    `${name(spot)} as ${HEADERS[columns[spot.column].readAs as Field]}`;
+    `${name(spot)} as ${titleOf(kind, columns[spot.column].readAs as Field)}`;
   const hints = (spots: Spot[]): string =>
     spots
       .slice(0, MOST_LISTED)
-      .map(({ column }) =>
-        hintOf(headerOf(columns[column].header), (field) => !(field in columnOf)),
-      )
+      .map(({ column }) => hintOf(headers[column], (field) => !(field in columnOf)))
       .join("");
-  if (variant.length > 0) findings.note(`Columns read: ${listed(variant.map(readAs))}.`, variant);
+  if (variant.length > 0)
+    findings.note(`Columns read: ${listed(variant.map(readAs), "and", MOST_LISTED)}.`, variant);
   if (ignored.length > 0) {
     const names = listed(ignored.map(name), "and", MOST_LISTED);
     findings.note(`Columns ignored: ${names}.${hints(ignored)}`, ignored.slice(0, MOST_LISTED));
   }
   if (result.length > 0) {
     // Without a Penalty column beside it, a Start column is likely the planner's own.
-    const isOurs = result.some(({ column }) => headerOf(columns[column].header).key === "penalty");
+    const isOurs = result.some(({ column }) => headers[column].key === "penalty");
     const names = listed(result.map(name));
     findings.note(
       `Columns skipped as OptD's own results: ${names}.${isOurs ? "" : hints(result)}`,

@@ -1,3 +1,5 @@
+import type { TableKind } from "../../model/problem";
+
 /** The standard header of each column that the machine table may have. */
 export const MACHINE_HEADERS = {
   machine: "Machine",
@@ -24,6 +26,7 @@ export const HEADERS = {
   order: "Order",
   step: "Step",
   runsOn: "Runs on",
+  fixedOn: "Fixed on",
   startsAfter: "Starts after",
   maxWait: "Max wait",
   finishBy: "Finish by",
@@ -34,14 +37,26 @@ export const HEADERS = {
   quantity: "Quantity",
   timePerPiece: "Time per piece",
   rate: "Rate",
+  piecesPerCycle: "Pieces per cycle",
   unit: "Unit of time",
   product: "Product",
   outlineLevel: "Outline level",
+  wbs: "WBS",
 } as const;
 
 export type Field = keyof typeof HEADERS;
 
 export const MACHINE_TABLE_FIELDS = Object.keys(MACHINE_HEADERS) as Field[];
+
+export const JOB_TABLE_FIELDS = Object.keys(HEADERS) as Field[];
+
+/** A column's standard header in a table of this kind. */
+export function titleOf(kind: TableKind, field: Field): string {
+  return kind === "jobs" && field === "machine" ? "Operation" : HEADERS[field];
+}
+
+/** The columns that say how long work takes. A machine table has only the first. */
+export const WORK_FIELDS: readonly Field[] = ["duration", "setup", "timePerPiece", "rate"];
 
 /** The result column that says which of a Runs on cell's choices a plan took. */
 export const ASSIGNED_HEADER = "Assigned to";

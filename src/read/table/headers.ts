@@ -31,7 +31,10 @@ export function wordKey(text: string): string {
     .replace(/[ _.:*?^-]/g, "");
 }
 
-const SPELLINGS = new Map(
+/** Fields and their spelling, by the spelling's key. */
+export type Spellings = ReadonlyMap<string, { readonly field: Field; readonly header: string }>;
+
+export const SPELLINGS: Spellings = new Map(
   MACHINE_TABLE_FIELDS.flatMap((field) =>
     [HEADERS[field], ...(SYNONYMS[field] ?? [])].map(
       (header) => [wordKey(header), { field, header }] as const,
@@ -48,6 +51,8 @@ export interface Header {
   readonly key: string;
   readonly aside: string;
   readonly unit?: Unit;
+  /** The option `columns` gave it these words. */
+  readonly isChosen?: boolean;
 }
 
 function unitIn(aside: string): Unit | undefined {
@@ -114,10 +119,13 @@ export function isResult({ key }: Header): boolean {
 }
 
 /** The header that this one seems to be a misspelling of. */
-export function nearHeader({ key }: Header): { field: Field; header: string } | undefined {
+export function nearHeader(
+  { key }: Header,
+  spellings = SPELLINGS,
+): { field: Field; header: string } | undefined {
   let best;
   let least = Infinity;
-  for (const [known, spelling] of SPELLINGS) {
+  for (const [known, spelling] of spellings) {
     // Short words have too many innocent neighbours, as do those with another first letter.
     if (known.length < 7 || known[0] !== key[0]) continue;
     const count = slips(key, known);

@@ -1,15 +1,18 @@
-import { meansNothing, textOf } from "../../cells/cell-text";
+import { isBlank, meansNothing, quoted, textOf } from "../../cells/cell-text";
 import { Findings } from "../../cells/findings";
 import type { Cell, Source } from "../../cells/grid";
 import { leftColumn, rangeOf, topRows, type Range } from "../../cells/range";
+import { listed } from "../../cells/wording";
 import { unitOf } from "../time/units";
 import { findHeaderRow, readColumns } from "./columns";
-import { fieldOf, headerOf } from "./headers";
+import { WORK_FIELDS, type Field } from "./fields";
+import type { LaidOut } from "./locate";
 import { readRows } from "./rows";
 import type { Column, Layout } from "./table";
+import { MACHINE_VOCABULARY, type Vocabulary } from "./vocabulary";
 
 /** Under these, a row of units may have any words, such as "€/h" or "names". */
-const DESCRIBED = /Weight|Penalty|waitsFor/;
+const DESCRIBED = /Weight|Penalty|waitsFor|startsAfter|quantity/;
 
 /** Some sheets give units in a row of their own under the header. Otherwise, the same columns. */
 function withUnits(columns: readonly Column[], below: readonly Cell[]): readonly Column[] {
@@ -32,7 +35,12 @@ function withUnits(columns: readonly Column[], below: readonly Cell[]): readonly
 }
 
 /** A header row with nothing but Duration in it, and further headers below that. */
-function isSideways(range: Range, headerRow: number, filled: readonly number[]): boolean {
+function isSideways(
+  range: Range,
+  headerRow: number,
+  filled: readonly number[],
+  { fieldOf, headerOf }: Vocabulary,
+): boolean {
   const column = leftColumn(range, [headerRow]);
   const isHeader = (cell: Cell): boolean => fieldOf(headerOf(cell)) !== undefined;
   const [across, down] = [range.cells[headerRow], filled.map((row) => range.cells[row][column])];
@@ -43,19 +51,65 @@ function isSideways(range: Range, headerRow: number, filled: readonly number[]):
   );
 }
 
-export function readLayout(range: Range, findings: Findings): Layout | undefined {
-  const headerRow = findHeaderRow(range);
+function askForDuration(cells: readonly Cell[]): string {
+  const headers = cells.flatMap((cell) => textOf(cell) || []);
+  return (
+    `No header is Duration: they are ${listed(headers.map(quoted), "and", 30)}. Which holds how long ` +
+    'the work takes? Head it "Duration", or set the option columns, as in Hours=Duration.'
+  );
+}
+
+/** The first of the widest rows of words that has rows below it: a header in words that we do not know. */
+export function plainHeaderRow(range: Range): number | undefined {
+  const rows = topRows(range);
+  const widths = rows.map((row) => range.cells[row].filter((cell) => !isBlank(cell)).length);
+  const at = widths.findIndex((width) => width > Math.max(1, Math.max(...widths) / 2));
+  const isWord = (cell: Cell): boolean => isBlank(cell) || /^[^\d]/.test(textOf(cell) ?? "");
+  return at >= 0 && at + 1 < rows.length && range.cells[rows[at]].every(isWord)
+    ? rows[at]
+    : undefined;
+}
+
+function refuseHeaderless(range: Range, findings: Findings): void {
+  const plain = plainHeaderRow(range);
+  const row = plain ?? topRows(range)[0];
+  findings.fault(
+    { range, row: row ?? 0, column: row === undefined ? 0 : leftColumn(range, [row]) },
+    plain === undefined
+      ? `${row === undefined ? "The table is empty" : "No header row was found"}. It needs a header row ` +
+          "with a Duration column, then the rows to plan. For an Excel table, write Table1[#All]."
+      : askForDuration(range.cells[plain]),
+  );
+}
+
+/** Whether some column says how long the work takes, or has been refused as a misspelling of one. */
+export function hasWork({ columns, columnOf }: Layout, vocabulary: Vocabulary): boolean {
+  const isWork = (field?: Field): boolean => WORK_FIELDS.includes(field as Field);
+  return (
+    WORK_FIELDS.some((field) => field in columnOf) ||
+    columns.some(({ header }) => isWork(vocabulary.nearHeader(vocabulary.headerOf(header))?.field))
+  );
+}
+
+export function refuseNoWork({ range, layout }: LaidOut, findings: Findings): void {
+  const row = layout.headerRow;
+  findings.fault(
+    { range, row, column: leftColumn(range, [row]) },
+    askForDuration(range.cells[row]),
+  );
+}
+
+export function readLayout(
+  range: Range,
+  findings: Findings,
+  vocabulary = MACHINE_VOCABULARY,
+): Layout | undefined {
+  const best = findHeaderRow(range, vocabulary);
+  const found = vocabulary.headerRows?.(range, best);
+  const headerRow = found?.headerRow ?? best;
+  if (headerRow === undefined) return void refuseHeaderless(range, findings);
   const filled = topRows(range);
-  if (headerRow === undefined) {
-    const isEmpty = filled.length === 0;
-    findings.fault(
-      { range, row: filled[0] ?? 0, column: isEmpty ? 0 : leftColumn(range, [filled[0]]) },
-      `${isEmpty ? "The table is empty" : "No header row was found"}. It needs a header row with a ` +
-        "Duration column, then a row for each machine. For an Excel table, write Table1[#All].",
-    );
-    return undefined;
-  }
-  if (isSideways(range, headerRow, filled)) {
+  if (isSideways(range, headerRow, filled, vocabulary)) {
     const message =
       "The headers run down this column, but they must run along a row. Paste the table transposed, or wrap it in TRANSPOSE.";
     findings.fault({ range, row: headerRow, column: leftColumn(range, [headerRow]) }, message);
@@ -65,12 +119,12 @@ export function readLayout(range: Range, findings: Findings): Layout | undefined
     const header = range.place.top + headerRow + 1;
     findings.note(`The header is in row ${header}; what is above it is skipped.`);
   }
-  const { columns: headed, columnOf } = readColumns(range, headerRow, findings);
+  const { columns: headed, columnOf } = readColumns(range, headerRow, vocabulary, findings);
   const columns = withUnits(headed, range.cells[headerRow + 1] ?? []);
   if (columns !== headed) {
     findings.note(`Row ${range.place.top + headerRow + 2} is read as the units of the columns.`);
   }
-  const top = headerRow + (columns === headed ? 1 : 2);
+  const top = columns === headed ? (found?.top ?? headerRow + 1) : headerRow + 2;
   const gridRow = readRows(range, headerRow, top, columnOf, findings);
   return { place: range.place, headerRow, columns, columnOf, gridRow, height: range.cells.length };
 }

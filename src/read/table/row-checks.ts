@@ -60,6 +60,15 @@ export function checkRows(
   names: readonly string[],
 ): void {
   checkBlankDurations(sheet, columns, read, names);
+  checkNextEarliest(sheet, columns, read, names);
+}
+
+export function checkNextEarliest(
+  sheet: TableCells,
+  columns: readonly TimeColumn[],
+  read: ReadLinks,
+  names: readonly string[],
+): void {
   const { first } = read.links;
   const forms = columns.find(({ field }) => field === "nextEarliest")?.forms ?? [];
   for (let row = 0; row < forms.length; row++) {

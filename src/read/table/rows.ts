@@ -38,8 +38,9 @@ class RowSorter {
     this.details = this.used.filter((at) => at !== machine && at !== id && at !== duration);
   }
 
+  /** A row of dashes is a ruled line. */
   isEmpty(row: Row): boolean {
-    for (const column of this.used) if (!isBlank(row[column])) return false;
+    for (const column of this.used) if (!isBlank(row[column]) && !isRule(row[column])) return false;
     return true;
   }
 
@@ -82,6 +83,10 @@ class RowSorter {
   }
 }
 
+function isRule(cell: Cell): boolean {
+  return typeof cell === "string" && /^[-\s=_\u2010-\u2015\u2212]+$/.test(cell);
+}
+
 function isLinksHeader(row: Row, column: number): boolean {
   return row[column] === "From" && row[column + 1] === "To";
 }
@@ -112,6 +117,7 @@ export function readRows(
   findings: Findings,
 ): Int32Array {
   const { cells } = range;
+  if (Object.keys(columnOf).length === 0) return new Int32Array(0);
   const sorter = new RowSorter(cells, cells[headerRow], columnOf);
   const column = Math.min(...Object.values(columnOf), cells[headerRow].length - 1);
   let last = cells.length - 1;
@@ -122,8 +128,7 @@ export function readRows(
   for (let row = top; row <= last; row++) {
     if (sorter.isEmpty(cells[row])) continue;
     if (isLinksHeader(cells[row], column)) {
-      const message =
-        "Links start here, inside the machine table. Give them as a range of their own.";
+      const message = "Links start here, inside the table. Give them as a range of their own.";
       findings.fault({ range, row, column }, message);
       break;
     }
@@ -138,7 +143,7 @@ export function readRows(
     }
   }
   if (count === 0) {
-    const message = "The table has a header but no rows. Add a row for each machine.";
+    const message = "The table has a header but no rows. Add a row for each machine or operation.";
     findings.fault({ range, row: top, column }, message);
   }
   if (skipped.length > 0) {

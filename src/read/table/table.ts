@@ -6,7 +6,20 @@ import type { TimeScale, Unit } from "../time/time-scale";
 import type { Field } from "./fields";
 
 export type OptionName =
-  "goal" | "step" | "time" | "unit" | "dayStarts" | "now" | "format" | "dateOrder" | "timeLimit";
+  | "goal"
+  | "step"
+  | "time"
+  | "unit"
+  | "dayStarts"
+  | "now"
+  | "format"
+  | "dateOrder"
+  | "timeLimit"
+  | "kind"
+  | "effort"
+  | "dueAt"
+  | "every"
+  | "columns";
 
 /** Options by name, as a program or a flag gives them. They are checked like any other cell. */
 export type NamedOptions = Partial<Record<OptionName, Cell>>;
@@ -37,14 +50,14 @@ export interface Column {
   readonly unit?: Unit;
 }
 
-/** Where the parts of a machine table lie in its grid. Rows and columns count from 0. */
+/** Where the parts of a table lie in its grid. Rows and columns count from 0. */
 export interface Layout {
   readonly place: Place;
   readonly headerRow: number;
   /** An entry for each column of the grid. */
   readonly columns: readonly Column[];
   readonly columnOf: Readonly<Partial<Record<Field, number>>>;
-  /** The grid row of each table row. Blank and totals rows have none. */
+  /** The grid row of each table row. Blank, totals and summary rows have none. */
   readonly gridRow: Int32Array;
   /** How many rows the grid has, title and blank rows included. */
   readonly height: number;
@@ -65,9 +78,12 @@ export type LinksLayout = {
       readonly toColumn: number;
       readonly lagColumn?: number;
       readonly lagUnit?: Unit;
+      readonly typeColumn?: number;
     }
   | { readonly kind: "matrix"; readonly nameColumn: number }
 );
+
+export const LINK_ORIGINS = ["step", "table", "routings", "links"] as const;
 
 /** The names and cells behind the numbers of a job table's problem. */
 export interface JobDetails {
@@ -75,10 +91,25 @@ export interface JobDetails {
   readonly orders: readonly string[];
   readonly resources: readonly string[];
   readonly families: readonly string[];
+  /** By row, the number of its order; -1 for none. */
+  readonly orderOf: Int32Array;
   /** By row, as written; "" for none. */
   readonly steps: readonly string[];
+  /** By row, the row whose cell gives its Window end: another, where an order's Due is written once. */
+  readonly dueRow: Int32Array;
+  /**
+   * Where orders were expanded, the routings' columns and each row's step among them. The table's own
+   * layout then has each row's order, so its `gridRow` repeats.
+   */
+  readonly routings?: Layout;
   /** Every link within the cycle that could be read. */
   readonly precedences: Precedences;
+  /** Those that Starts after and the `links` range give, and those that Order and Step give. */
+  readonly written: Precedences;
+  readonly stepLinks: Links;
+  /** By link of `precedences`: what gives it (an index into `LINK_ORIGINS`), and in which grid row. */
+  readonly linkOrigin: Uint8Array;
+  readonly linkGridRow: Int32Array;
   /** No window is given anywhere, so every order is due at the plan's start. */
   readonly isDueAtStart: boolean;
   /** Breakdowns and holidays, in the solver's time. `resource` is -1 for the whole plant. */
@@ -96,10 +127,14 @@ export interface Table {
   readonly names: readonly string[];
   /** By row, where the table has an ID column; a blank one is its position. */
   readonly ids?: readonly string[];
-  /** Every link that could be read, from Waits for and `links` together. Lags are solver's times. */
+  /** Every link that could be read, from Waits for and, in a machine table, `links`. Lags are solver's times. */
   readonly links: Links;
   readonly scale: TimeScale;
   readonly settings: Settings;
+  /** The option `now` as a cell would hold a start. */
+  readonly now?: number;
+  /** By column of dates with no time of day, the seconds after midnight at which they were read. */
+  readonly dueAt?: { readonly windowEnd?: number; readonly finishBy?: number };
   /** As given, or as worked out from dates written as text. */
   readonly dateOrder?: "dmy" | "mdy";
   /** For clock times, a serial well past every start and next start that the table can have. */

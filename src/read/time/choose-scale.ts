@@ -9,7 +9,8 @@ import { FIRST_DATE, Form, WITH_UNIT, type Written } from "./written";
 /** All that bears on what kind of time a table keeps. */
 export interface Clues {
   readonly times: readonly TimeColumn[];
-  readonly duration?: TimeColumn;
+  /** The columns that say how long the work takes. */
+  readonly lengths: readonly TimeColumn[];
   readonly now?: Written;
   readonly step?: Written;
   readonly hasFormats: boolean;
@@ -48,8 +49,8 @@ function looksTyped(times: readonly TimeColumn[]): boolean {
 }
 
 /** What bare numbers look like, with no format or text to go by. */
-function kindOfBare({ times, duration, now, step, hasFormats }: Clues): TimeScale["kind"] {
-  const spans = (duration?.seen ?? 0) | (step?.form ?? 0);
+function kindOfBare({ times, lengths, now, step, hasFormats }: Clues): TimeScale["kind"] {
+  const spans = formsOf(lengths) | (step?.form ?? 0);
   const showsClock = ((spans | (now?.form ?? 0)) & CLOCK_FORMS) !== 0;
   if (formsOf(times) === 0) {
     // A formula receives NOW() as a bare number.
@@ -60,7 +61,7 @@ function kindOfBare({ times, duration, now, step, hasFormats }: Clues): TimeScal
   if (namesUnit || (hasFormats && !showsClock && looksTyped(times))) return "number";
   if (everyBare(times, (days) => isDateSerial(days) && isWholeSeconds(days))) return "date";
   if (!everyBare(times, (days) => days >= 0 && days < 2 && isWholeSeconds(days))) return "number";
-  const spanNamesUnit = showsClock || duration?.unit !== undefined || (spans & WITH_UNIT) !== 0;
+  const spanNamesUnit = showsClock || lengths.some(({ unit }) => unit) || (spans & WITH_UNIT) !== 0;
   return spanNamesUnit || !everyBare(times, (days) => isWhole(days * 20, 1e-9))
     ? "clock"
     : "number";
@@ -87,10 +88,11 @@ function originOf({ times, now }: Clues): number {
 }
 
 /** Plain starts come back in the unit of the time columns. */
-function unitOfNumbers({ times, duration }: Clues, given?: Unit): Unit | undefined {
-  const named = times.find(({ unit }) => unit)?.unit ?? given ?? duration?.unit;
+function unitOfNumbers({ times, lengths }: Clues, given?: Unit): Unit | undefined {
+  const named =
+    times.find(({ unit }) => unit)?.unit ?? given ?? lengths.find(({ unit }) => unit)?.unit;
   if (named) return named;
-  const [timeForms, spanForms] = [formsOf(times), duration?.seen ?? 0];
+  const [timeForms, spanForms] = [formsOf(times), formsOf(lengths)];
   // One "90 min" among bare durations says nothing of what unit those are in.
   if (spanForms & Form.bare) return undefined;
   const units = UNITS.filter((unit) => (timeForms | spanForms) & Form[unit]);
@@ -99,13 +101,13 @@ function unitOfNumbers({ times, duration }: Clues, given?: Unit): Unit | undefin
     : units[0];
 }
 
-function numbersNote({ times, duration }: Clues, unit?: Unit, given?: Unit): string {
+function numbersNote({ times, lengths }: Clues, unit?: Unit, given?: Unit): string {
   if (!unit) return "Times are read as plain numbers.";
   const others = UNITS.filter(
     (other) =>
       other !== unit &&
-      [...times, duration].some(
-        (column) => column && ((column.unit ?? given) === other || column.seen & Form[other]),
+      [...times, ...lengths].some(
+        (column) => (column.unit ?? given) === other || column.seen & Form[other],
       ),
   ).map((other) => UNIT_NAMES[other]);
   const converted = others.length > 0 ? `; ${others.join(" and ")} are converted` : "";
@@ -125,8 +127,8 @@ export function chooseScale(clues: Clues, options: Options, findings: Findings):
       ? " If they are clock times or dates, set time=clock or time=date."
       : "";
     findings.note(numbersNote(clues, unit, options.unit) + doubt);
-    const hasMixedUnits = [...clues.times, clues.duration].some(
-      (column) => column?.unit && column.unit !== unit,
+    const hasMixedUnits = [...clues.times, ...clues.lengths].some(
+      (column) => column.unit && column.unit !== unit,
     );
     return new Converter(unit ? { kind, unit } : { kind }, options.unit, { hasMixedUnits });
   }

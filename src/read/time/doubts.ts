@@ -1,4 +1,5 @@
 import { addressAt } from "../../cells/range";
+import { WORK_FIELDS } from "../table/fields";
 import { spotOf, type TableCells } from "../table/locate";
 import type { TimeColumn } from "./time-columns";
 import type { Unit } from "./time-scale";
@@ -40,7 +41,7 @@ export function noteBorrowedUnit(
   columns: readonly TimeColumn[],
   unit: Unit,
 ): void {
-  const times = columns.filter(({ field }) => field !== "duration");
+  const times = columns.filter(({ field }) => !WORK_FIELDS.includes(field));
   if (times.some((column) => column.unit)) return;
   const row = crampedRow(columns);
   if (row !== undefined) {

@@ -38,6 +38,8 @@ export class Notation {
   constructor(
     private readonly texts: () => Iterable<string> = () => [],
     private readonly givenOrder?: DateOrder,
+    /** Puts the units and dates of other languages into English, in tidy lower-case text. */
+    readonly inEnglish?: (text: string) => string,
   ) {}
 
   /** The order of day and month, as far as it has been given or needed. */

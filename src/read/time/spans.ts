@@ -16,7 +16,7 @@ export class SpanReader {
   constructor(
     readonly converter: Converter,
     readonly notation: Notation,
-    private readonly findings: Findings,
+    readonly findings: Findings,
   ) {}
 
   /** A blank is 0. */

@@ -1,8 +1,7 @@
 import { isRefusal, type Refusal } from "../../cells/findings";
-import type { Problem } from "../../model/problem";
-import { HEADERS } from "../table/fields";
+import { HEADERS, WORK_FIELDS, type Field } from "../table/fields";
 import { headerOf } from "../table/headers";
-import { spotOf, type TableCells } from "../table/locate";
+import { holderOf, spotOf, type TableCells } from "../table/locate";
 import type { Notation } from "./notation";
 import type { Unit } from "./time-scale";
 import { Form, isTimeFormat, LARGEST, readWritten, type Written } from "./written";
@@ -21,16 +20,21 @@ export const TIME_FIELDS = [
 
 export type TimeField = (typeof TIME_FIELDS)[number];
 
+/** Those, and the two that only a job table has. */
+export const MOMENT_FIELDS = [...TIME_FIELDS, "finishBy", "actualFinish"] as const;
+
 /** A column of times or durations as written. */
 export interface TimeColumn {
-  readonly field: TimeField | "duration";
+  readonly field: Field;
   /** The unit that its header names. */
   readonly unit?: Unit;
-  /** The problem's own array: it holds written values until they are converted in place. */
+  /** Written values, until they are converted in place. */
   readonly values: Float64Array;
   readonly forms: Uint16Array;
-  /** Every form in the column. */
+  /** Every form in the column. A length of 0 has none, as it is the same in any unit. */
   readonly seen: number;
+  /** By row, how many days were written as days. Only where some were. */
+  readonly days?: Float64Array;
 }
 
 export const NOT_A_TIME: Refusal = {
@@ -57,20 +61,22 @@ function remembering<Key, Value>(work: (key: Key) => Value): (key: Key) => Value
 /** Undefined where the table has no such column. */
 export function scanColumn(
   sheet: TableCells,
-  field: TimeColumn["field"],
-  problem: Problem,
+  field: Field,
+  values: Float64Array,
   notation: Notation,
   useFormats: boolean,
 ): TimeColumn | undefined {
-  const { gridRow, columnOf, columns } = sheet.layout;
+  const { range, layout } = holderOf(sheet, field);
+  const { gridRow, columnOf, columns } = layout;
   const column = columnOf[field];
   if (column === undefined) return undefined;
-  const { cells } = sheet.range;
-  const formats = useFormats ? sheet.range.formats : undefined;
+  const { cells } = range;
+  const formats = useFormats ? range.formats : undefined;
   const showsTime = remembering(isTimeFormat);
   const readText = remembering((text: string) => readWritten(text, false, notation));
   const isInMinutes = /^m+:ss$/i.test(headerOf(columns[column].header).aside);
-  const values = problem[field];
+  const isLength = WORK_FIELDS.includes(field);
+  let days: Float64Array | undefined;
   const forms = new Uint16Array(gridRow.length);
   let seen = 0;
   for (let row = 0; row < gridRow.length; row++) {
@@ -79,31 +85,42 @@ export function scanColumn(
     const isTime = formats !== undefined && showsTime(formats[gridRow[row]]?.[column]);
     if (typeof cell === "number" && !isTime && Math.abs(cell) <= LARGEST) {
       values[row] = cell;
-      seen |= forms[row] = Form.bare;
+      forms[row] = Form.bare;
+      if (cell !== 0 || !isLength) seen |= Form.bare;
       continue;
     }
     const read = typeof cell === "string" ? readText(cell) : readWritten(cell, isTime, notation);
-    const written = accepted(field, read);
+    const written = accepted(isLength, read);
     if (isRefusal(written)) {
       sheet.findings.refuse(spotOf(sheet, field, row), HEADERS[field], written);
       seen |= forms[row] = Form.faulty;
     } else if (written.form !== Form.blank && written.form !== Form.endless) {
       const isShort = isInMinutes && written.form === Form.hours && !/:.*:/.test(cell as string);
       values[row] = isShort ? written.value / 60 : written.value;
-      seen |= forms[row] = written.form;
+      forms[row] = written.form;
+      if (written.value !== 0 || written.form !== Form.bare || !isLength) seen |= written.form;
+      if (written.days) (days ??= new Float64Array(gridRow.length))[row] = written.days;
     }
   }
-  return { field, unit: columns[column].unit, values, forms, seen };
+  return { field, unit: columns[column].unit, values, forms, seen, days };
 }
 
-function accepted(field: TimeColumn["field"], read?: Written | Refusal): Written | Refusal {
-  if (field !== "duration") return read ?? NOT_A_TIME;
+function accepted(isLength: boolean, read?: Written | Refusal): Written | Refusal {
+  if (!isLength) return read ?? NOT_A_TIME;
   return !read || (!isRefusal(read) && read.form === Form.endless) ? NOT_A_SPAN : read;
 }
 
 /** The text in a table's columns of numbers and times, from which its notation is worked out. */
-export function* numericTexts({ range, layout }: TableCells): Iterable<string> {
-  for (const field of [...TIME_FIELDS, "duration", "earlyWeight", "lateWeight"] as const) {
+export function* numericTexts(sheet: TableCells): Iterable<string> {
+  const fields = [
+    ...MOMENT_FIELDS,
+    ...WORK_FIELDS,
+    "earlyWeight",
+    "lateWeight",
+    "quantity",
+  ] as const;
+  for (const field of fields) {
+    const { range, layout } = holderOf(sheet, field);
     const column = layout.columnOf[field];
     if (column === undefined) continue;
     for (const row of layout.gridRow) {

@@ -1,24 +1,18 @@
 import { quoted } from "../../cells/cell-text";
 import { isRefusal, type Findings, type Refusal } from "../../cells/findings";
-import { addressAt } from "../../cells/range";
 import type { Problem } from "../../model/problem";
 import { refuseOption, type Given, type Options } from "../options";
-import { HEADERS } from "../table/fields";
+import type { Table } from "../table/table";
+import { HEADERS, WORK_FIELDS } from "../table/fields";
 import { headerOf } from "../table/headers";
-import { spotOf, type TableCells } from "../table/locate";
+import { columnFor, headerSpot, spotOf, type TableCells } from "../table/locate";
 import { chooseScale } from "./choose-scale";
 import { clockText, type Converter } from "./converter";
+import { readWholeDays } from "./whole-days";
 import { noteBorrowedUnit } from "./doubts";
-import { Notation } from "./notation";
+import type { Notation } from "./notation";
 import { SpanReader } from "./spans";
-import {
-  NOT_A_SPAN,
-  NOT_A_TIME,
-  numericTexts,
-  scanColumn,
-  TIME_FIELDS,
-  type TimeColumn,
-} from "./time-columns";
+import { NOT_A_SPAN, NOT_A_TIME, scanColumn, MOMENT_FIELDS, type TimeColumn } from "./time-columns";
 import { SECONDS } from "./time-scale";
 import { namesOtherUnit } from "./units";
 import { FIRST_DATE, Form, isTimeFormat, readWritten, type Written } from "./written";
@@ -29,6 +23,8 @@ export interface TableTimes {
   readonly columns: readonly TimeColumn[];
   readonly step: number;
   readonly now: number;
+  readonly every: number;
+  readonly dueAt: Table["dueAt"];
 }
 
 const NEGATIVE: Refusal = { why: "but it cannot be negative." };
@@ -36,7 +32,7 @@ const NEGATIVE: Refusal = { why: "but it cannot be negative." };
 function convertColumn(sheet: TableCells, column: TimeColumn, spans: SpanReader): void {
   const { field, forms, values, unit, seen } = column;
   const { converter } = spans;
-  const isDuration = field === "duration";
+  const isDuration = WORK_FIELDS.includes(field);
   const isAsWritten =
     converter.scale.kind === "number" &&
     seen === Form.bare &&
@@ -64,29 +60,15 @@ function checkHeaderUnits(
   columns: readonly TimeColumn[],
   converter: Converter,
 ): void {
-  const { range, layout, findings } = sheet;
   const others = columns.flatMap(({ field, seen }) => {
-    const column = layout.columnOf[field] as number;
-    const { aside } = headerOf(layout.columns[column].header);
-    return seen & Form.bare && namesOtherUnit(aside) ? [{ column, aside }] : [];
+    const { aside } = headerOf(columnFor(sheet, field)?.header);
+    return seen & Form.bare && namesOtherUnit(aside) ? [{ field, aside }] : [];
   });
   const initials = new Set(others.map(({ aside }) => aside.trim().slice(0, 1).toLowerCase()));
   if (!converter.scale.unit && initials.size < 2) return;
-  for (const { column, aside } of others) {
+  for (const { field, aside } of others) {
     const why = `but ${quoted(aside)} cannot be converted. Give this column in s, min, h or d.`;
-    findings.refuse({ range, row: layout.headerRow, column }, "This header", { why });
-  }
-}
-
-/** A due date means the end of that day to many planners, so say that it does not here. */
-function noteWholeDays(sheet: TableCells, columns: readonly TimeColumn[]): void {
-  for (const { field, values } of columns) {
-    if (field !== "windowEnd" && field !== "latestStart" && field !== "nextLatest") continue;
-    const row = values.findIndex(Number.isFinite);
-    if (row < 0 || values.some((time) => Number.isFinite(time) && time % SECONDS.d !== 0)) continue;
-    const spot = spotOf(sheet, field, row);
-    const message = `A date with no time, as in ${addressAt(spot)}, is read as 00:00 at the start of that day.`;
-    return sheet.findings.note(message, [spot]);
+    sheet.findings.refuse(headerSpot(sheet, field), "This header", { why });
   }
 }
 
@@ -100,13 +82,19 @@ function withoutDate(now: Written, converter: Converter, findings: Findings): Wr
   return { form: Form.timeOfDay, value };
 }
 
-/** Fills the problem's durations and times, as yet all on the day that they name. */
-export function readTimes(sheet: TableCells, options: Options, problem: Problem): TableTimes {
+/**
+ * Fills the problem's times, as yet all on the day that they name, and converts `lengths`, the columns
+ * that say how long the work takes.
+ */
+export function readTimes(
+  sheet: TableCells,
+  options: Options,
+  problem: Problem,
+  notation: Notation,
+  lengths: readonly TimeColumn[],
+): TableTimes {
   const { findings } = sheet;
-  const notation = new Notation(() => numericTexts(sheet), options.dateOrder);
   const useFormats = options.time !== "number";
-  const scan = (field: TimeColumn["field"]): TimeColumn | undefined =>
-    scanColumn(sheet, field, problem, notation, useFormats);
   const scanOption = (given: Given | undefined, otherwise: Refusal): Written | undefined => {
     if (!given) return undefined;
     const isTime = useFormats && isTimeFormat(given.format);
@@ -126,30 +114,42 @@ export function readTimes(sheet: TableCells, options: Options, problem: Problem)
     return undefined;
   };
 
-  const duration = scan("duration");
-  const times = TIME_FIELDS.flatMap((field) => scan(field) ?? []);
+  const times = MOMENT_FIELDS.flatMap(
+    (field) => scanColumn(sheet, field, problem[field], notation, useFormats) ?? [],
+  );
   let now = scanOption(options.now, NOT_A_TIME);
   const step = scanOption(options.step, NOT_A_SPAN);
+  const every = scanOption(options.every, NOT_A_SPAN);
   const hasFormats = sheet.range.formats !== undefined;
-  const converter = chooseScale({ times, duration, now, step, hasFormats }, options, findings);
+  const converter = chooseScale({ times, lengths, now, step, hasFormats }, options, findings);
   const spans = new SpanReader(converter, notation, findings);
-  const columns = duration ? [duration, ...times] : times;
+  const columns = [...lengths, ...times];
   checkHeaderUnits(sheet, columns, converter);
   for (const column of columns) convertColumn(sheet, column, spans);
   const { kind, unit } = converter.scale;
-  if (kind === "date") noteWholeDays(sheet, times);
+  const dueAt =
+    kind === "date" ? readWholeDays(sheet, times, problem.kind, options.dueAt) : undefined;
+  if (kind !== "date" && options.dueAt !== undefined) {
+    findings.note("The option dueAt has no effect, as times are not read as dates.");
+  }
   if (kind === "number" && unit) noteBorrowedUnit(sheet, columns, unit);
 
   now &&= withoutDate(now, converter, findings);
-  const stepLength =
-    step &&
-    (step.value < 0
-      ? NEGATIVE
-      : spans.convert(step.form, step.value, undefined, options.step?.spot));
+  const lengthOf = (given?: Given, written?: Written): number | undefined =>
+    written &&
+    settle(
+      given,
+      written.value < 0
+        ? NEGATIVE
+        : spans.convert(written.form, written.value, undefined, given?.spot),
+    );
+  if (every?.value === 0) settle(options.every, { why: "but it must be longer than 0." });
   return {
     spans,
     columns,
-    step: settle(options.step, stepLength) ?? 0,
+    step: lengthOf(options.step, step) ?? 0,
+    every: lengthOf(options.every, every) ?? Infinity,
+    dueAt,
     now: settle(options.now, now && converter.time(now.form, now.value)) ?? -Infinity,
   };
 }

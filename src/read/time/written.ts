@@ -34,6 +34,8 @@ export const WITH_UNIT = Form.s | Form.min | Form.h | Form.d;
 export interface Written {
   readonly form: number;
   readonly value: number;
+  /** How many days were written as days, which working hours make shorter than 24 hours. */
+  readonly days?: number;
 }
 
 /** Serials below this are clock times or lengths of time, whatever their format. */
@@ -64,6 +66,7 @@ function parseWithUnits(text: string, notation: Notation): Written | Refusal | u
   const term = /([\d.,][\d.,' ]*?) ?(\p{L}+)\.?,? ?/uy;
   const start = /^[-+] ?/.exec(text)?.[0] ?? "";
   let seconds = 0;
+  let days = 0;
   let unit: Unit | undefined;
   for (term.lastIndex = start.length; term.lastIndex < text.length;) {
     const match = term.exec(text);
@@ -72,9 +75,11 @@ function parseWithUnits(text: string, notation: Notation): Written | Refusal | u
     const count = parseNumber(match[1], notation);
     if (typeof count !== "number") return count;
     unit = next;
+    // Project writes elapsed days as "edays".
+    if (unit === "d" && match[2][0] !== "e") days = count;
     seconds += count * SECONDS[unit];
   }
-  return unit && { form: Form[unit], value: start[0] === "-" ? -seconds : seconds };
+  return unit && { form: Form[unit], value: start[0] === "-" ? -seconds : seconds, days };
 }
 
 function parseText(cell: string, notation: Notation): Written | Refusal | undefined {
@@ -105,7 +110,11 @@ function parseCell(cell: Cell, isTime: boolean, notation: Notation): Written | R
   if (cell === Infinity || cell === -Infinity) return ENDLESS;
   if (typeof cell === "number") return isTime ? fromSerial(cell) : { form: Form.bare, value: cell };
   if (isBlank(cell)) return BLANK;
-  if (typeof cell === "string") return parseText(cell, notation);
+  if (typeof cell === "string") {
+    const written = parseText(cell, notation);
+    if (written || !notation.inEnglish || cell.length > LONGEST_TEXT) return written;
+    return parseText(notation.inEnglish(tidy(cell).toLowerCase()), notation);
+  }
   return isDate(cell) ? fromSerial(cell.getTime() / 1000 / SECONDS.d + UNIX_EPOCH) : undefined;
 }
 

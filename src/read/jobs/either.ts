@@ -1,0 +1,65 @@
+import { Findings } from "../../cells/findings";
+import type { Source } from "../../cells/grid";
+import { rangeOf } from "../../cells/range";
+import { askedKind, hasStartsAfter } from "../kind";
+import { readOptions } from "../options";
+import { readRequest } from "../read-request";
+import { MACHINE_HEADERS, WORK_FIELDS, type Field } from "../table/fields";
+import { findHeaderRow } from "../table/columns";
+import { readLayout } from "../table/layout";
+import type { Layout, NamedOptions, Reading, Request } from "../table/table";
+import { withColumns } from "../table/vocabulary";
+import { readJobs } from "./read-jobs";
+import { JOB_VOCABULARY } from "./vocabulary";
+
+/** Any table may have a column of these. */
+const COMMON: readonly Field[] = ["product", "family", "quantity", "unit"];
+
+/** Whether the job reader makes more of the headers than the machine reader, which refused the table. */
+function isJobTable(asMachines: Layout | undefined, reading: Reading): boolean {
+  const layout = reading.table?.layout;
+  if (!layout) return false;
+  const fields = Object.keys(layout.columnOf) as Field[];
+  const hasWork = fields.some((field) => WORK_FIELDS.includes(field));
+  const own = fields.filter((field) => !(field in MACHINE_HEADERS) && !COMMON.includes(field));
+  if (asMachines?.columnOf.duration === undefined) return hasWork || reading.ok || own.length > 1;
+  const added = own.filter(
+    (field) => asMachines.columns[layout.columnOf[field] as number]?.readAs === "ignored",
+  );
+  // A table with a next cycle is a machine table with a fault, unless that fault is to be a job table.
+  const hasCycle = fields.some((field) => /^(waitsFor|next)/.test(field));
+  if (added.length > 0) return reading.ok || !hasCycle;
+  const isMachineLast = "runsOn" in layout.columnOf && "machine" in layout.columnOf;
+  return !hasCycle && (isMachineLast || (reading.ok && own.includes("startsAfter")));
+}
+
+/** Reads a table of either kind, as `readInput` does. `asMachines` spares reading it so again. */
+export function readEither(request: Request, asMachines?: Reading): Reading {
+  const kind = askedKind(request);
+  if (kind === "jobs") return readJobs(request);
+  const machines = asMachines ?? readRequest(request);
+  const layout = machines.table?.layout;
+  if (kind === "machines" || (machines.ok && !hasStartsAfter(layout))) return machines;
+  const jobs = readJobs(request);
+  if (hasStartsAfter(layout)) return jobs;
+  if (!isJobTable(layout, jobs)) return machines;
+  const message =
+    "The table is read as a job table, since its headers are those of one and it is no machine table.";
+  return { ...jobs, notes: [{ message, cells: [] }, ...jobs.notes] };
+}
+
+/** Where the parts of a grid lie as a job table; undefined where no row looks like its header. */
+export function findJobLayout(source: Source, options?: NamedOptions): Layout | undefined {
+  const findings = new Findings();
+  const range = rangeOf(source, "table");
+  const { columns } = readOptions({ table: source, options }, findings);
+  const vocabulary = withColumns(JOB_VOCABULARY, columns?.pairs);
+  return findHeaderRow(range, vocabulary) === undefined
+    ? undefined
+    : readLayout(range, findings, vocabulary);
+}
+
+/** Where the parts of a table lie, as whichever kind it is read. */
+export function findEitherLayout(request: Request): Layout | undefined {
+  return readEither(request).table?.layout;
+}

@@ -1,0 +1,194 @@
+import { tidy } from "../../cells/cell-text";
+import type { Cell } from "../../cells/grid";
+import { HEADERS, WORK_FIELDS, type Field } from "../table/fields";
+import * as machines from "../table/headers";
+import { MOMENT_FIELDS } from "../time/time-columns";
+import { LANGUAGES } from "./languages";
+import { isPiece, ratioIn, type Ratio } from "./measure";
+import { anyUnitOf, keyOf, keysIn, keysOf, listOf, wordsOf } from "./words";
+
+export interface JobHeader extends machines.Header {
+  /** The 100 of "min/100 pcs", or the 8 of "pieces per 8 h". */
+  readonly count?: number;
+}
+
+/** What a header could be. Of two for one field, the lower rank is read. */
+export interface Meaning {
+  readonly field: Field;
+  readonly rank: number;
+  /** The known header that it is a form of. */
+  readonly stem: string;
+}
+
+/** Ranks from here on are a known header with a word added. */
+export const VARIANT = 100;
+
+const KNOWN = new Map<string, Meaning>();
+for (const { headers } of LANGUAGES) {
+  for (const [field, words] of Object.entries(headers) as [Field, string][]) {
+    listOf(words).forEach((word, rank) => {
+      for (const stem of keysOf(word)) if (!KNOWN.has(stem)) KNOWN.set(stem, { field, rank, stem });
+    });
+  }
+}
+
+const OTHERS = keysIn(({ others }) => others);
+const NAMED: readonly Field[] = [
+  "machine",
+  "order",
+  "step",
+  "runsOn",
+  "product",
+  "family",
+  "startsAfter",
+  "wbs",
+];
+const TIMED: readonly Field[] = [...MOMENT_FIELDS, ...WORK_FIELDS, "maxWait"];
+
+/** The words that a header may add, and what they make of its field. */
+const ADDITIONS: readonly (readonly [Set<string>, (field: Field) => Field | false])[] = [
+  [
+    keysIn(({ number }) => number),
+    (field) => NAMED.includes(field) && (field === "machine" ? "id" : field),
+  ],
+  [
+    keysIn(({ name }) => name),
+    (field) => NAMED.includes(field) && (field === "step" ? "machine" : field),
+  ],
+  [keysIn(({ time }) => time), (field) => TIMED.includes(field) && field],
+  [
+    keysIn(({ qualifier }) => qualifier),
+    (field) => [...WORK_FIELDS, "quantity", "windowEnd", "runsOn"].includes(field) && field,
+  ],
+];
+
+/** A known header, in the singular or the plural. */
+function known(key: string): Meaning | undefined {
+  const shared = machines.SPELLINGS.get(key);
+  const meaning = KNOWN.get(key) ?? (shared && { field: shared.field, rank: 1, stem: key });
+  if (meaning || key.length < 4) return meaning;
+  const other = KNOWN.get(key.endsWith("s") ? key.slice(0, -1) : `${key}s`);
+  return other && { ...other, rank: other.rank + 0.5 };
+}
+
+/** A known header with up to `depth` words added before or after it. */
+function varied(key: string, depth: number): Meaning | undefined {
+  for (const [index, [words, change]] of ADDITIONS.entries()) {
+    for (const word of words) {
+      const stem = key.endsWith(word)
+        ? key.slice(0, -word.length)
+        : key.startsWith(word)
+          ? key.slice(word.length)
+          : "";
+      // The paper's symbols take no additions.
+      if (/^(.|[dkψ]\d)?$/.test(stem)) continue;
+      const meaning = known(stem) ?? (depth > 1 ? varied(stem, depth - 1) : undefined);
+      const field = meaning && change(meaning.field);
+      if (field) return { ...meaning, field, rank: VARIANT + meaning.rank + index / 10 };
+    }
+  }
+  return undefined;
+}
+
+export function meaningOf(header: machines.Header): Meaning | undefined {
+  const { key, aside } = header;
+  if (OTHERS.has(key) && aside === "") return undefined;
+  const rest = keyOf(aside);
+  const meaning =
+    (rest ? (known(key + rest) ?? known(rest + key)) : undefined) ??
+    (OTHERS.has(key) ? undefined : (known(key) ?? varied(key, 2)));
+  const symbol = key === "k" && machines.fieldOf(header);
+  if (symbol) return { field: symbol, rank: 1, stem: header.words };
+  if (!meaning) return undefined;
+  // A sum of money is no rate of work.
+  if (/[$€£¥]|\b(usd|eur|gbp)\b/i.test(aside) && WORK_FIELDS.includes(meaning.field))
+    return undefined;
+  return header.isChosen ? { ...meaning, rank: -1 } : meaning;
+}
+
+/** The field that a header with a ratio in it holds: never a whole duration. */
+function fieldOfRatio({ above, per, unit }: Ratio, words: string): Field | undefined {
+  const names = [words, above, wordsOf(above).slice(0, -1).join(" ")].map(keyOf);
+  const fields = names.map((key) => (known(key) ?? varied(key, 2))?.field);
+  if (per === "time") {
+    const counts = isPiece(wordsOf(above).pop() ?? "") || fields.includes("rate");
+    return counts && !/[$€£¥]/.test(above) ? "rate" : undefined;
+  }
+  const isTime = fields.some((field) => field && field !== "setup" && WORK_FIELDS.includes(field));
+  const isBare = names[0] === "" || ADDITIONS[2][0].has(names[0]) || ADDITIONS[2][0].has(names[1]);
+  const isUnitAlone =
+    unit !== undefined &&
+    (names[2] === "" || ADDITIONS[2][0].has(names[2]) || ADDITIONS[3][0].has(names[2]));
+  if (per === "whole") return isTime ? "duration" : fields.includes("setup") ? "setup" : undefined;
+  return isTime || (isBare && (isUnitAlone || ADDITIONS[2][0].has(names[1])))
+    ? "timePerPiece"
+    : undefined;
+}
+
+/** The words of a header and a unit at its end, as in "Dauer in Std" and "RunTimeHrs". */
+function withoutUnit(header: machines.Header): machines.Header {
+  const { words, aside } = header;
+  const key = keyOf(words);
+  if (aside !== "") {
+    const units = /[:/]/.test(aside) ? [] : wordsOf(aside).flatMap((word) => anyUnitOf(word) ?? []);
+    return { ...header, key, unit: header.unit ?? (units.length === 1 ? units[0] : undefined) };
+  }
+  const parts = tidy(
+    words.replace(/(\p{Ll})(\p{Lu})|(\p{Script=Han})([a-z])/gu, "$1$3 $2$4"),
+  ).split(/[ _]/);
+  const unit = known(key) ? undefined : anyUnitOf(parts[parts.length - 1]);
+  if (!unit) return { ...header, key };
+  // "Hours" alone is too often an amount of labour to be taken for the duration.
+  return {
+    ...header,
+    key: keyOf(parts.slice(0, -1).join(" ")) || key,
+    aside: parts[parts.length - 1],
+    unit,
+  };
+}
+
+export function headerOf(cell: Cell): JobHeader {
+  const header = machines.headerOf(cell);
+  const { text, words, aside } = header;
+  const plain = withoutUnit(header);
+  const isBracketed = /[([]/.test(text);
+  const inAside = isBracketed ? ratioIn(aside) : undefined;
+  const ratio = words && (inAside ?? ratioIn(isBracketed ? words : text));
+  if (!ratio || known(keyOf(words))?.field === "piecesPerCycle") return plain;
+  const field = fieldOfRatio(ratio, inAside ? words : "");
+  // Whatever else is per piece or per hour, such as a cost, is not ours.
+  if (!field)
+    return inAside && !WORK_FIELDS.includes(meaningOf(plain)?.field as Field)
+      ? plain
+      : { ...plain, key: keyOf(text), aside: "" };
+  const unit = ratio.unit ?? (isBracketed ? plain.unit : undefined);
+  const key = keyOf(HEADERS[field]);
+  return {
+    ...header,
+    key,
+    aside: unit ?? "",
+    unit,
+    ...(ratio.count !== 1 && { count: ratio.count }),
+  };
+}
+
+const LONG_HEADERS: machines.Spellings = new Map([
+  ...machines.SPELLINGS,
+  ...(
+    [
+      "startsAfter",
+      "quantity",
+      "timePerPiece",
+      "actualFinish",
+      "finishBy",
+      "maxWait",
+      "canPause",
+    ] as const
+  ).map((field) => [keyOf(HEADERS[field]), { field, header: HEADERS[field] }] as const),
+]);
+
+export function nearHeader(header: machines.Header): { field: Field; header: string } | undefined {
+  if (OTHERS.has(header.key) || meaningOf(header)) return undefined;
+  const near = machines.nearHeader(header, LONG_HEADERS);
+  return near && { ...near, field: KNOWN.get(keyOf(near.header))?.field ?? near.field };
+}

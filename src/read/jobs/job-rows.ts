@@ -1,0 +1,74 @@
+import { textOf } from "../../cells/cell-text";
+import { Findings } from "../../cells/findings";
+import { rangeOf } from "../../cells/range";
+import type { JobDirectory } from "../names/job-directory";
+import type { Options } from "../options";
+import { hasWork, readLayout, refuseNoWork } from "../table/layout";
+import { cellsIn, type TableCells } from "../table/locate";
+import type { Layout, Request } from "../table/table";
+import { checkMapping, withColumns, type Vocabulary } from "../table/vocabulary";
+import { idFieldOf, readNames } from "./names";
+import { readOrders, type Orders } from "./orders";
+import { readOutline, type Outline } from "./outline";
+import { expandOrders } from "./routings";
+import { JOB_VOCABULARY } from "./vocabulary";
+
+/** The rows of one table, with what they are called and the orders that they make up. */
+export interface Named {
+  readonly directory: JobDirectory;
+  readonly orders: Orders;
+}
+
+/** A job table's operations, before any time is read. */
+export interface JobRows extends Named {
+  readonly vocabulary: Vocabulary;
+  readonly outline: Outline;
+  /** The same with the summaries, which links may name. */
+  readonly withSummaries: Named;
+}
+
+function named(sheet: TableCells, idField: "id" | "wbs"): Named {
+  const orders = readOrders(sheet);
+  return { orders, directory: readNames(sheet, orders, idField) };
+}
+
+/** A choice such as "Mill (3 h)" gives its own duration. */
+function choicesHaveWork(sheet: TableCells): boolean {
+  return cellsIn(sheet, "runsOn").some((cell) => /\(\s*\d/.test(textOf(cell) ?? ""));
+}
+
+/** Undefined where the table has no header row. */
+export function readJobRows(
+  request: Request,
+  options: Options,
+  findings: Findings,
+): JobRows | undefined {
+  const vocabulary = withColumns(JOB_VOCABULARY, options.columns?.pairs);
+  const range = rangeOf(request.table, "table");
+  const layout = readLayout(range, findings, vocabulary);
+  if (!layout) return undefined;
+  const table: TableCells = { range, layout, findings };
+  let all: TableCells | undefined = table;
+  let steps: TableCells | undefined = table;
+  const layouts: Layout[] = [layout];
+  if (request.routings) {
+    const stepRange = rangeOf(request.routings, "routings");
+    const stepLayout = readLayout(stepRange, findings, vocabulary);
+    steps = stepLayout && { range: stepRange, layout: stepLayout, findings };
+    if (stepLayout) layouts.push(stepLayout);
+  }
+  checkMapping(options, vocabulary, layouts, findings);
+  const lacksWork =
+    steps && !layouts.some((one) => hasWork(one, vocabulary)) && !choicesHaveWork(steps);
+  if (steps && lacksWork) refuseNoWork(steps, findings);
+  if (steps !== table) all = steps && !lacksWork ? expandOrders(table, steps) : undefined;
+  // Until the headers are right, faults among the rows would only distract.
+  const outline = readOutline(all && !lacksWork ? all : { ...table, findings: new Findings() });
+  const idField = idFieldOf(outline.all);
+  const own = named(outline.sheet, idField);
+  const withSummaries =
+    outline.all === outline.sheet
+      ? own
+      : named({ ...outline.all, findings: new Findings() }, idField);
+  return { ...own, vocabulary, outline, withSummaries };
+}

@@ -1,0 +1,112 @@
+import { Findings } from "../../cells/findings";
+import { blankProblem, type Problem } from "../../model/problem";
+import { LinkBuilder } from "../links/link-builder";
+import { readLinks } from "../links/links";
+import { readOptions, type Options } from "../options";
+import { readResources } from "../resources";
+import { assemble, settleTimes } from "../table/assemble";
+import { columnFor, spotOf } from "../table/locate";
+import { checkNextEarliest } from "../table/row-checks";
+import type { JobDetails, Reading, Request, Table } from "../table/table";
+import { Notation } from "../time/notation";
+import { numericTexts } from "../time/time-columns";
+import { readTimes } from "../time/times";
+import { bindDues, bindEndsOfOrders, carryLateCosts, dueAtStart, planStartOf } from "./due";
+import { readJobRows, type JobRows } from "./job-rows";
+import { lagReaderOf } from "./link-notation";
+import { shownNames } from "./names";
+import { readPrecedences } from "./precedences";
+import { checkActuals, checkWork } from "./row-checks";
+import { inEnglish } from "./words";
+import { WorkReader } from "./work";
+
+function readOperations(
+  rows: JobRows,
+  request: Request,
+  options: Options,
+): { table: Table; problem: Problem } {
+  const { outline, directory, withSummaries } = rows;
+  const { orders, orderOf, steps, sequences } = rows.orders;
+  const { sheet } = outline;
+  const { findings } = sheet;
+  const names = shownNames(directory);
+  const blank: Problem = {
+    ...blankProblem(names.length, new LinkBuilder(0, 0).finish()),
+    kind: "jobs",
+    order: orderOf,
+  };
+
+  const notation = new Notation(() => numericTexts(sheet), options.dateOrder, inEnglish);
+  const workReader = new WorkReader(sheet, rows.vocabulary, options, notation);
+  const times = readTimes(sheet, options, blank, notation, workReader.lengths);
+  const { duration, besidesDuration, days, isFaulty } = workReader.total(times.spans.converter);
+  bindEndsOfOrders(sheet, blank, sequences);
+
+  const spans = lagReaderOf(times.spans, workReader.lengths);
+  const context = { ...withSummaries, outline, spans };
+  const { details, linksLayout } = readPrecedences(context, request.links, {
+    sequences,
+    duration,
+    names,
+  });
+  directory.usedPosition ||= withSummaries.directory.usedPosition;
+  const next = readLinks(sheet, undefined, directory, spans);
+  checkNextEarliest(sheet, times.columns, next, names);
+
+  const linked = { ...blank, duration, links: next.links, precedences: details.precedences };
+  const { scale, problem: timed } = settleTimes(sheet, options, times, linked);
+  const dueRow = bindDues(sheet, timed, sequences);
+  const started = {
+    ...timed,
+    planStart: planStartOf(
+      sheet,
+      timed,
+      scale,
+      times.columns,
+      options.now !== undefined && findings.faultCount > 0,
+    ),
+  };
+  const shop = readResources(
+    {
+      findings,
+      spans: times.spans,
+      scale,
+      problem: started,
+      spotAt: (field, row) => columnFor(sheet, field) && spotOf(sheet, field, row),
+      headerOf: (field) => columnFor(sheet, field)?.header,
+      days,
+      besidesDuration,
+    },
+    request,
+  );
+  const whole = { ...started, ...shop.problem };
+  checkWork(sheet, whole, isFaulty, names);
+  checkActuals(sheet, whole);
+  const isDueAtStart = dueAtStart(sheet, whole, sequences);
+
+  const jobs: JobDetails = {
+    ...details,
+    ...shop.details,
+    orders,
+    orderOf,
+    steps,
+    dueRow,
+    isDueAtStart,
+    routings: sheet.routings?.layout,
+  };
+  const parts = { names, ids: directory.rows.ids, linksLayout, jobs };
+  const { table, problem } = assemble(sheet, options, times, { problem: whole, scale }, parts);
+  return { table, problem: carryLateCosts(sheet, problem, dueRow) };
+}
+
+/** Turns a job table into a problem, or says everything that is wrong with it. It never throws. */
+export function readJobs(request: Request): Reading {
+  const findings = new Findings(true);
+  const { notes } = findings;
+  const options = readOptions(request, findings);
+  const rows = readJobRows(request, options, findings);
+  if (!rows) return { ok: false, faults: findings.faults(), notes };
+  const { table, problem } = readOperations(rows, request, options);
+  if (findings.faultCount > 0) return { ok: false, table, faults: findings.faults(), notes };
+  return { ok: true, table, problem, notes };
+}

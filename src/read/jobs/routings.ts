@@ -1,0 +1,136 @@
+import { quoted, textOf } from "../../cells/cell-text";
+import type { Findings } from "../../cells/findings";
+import { LIMITS } from "../../cells/limits";
+import { leftColumn } from "../../cells/range";
+import { nameKey, nearest } from "../../cells/spelling";
+import { countText, listed } from "../../cells/wording";
+import { HEADERS, WORK_FIELDS, type Field } from "../table/fields";
+import { cellsIn, headerSpot, spotOf, type LaidOut, type TableCells } from "../table/locate";
+import type { Layout } from "../table/table";
+
+/** Where both ranges have one of these, the routings' is read; for any other column, the orders'. */
+const OF_STEPS: readonly Field[] = [
+  ...WORK_FIELDS,
+  "machine",
+  "step",
+  "runsOn",
+  "unit",
+  "piecesPerCycle",
+  "startsAfter",
+];
+
+/** The layout with columns given other fields, or none. */
+function reassigned(layout: Layout, changes: Partial<Record<Field, Field | "ignored">>): Layout {
+  const columns = layout.columns.map((column) => ({
+    ...column,
+    readAs: changes[column.readAs as Field] ?? column.readAs,
+  }));
+  const read = columns.flatMap(({ readAs }, at) => (readAs in HEADERS ? [[readAs, at]] : []));
+  return { ...layout, columns, columnOf: Object.fromEntries(read) };
+}
+
+/** Gives each field to one of the two ranges. Only Product stands in both. */
+function shareColumns(orders: Layout, steps: Layout, findings: Findings): [Layout, Layout] {
+  const label = (["order", "id", "machine"] as const).find((field) => field in orders.columnOf);
+  orders = reassigned(orders, {
+    id: "ignored",
+    machine: "ignored",
+    wbs: "ignored",
+    ...(label && { [label]: "order" }),
+  });
+  const key = "product" in steps.columnOf ? "ignored" : "product";
+  const number = "step" in steps.columnOf ? "ignored" : "step";
+  steps = reassigned(steps, { order: key, id: number, wbs: "ignored", outlineLevel: "ignored" });
+  for (const field of Object.keys(steps.columnOf) as Field[]) {
+    if (field === "product" || field === "startsAfter" || !(field in orders.columnOf)) continue;
+    const isOfSteps = OF_STEPS.includes(field);
+    findings.warn(
+      `The orders and the routings both have a ${HEADERS[field]} column. That of the ${isOfSteps ? "routings" : "orders"} is read.`,
+    );
+    if (isOfSteps) orders = reassigned(orders, { [field]: "ignored" });
+    else steps = reassigned(steps, { [field]: "ignored" });
+  }
+  return [orders, steps];
+}
+
+/** Excel drops the zeros of 00412 on one sheet and not on another. */
+const productKey = (text: string): string => nameKey(text).replace(/^0+(?=\d+$)/, "");
+
+/** Grid rows by product. A product is often written only on the first of its steps. */
+function stepsByProduct(routings: TableCells): Map<string, { name: string; rows: number[] }> {
+  const products = new Map<string, { name: string; rows: number[] }>();
+  let name: string | undefined;
+  cellsIn(routings, "product").forEach((cell, row) => {
+    const text = textOf(cell);
+    name = text === "" ? name : text;
+    const spot = spotOf(routings, "product", row);
+    if (!name)
+      return routings.findings.refuse(spot, "Product", { why: "but each step needs one." });
+    if (text === "" && routings.findings.isNew("product above")) {
+      routings.findings.note("A step with no Product belongs to the product above it.", [spot]);
+    }
+    const product = products.get(productKey(name)) ?? { name, rows: [] };
+    products.set(productKey(name), product);
+    product.rows.push(spot.row);
+  });
+  return products;
+}
+
+/** The table in which each order has become its product's steps; undefined where that cannot be done. */
+export function expandOrders(table: TableCells, given: LaidOut): TableCells | undefined {
+  const { findings } = table;
+  const [ordersLayout, stepsLayout] = shareColumns(table.layout, given.layout, findings);
+  const orders = { ...table, layout: ordersLayout };
+  const routings = { range: given.range, layout: stepsLayout, findings };
+  const lacking = [orders, routings].filter(({ layout }) => !("product" in layout.columnOf));
+  for (const { range, layout } of lacking) {
+    const headers = listed(
+      layout.columns.flatMap(({ header }) => (header ? quoted(header) : [])),
+      "and",
+      30,
+    );
+    findings.fault(
+      { range, row: layout.headerRow, column: leftColumn(range, [layout.headerRow]) },
+      `Orders find their routings by Product, but the headers here are ${headers}. Head one "Product", or set the option columns, as in Style=Product.`,
+    );
+  }
+  if (lacking.length > 0) return undefined;
+  const products = stepsByProduct(routings);
+  const keys = [...products.keys()];
+  const [orderRows, stepRows]: number[][] = [[], []];
+  let suggestions = 50;
+  for (const [row, cell] of cellsIn(orders, "product").entries()) {
+    const key = productKey(textOf(cell) ?? "");
+    const spot = spotOf(orders, "product", row);
+    const steps = products.get(key)?.rows;
+    if (!steps) {
+      const near = suggestions-- > 0 ? nearest(key, keys) : undefined;
+      const fix = near?.isSole ? products.get(keys[near.index])?.name : undefined;
+      const advice = fix ? `Did you mean ${quoted(fix)}?` : "Add its steps, or take the order out.";
+      findings.refuse(spot, "Product", {
+        why: `but the routings have no such product. ${advice}`,
+        fix,
+      });
+    } else if (orderRows.length + steps.length > LIMITS.rows) {
+      findings.fault(
+        spot,
+        `This order's steps go past the limit of ${countText(LIMITS.rows)} rows. Split the table.`,
+      );
+      return undefined;
+    }
+    for (const step of steps ?? []) orderRows[stepRows.push(step) - 1] = spot.row;
+  }
+  findings.note(`Each order becomes its product's steps: ${countText(stepRows.length)} in all.`, [
+    headerSpot(orders, "product"),
+  ]);
+  const columnOf = { ...stepsLayout.columnOf };
+  delete columnOf.product;
+  return {
+    ...orders,
+    layout: { ...ordersLayout, gridRow: Int32Array.from(orderRows) },
+    routings: {
+      range: given.range,
+      layout: { ...stepsLayout, columnOf, gridRow: Int32Array.from(stepRows) },
+    },
+  };
+}

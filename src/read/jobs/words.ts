@@ -1,0 +1,78 @@
+import { tidy } from "../../cells/cell-text";
+import { LINK_TYPES } from "../../model/links";
+import { SECONDS, type Unit } from "../time/time-scale";
+import { unitOf } from "../time/units";
+import { LANGUAGES } from "./languages";
+import type { Language } from "./languages/language";
+
+export const listOf = (words = ""): string[] =>
+  words.split(",").flatMap((word) => word.trim() || []);
+
+/** The words of a text in lower case, without their accents. */
+export function wordsOf(text: string): string[] {
+  const plain = tidy(text).toLowerCase().normalize("NFD").replace(/\p{M}/gu, "");
+  return (
+    plain
+      .replace(/ß/g, "ss")
+      .replace(/°/g, "o")
+      .match(/[\p{L}\p{N}]+|[#%$€£¥]/gu) ?? []
+  );
+}
+
+const JOINTS = new Set(LANGUAGES.flatMap(({ joints }) => listOf(joints)));
+
+/** What the spellings of one header share. */
+export function keyOf(text: string): string {
+  const words = wordsOf(text);
+  return (words.length > 1 ? words.filter((word) => !JOINTS.has(word)) : words).join("");
+}
+
+/** Systems write ü as ue. */
+export function keysOf(word: string): string[] {
+  return [...new Set([word, word.replace(/[äöü]/gi, "$&e")].map(keyOf))];
+}
+
+/** The keys of one list of words in every language. */
+export function keysIn(list: (language: Language) => string | undefined): Set<string> {
+  return new Set(LANGUAGES.flatMap((language) => listOf(list(language)).flatMap(keysOf)));
+}
+
+const UNITS = (Object.keys(SECONDS) as Unit[]).map(
+  (unit) => [unit, keysIn(({ units }) => units[unit])] as const,
+);
+
+/** The unit that a word names in any language. */
+export function anyUnitOf(word: string): Unit | undefined {
+  const key = keyOf(word);
+  return unitOf(word) ?? UNITS.find(([, keys]) => keys.has(key))?.[0];
+}
+
+const TYPES = LINK_TYPES.map((type) => keysIn(({ linkTypes }) => linkTypes[type]));
+
+/** The index in `LINK_TYPES` of the type that a text names; -1 for none. */
+export function linkTypeOf(text: string): number {
+  const key = keyOf(text);
+  return TYPES.findIndex((keys) => keys.has(key));
+}
+
+const ENGLISH_MONTHS = listOf("jan, feb, mar, apr, may, jun, jul, aug, sep, oct, nov, dec");
+const MONTHS = LANGUAGES.flatMap(({ months }) =>
+  listOf(months).map((name, month) => [keyOf(name), ENGLISH_MONTHS[month]] as const),
+);
+const WEEKDAYS = keysIn(({ weekdays }) => weekdays);
+
+/** A short form that fits two months names neither. */
+function monthOf(word: string): string | undefined {
+  const key = keyOf(word);
+  const whole = MONTHS.find(([name]) => name === key);
+  const months = new Set(MONTHS.flatMap(([name, month]) => (name.startsWith(key) ? month : [])));
+  return whole?.[1] ?? (key.length > 2 && months.size === 1 ? [...months][0] : undefined);
+}
+
+/** A length of time or a date in tidy lower-case text, with its words in English. */
+export function inEnglish(text: string): string {
+  const [lead = "", word = ""] = /^(\p{L}+)\.?,? (?=\d)/u.exec(text) ?? [];
+  return (WEEKDAYS.has(keyOf(word)) ? text.slice(lead.length) : text)
+    .replace(/ de /g, " ")
+    .replace(/\p{L}+/gu, (one) => anyUnitOf(one) ?? monthOf(one) ?? one);
+}
