@@ -1,8 +1,9 @@
 import { extname } from "node:path";
 import { InputError } from "../../hosts/files/input-error";
 import { csvText } from "../../hosts/files/text/write-csv";
+import { UNIX_EPOCH } from "../../read/time/date-text";
 import { SECONDS, type TimeScale } from "../../read/time/time-scale";
-import { timeFormat } from "../../report/formats";
+import { timeFormats } from "../../report/formats";
 import type { ResultGrid } from "../../report/grids";
 import { gridSheet } from "../../share/sheet/grid-sheet";
 
@@ -33,29 +34,46 @@ export async function planFile(
   const times = grid.flatMap((row) =>
     row.filter((cell, column): cell is number => isTime[column] && typeof cell === "number"),
   );
-  if (kind === ".xlsx") return workbookOf(table, timeFormat(scale, times));
-
-  const { format } = await import("numfmt");
-  const pattern = exactFormat(scale, times);
-  const spell = (cell: string | number, column: number): string | number =>
-    isTime[column] && typeof cell === "number" ? format(pattern, cell) : cell;
+  if (kind === ".xlsx") return workbookOf(table, timeFormats(scale, times));
+  const spell = timeWriter(scale, times);
   return csvText(
-    grid.map((row) => row.map(spell)),
+    grid.map((row) =>
+      row.map((cell, column) => (isTime[column] && typeof cell === "number" ? spell(cell) : cell)),
+    ),
     separator,
   );
 }
 
-/** Text has no value behind it, so this keeps the day (24:30) and any seconds. Excel reads it back. */
-function exactFormat(scale: TimeScale, times: number[]): string {
-  const allMultiplesOf = (milliseconds: number): boolean =>
-    times.every((time) => Math.round(time * SECONDS.d * 1000) % milliseconds === 0);
-  const seconds = allMultiplesOf(60_000) ? "" : allMultiplesOf(1000) ? ":ss" : ":ss.000";
-  return `${scale.kind === "date" ? "yyyy-mm-dd hh" : "[hh]"}:mm${seconds}`;
+/** Text has no value behind it, so this keeps the day (24:30, -00:10) and any seconds. */
+function timeWriter(scale: TimeScale, times: readonly number[]): (time: number) => string {
+  const isDate = scale.kind === "date";
+  // A serial of today's size holds about a microsecond.
+  const allWhole = (perSecond: number): boolean =>
+    times.every((time) => {
+      const count = time * SECONDS.d * perSecond;
+      return Math.abs(count - Math.round(count)) < 5e-6 * perSecond;
+    });
+  const decimals = allWhole(1) ? 0 : allWhole(1000) ? 3 : 6;
+  const hasSeconds = !allWhole(1 / 60);
+  const two = (count: number): string => String(Math.floor(count)).padStart(2, "0");
+  return (time) => {
+    const total = Number((Math.abs(time) * SECONDS.d).toFixed(decimals));
+    const day = isDate ? Math.floor(total / SECONDS.d) : 0;
+    const seconds = total - day * SECONDS.d;
+    const rest = (seconds % 60).toFixed(decimals).replace(/^\d\b/, "0$&");
+    const clock = `${two(seconds / 3600)}:${two((seconds / 60) % 60)}${hasSeconds ? `:${rest}` : ""}`;
+    if (!isDate) return time < 0 && total > 0 ? `-${clock}` : clock;
+    return `${new Date((day - UNIX_EPOCH) * SECONDS.d * 1000).toISOString().split("T")[0]} ${clock}`;
+  };
 }
 
-async function workbookOf({ grid, isTime }: PlanTable, format: string): Promise<Uint8Array> {
+async function workbookOf(
+  { grid, isTime }: PlanTable,
+  formatOf: (time: number) => string,
+): Promise<Uint8Array> {
   const { writeWorkbook } = await import("../../hosts/files/xlsx/write-workbook");
-  const rowFormats = isTime.map((time) => (time ? format : undefined));
-  const formats = grid.map((_, row) => (row === 0 ? [] : rowFormats));
+  const formats = grid.map((row) =>
+    row.map((cell, at) => (isTime[at] && typeof cell === "number" ? formatOf(cell) : undefined)),
+  );
   return writeWorkbook([gridSheet("Plan", { cells: grid, formats })]);
 }

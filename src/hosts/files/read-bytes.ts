@@ -7,7 +7,7 @@ export function tooLarge(path: string, how: "is" | "unpacks to"): InputError {
   const megabytes = LIMITS.fileBytes / 2 ** 20;
   return new InputError(
     `${path} ${how} more than ${megabytes} MB, the limit for a file. ` +
-      "Copy the machine table alone into a new file.",
+      "Copy the table alone into a new file.",
   );
 }
 

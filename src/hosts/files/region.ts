@@ -1,18 +1,11 @@
-import { addressOf, CORNER, placeOf } from "../../cells/address";
+import { placeOf } from "../../cells/address";
+import { bottomOf, box, boxAddress, rightOf, type Box } from "../../cells/area";
 import { isBlank } from "../../cells/cell-text";
 import type { Grid, Source } from "../../cells/grid";
 import { countText } from "../../cells/wording";
 import { fieldOf, headerOf, variantOf } from "../../read/table/headers";
 import { findLayout } from "../../read/table/layout";
 import { InputError } from "./input-error";
-
-/** A rectangle of a sheet, both ends included, counted from 0. */
-export interface Bounds {
-  top: number;
-  left: number;
-  bottom: number;
-  right: number;
-}
 
 /** Titles, headers and totals may come on top of the limit, which the reader applies exactly. */
 const SPARE_ROWS = 200;
@@ -24,60 +17,54 @@ export function checkRows(what: string, filledRows: number, mostRows: number): v
   );
 }
 
-export function boxText({ top, left, bottom, right }: Bounds): string {
-  return `${addressOf(CORNER, top, left)}:${addressOf(CORNER, bottom, right)}`;
-}
-
 /** The box of a range such as `B2:F9` or `Plant!$B$2:$F$9`, and its sheet if it names one. */
-export function parseRange(range: string): { box: Bounds; sheet?: string } | undefined {
+export function parseRange(range: string): { box: Box; sheet?: string } | undefined {
   const corners = /(?:^|!)\$?[A-Z]{1,3}\$?\d+:(\$?[A-Z]{1,3}\$?\d+)$/i.exec(range);
   const [first, last] = corners ? [placeOf(range), placeOf(corners[1])] : [];
   if (!first || !last) return undefined;
-  const box = { top: first.top, left: first.left, bottom: last.top, right: last.left };
-  return { box, sheet: first.sheet };
+  const { top, left, sheet } = first;
+  return { box: box(top, left, last.top - top + 1, last.left - left + 1), sheet };
 }
 
-export function holds(box: Bounds, row: number, column: number): boolean {
-  return row >= box.top && row <= box.bottom && column >= box.left && column <= box.right;
+export function holds(within: Box, row: number, column: number): boolean {
+  const isInRows = row >= within.top && row < bottomOf(within);
+  return isInRows && column >= within.left && column < rightOf(within);
 }
 
-export function overlap(a: Bounds, b: Bounds): boolean {
-  return a.top <= b.bottom && b.top <= a.bottom && a.left <= b.right && b.left <= a.right;
+/** Whether a row of a whole sheet holds anything between a box's sides. */
+export function isFilledRow(cells: Grid, row: number, sides: Box): boolean {
+  return cells[row]?.slice(sides.left, rightOf(sides)).some((cell) => !isBlank(cell)) ?? false;
 }
 
 /** The part of a whole sheet that lies in the box. Rows that need no cut are shared. */
-export function crop({ cells, formats }: Source, box: Bounds): Source {
+export function crop({ cells, formats }: Source, to: Box): Source {
+  const { top, left } = to;
   const cut = <T>(rows: readonly (readonly T[])[]): (readonly T[])[] =>
     rows
-      .slice(box.top, box.bottom + 1)
-      .map((row) =>
-        box.left === 0 && row.length <= box.right + 1 ? row : row.slice(box.left, box.right + 1),
-      );
-  const place = { top: box.top, left: box.left };
-  return { cells: cut(cells), formats: formats && cut(formats), place };
+      .slice(top, bottomOf(to))
+      .map((row) => (left === 0 && row.length <= to.columns ? row : row.slice(left, rightOf(to))));
+  return { cells: cut(cells), formats: formats && cut(formats), place: { top, left } };
 }
 
 /** The smallest box around a grid's values; A1 alone if it has none. */
-export function filledBox(cells: Grid): Bounds {
-  const box = { top: Infinity, left: Infinity, bottom: 0, right: 0 };
+export function filledBox(cells: Grid): Box {
+  let [top, left, bottom, right] = [Infinity, Infinity, 0, 0];
   cells.forEach((row, at) => {
     const first = row.findIndex((cell) => !isBlank(cell));
     if (first < 0) return;
     let last = row.length - 1;
     while (isBlank(row[last])) last--;
-    box.top = Math.min(box.top, at);
-    box.left = Math.min(box.left, first);
-    box.right = Math.max(box.right, last);
-    box.bottom = at;
+    [top, left] = [Math.min(top, at), Math.min(left, first)];
+    [bottom, right] = [at, Math.max(right, last)];
   });
-  return box.top === Infinity ? { ...box, top: 0, left: 0 } : box;
+  return top === Infinity ? box(0, 0) : box(top, left, bottom - top + 1, right - left + 1);
 }
 
 /**
  * The machine table of a whole sheet. Past a blank column there may be more of it, or something
  * else altogether: the sign of that is a header which the table already has, such as a second Name.
  */
-export function tableBox(cells: Grid, notes: string[]): Bounds {
+export function tableBox(cells: Grid, notes: string[]): Box {
   const whole = filledBox(cells);
   const headerRow = findLayout({ cells })?.headerRow;
   if (headerRow === undefined) return whole;
@@ -101,9 +88,10 @@ export function tableBox(cells: Grid, notes: string[]): Bounds {
   };
   const [last, first] = [reach(1), reach(-1)];
   if (first === 0 && last === blocks.length - 1) return whole;
-  const box = { ...whole, left: blocks[first].left, right: blocks[last].right };
-  notes.push(`The machine table is ${boxText(box)}; what stands beside it was left out.`);
-  return box;
+  const { left } = blocks[first];
+  const table = { ...whole, left, columns: blocks[last].right - left + 1 };
+  notes.push(`The table is ${boxAddress(table)}; what stands beside it was left out.`);
+  return table;
 }
 
 /** The runs of columns between blank ones, judged from the header row down. */

@@ -1,12 +1,29 @@
 import { randomUUID } from "node:crypto";
-import { access, constants, open, realpath, rename, rm, stat } from "node:fs/promises";
+import { closeSync, fsync, openSync, rmSync, writeFile } from "node:fs";
+import { access, constants, realpath, rename, rm, stat } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
+import { promisify } from "node:util";
 import { fileError, InputError } from "./input-error";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Until the returned function is called, a signal removes the file before it ends the process. */
+function removeOnSignal(path: string): () => void {
+  const release = (): void => SIGNALS.forEach((signal) => process.off(signal, end));
+  const end = (signal: NodeJS.Signals): void => {
+    release();
+    rmSync(path, { force: true });
+    process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.on(signal, end);
+  return release;
+}
 
 /** The file is whole or as it was: it is written beside its place, then moved there. */
 export async function writeAtomically(path: string, data: string | Uint8Array): Promise<void> {
   const target = await trueName(path);
   const draft = join(dirname(target), `.optd-${randomUUID()}.tmp`);
+  const release = removeOnSignal(draft);
   try {
     const earlier = await stat(target).catch(() => undefined);
     // Renaming asks only the folder's leave, and would replace a device or a read-only file too.
@@ -14,17 +31,20 @@ export async function writeAtomically(path: string, data: string | Uint8Array): 
       throw new InputError(`Cannot write ${path}: it is a folder or a device.`);
     }
     if (earlier) await access(target, constants.W_OK);
-    const file = await open(draft, "wx", earlier?.mode);
+    // Were this awaited, the draft could come into being just after a signal had removed it.
+    const file = openSync(draft, "wx", earlier?.mode);
     try {
-      await file.writeFile(data);
-      await file.sync();
+      await promisify(writeFile)(file, data);
+      await promisify(fsync)(file);
     } finally {
-      await file.close();
+      closeSync(file);
     }
     await rename(draft, target);
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined);
     throw fileError("write", path, error);
+  } finally {
+    release();
   }
 }
 

@@ -21,14 +21,8 @@ import {
   rangeFieldOf,
   type RangeHeader,
 } from "./range-headers";
-import { meansAll, nameAt, rowsBelow } from "./resource-ranges";
+import { meansAll, nameAt, rowsBelow, type Named } from "./resource-ranges";
 import { readLength, type Length, type Work } from "./work";
-
-/** A name, and its cell. */
-export interface Named {
-  readonly name: string;
-  readonly spot: Spot;
-}
 
 /** One changeover as written. What is left out stands for each resource, or each other family. */
 export interface Rule {

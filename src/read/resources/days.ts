@@ -2,11 +2,11 @@ import { quoted, tidy } from "../../cells/cell-text";
 import { isRefusal, type Refusal } from "../../cells/findings";
 import type { Cell } from "../../cells/grid";
 import { slips } from "../../cells/spelling";
-import type { Notation } from "../time/notation";
+import { Notation } from "../time/notation";
 import { SECONDS } from "../time/time-scale";
 import { Form, readWritten } from "../time/written";
 import { SHOP_LIMITS } from "./limits";
-import { means, plainKey, separator, WEEKDAYS } from "./words";
+import { means, plainKey, separator, SHOP_WORDS } from "./words";
 
 /** The days on which a shift starts. */
 export interface Days {
@@ -22,8 +22,16 @@ const NOT_DAYS: Refusal = {
   why: "which names no days. Write Mon-Fri, Sat, a date such as 2026-03-07, or leave it blank for every day.",
 };
 
-const AND = separator("and");
-const UNTIL = separator("until");
+const LANGUAGES = SHOP_WORDS.map(({ weekdays, and, until, headers }) => ({
+  names: weekdays.map((names) => names.map(plainKey)),
+  and: separator(and),
+  until: separator(until),
+  headers: new Set(Object.values(headers).flat().map(plainKey)),
+}));
+const [ENGLISH] = LANGUAGES;
+
+type Language = typeof ENGLISH;
+
 const SHORT_NAMES = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 
 /** Monday is 0. */
@@ -31,7 +39,6 @@ export function weekdayOf(serial: number): number {
   return (((serial - 2) % 7) + 7) % 7;
 }
 
-/** One language must explain the whole cell, since "Di" is Tuesday in one and Sunday in another. */
 function weekdaysIn(items: readonly string[], names: readonly string[][]): number | undefined {
   const dayOf = (word: string): number => {
     const key = plainKey(word);
@@ -68,9 +75,7 @@ function dateOf(cell: Cell, notation: Notation): number | Refusal | undefined {
   const serial = written.form === Form.bare ? written.value : written.value / SECONDS.d;
   const isDate = written.form === Form.date || (written.form === Form.bare && serial >= 20_000);
   if (!isDate || serial > 3e6) return undefined;
-  return Math.abs(serial - Math.round(serial)) < 1e-8
-    ? Math.round(serial)
-    : { why: "which has a time of day. Write the date alone, and the hours under From and To." };
+  return Math.floor(serial + 1e-8);
 }
 
 /** A date, or a run of them. */
@@ -86,41 +91,66 @@ function misspelt(text: string): Refusal {
   let meant = false;
   const fix = text.replace(/\p{L}{3,}/gu, (word) => {
     const key = plainKey(word);
-    if (WEEKDAYS[0].some(([name]) => name.startsWith(key))) return word;
+    if (ENGLISH.names.some(([name]) => name.startsWith(key))) return word;
     const near = SHORT_NAMES.filter((short, day) =>
-      [plainKey(short), WEEKDAYS[0][day][0]].some((name) => slips(key, name) === 1),
+      [plainKey(short), ENGLISH.names[day][0]].some((name) => slips(key, name) === 1),
     );
     meant ||= near.length === 1;
     return near.length === 1 ? near[0] : word;
   });
-  return meant && weekdaysIn(fix.split(/ ?[,;] ?/), WEEKDAYS[0])
+  return meant && weekdaysIn(fix.split(/ ?[,;] ?/), ENGLISH.names)
     ? { why: `which names no days. Did you mean ${quoted(fix)}?`, fix }
     : NOT_DAYS;
 }
 
-/** Reads a Days cell that is not blank. */
-export function readDays(cell: Cell, notation: Notation): Days | Refusal {
-  if (typeof cell !== "string") {
-    const date = dateOf(cell, notation) ?? NOT_DAYS;
-    return isRefusal(date) ? date : { weekdays: 0, dates: [[date, date]] };
-  }
-  if (cell.length > SHOP_LIMITS.textLength) return NOT_DAYS;
-  const text = tidy(cell).split(UNTIL).join(" - ").replace(/~/g, " - ").split(AND).join(";");
+function daysIn(cell: string, language: Language, notation: Notation): Days | Refusal | undefined {
+  if (cell.length > SHOP_LIMITS.textLength) return undefined;
+  const runs = tidy(cell)
+    .replace(/-feira/gi, "")
+    .replace(/~/g, " - ")
+    .split(language.until);
   const dates: [number, number][] = [];
   const words: string[] = [];
   // A comma may stand within a date, as in "March 7, 2026".
-  const items = text
-    .split(/[;、&+]/)
+  const items = runs
+    .join(" - ")
+    .split(language.and)
+    .flatMap((part) => part.split(/[;、&+]/))
     .flatMap((item) => (datesOf(item.trim(), notation) ? item : item.split(",")));
-  for (const item of items.map((it) => tidy(it)).filter(Boolean)) {
+  for (const item of items.map((it) => it.trim()).filter(Boolean)) {
     const run = datesOf(item, notation);
     if (isRefusal(run)) return run;
     if (run) dates.push(run);
     else words.push(...item.split(/ ?\/ ?/));
   }
-  for (const names of WEEKDAYS) {
-    const weekdays = weekdaysIn(words, names);
-    if (weekdays !== undefined && weekdays + dates.length > 0) return { weekdays, dates };
-  }
-  return misspelt(tidy(cell));
+  const weekdays = weekdaysIn(words, language.names);
+  return weekdays !== undefined && weekdays + dates.length > 0 ? { weekdays, dates } : undefined;
+}
+
+/**
+ * A reader for the Days cells of a range that are not blank. "So" is Sunday in German and Saturday in
+ * Czech, so it prefers the language that explains the most of the range's cells and headers.
+ */
+export function daysReader(
+  cells: readonly Cell[],
+  headers: readonly string[],
+  notation: Notation,
+): (cell: Cell) => Days | Refusal {
+  const sample = [...new Set(cells)].filter((cell) => typeof cell === "string").slice(0, 50);
+  const fit = (language: Language): number =>
+    sample.filter((text) => daysIn(text, language, new Notation())).length +
+    headers.filter((header) => language.headers.has(plainKey(header))).length;
+  const languages = LANGUAGES.map((language) => ({ language, fit: fit(language) }));
+  languages.sort((one, other) => other.fit - one.fit);
+  return (cell) => {
+    if (typeof cell !== "string") {
+      const date = dateOf(cell, notation) ?? NOT_DAYS;
+      return isRefusal(date) ? date : { weekdays: 0, dates: [[date, date]] };
+    }
+    for (const { language } of languages) {
+      const days = daysIn(cell, language, notation);
+      if (days) return days;
+    }
+    return misspelt(tidy(cell).slice(0, 200));
+  };
 }

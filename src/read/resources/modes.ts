@@ -1,7 +1,9 @@
-import { addressAt } from "../../cells/range";
+import { isBlank } from "../../cells/cell-text";
+import { addressAt, cellAt } from "../../cells/range";
 import { countText, listed } from "../../cells/wording";
 import { hasStarted } from "../../model/problem";
 import type { Demand, Mode } from "../../model/resources";
+import type { Field } from "../table/fields";
 import { TEN_YEARS } from "./horizon";
 import { SHOP_LIMITS } from "./limits";
 import type { Way } from "./runs-on";
@@ -91,7 +93,10 @@ export class ModeBuilder {
       work.findings.refuse(spot, "Runs on", { why });
     }
     const [{ length: only, demands }] = ways;
-    const replaces = only && ways.length === 1 && demands.length > 0 && plain.span > besides;
+    const fixedOn = work.spotAt("fixedOn" as Field, row);
+    const isFixed = fixedOn !== undefined && !isBlank(cellAt(fixedOn));
+    const replaces =
+      only && ways.length === 1 && demands.length > 0 && plain.span > besides && !isFixed;
     if (spot && replaces && only.span + besides !== plain.span && work.findings.isNew("replaces")) {
       work.findings.warn(
         `The brackets in ${addressAt(spot)} are read as a duration, in place of the row's own. If they are part of a name, list it among the resources.`,
@@ -145,7 +150,7 @@ export class ModeBuilder {
     );
     if (spots.length === 0) return;
     work.findings.warn(
-      `Work has started, but Runs on still offers a choice in ${listed([...new Set(spots.map(addressAt))])}. The plan picks one, which may not be the one in use: write that one.`,
+      `Work has started, but Runs on still offers a choice in ${listed([...new Set(spots.map(addressAt))])}. The plan picks one, which may not be the one in use: write that one under Fixed on.`,
       spots.slice(0, 100),
     );
   }

@@ -1,5 +1,6 @@
 import { isBlank, meansNothing, textOf } from "../../cells/cell-text";
 import { isRefusal, type Refusal } from "../../cells/findings";
+import type { Cell } from "../../cells/grid";
 import { addressAt, cellAt, formatAt, type Spot } from "../../cells/range";
 import type { Interval } from "../../model/calendar";
 import { clockText } from "../time/converter";
@@ -7,7 +8,7 @@ import type { Notation } from "../time/notation";
 import { NOT_A_TIME } from "../time/time-columns";
 import { SECONDS, type Unit } from "../time/time-scale";
 import { Form, isTimeFormat, readWritten, type Written } from "../time/written";
-import { EVERY_DAY, readDays, type Days } from "./days";
+import { EVERY_DAY, type Days } from "./days";
 import { dayLength, type Work } from "./work";
 
 /** A shift or a closure, in the solver's time: once, or with `days`, from the midnight of each. */
@@ -59,6 +60,7 @@ export class PeriodReader {
   constructor(
     private readonly work: Work,
     private readonly notation: Notation,
+    private readonly readDays: (cell: Cell) => Days | Refusal,
     /** When work can first start, which tells on which day a clock time falls. */
     private readonly begins: number,
   ) {}
@@ -73,6 +75,12 @@ export class PeriodReader {
     if (!from && !to) {
       if (!days || !cells.days) return undefined;
       const { spot } = cells.days;
+      const day = days.dates.length === 1 ? this.written(cells.days, true) : undefined;
+      if (day && showsTime(day) && day.value % (day.form === Form.bare ? 1 : DAY) !== 0) {
+        return this.refuse(day, {
+          why: "which has a time of day. Give the hours under From and To.",
+        });
+      }
       if (isClosed) return { days, hours: [0, dayLength(scale)], spot };
       findings.fault(
         spot,
@@ -101,7 +109,7 @@ export class PeriodReader {
   }
 
   private days(cell: Labelled): Days | undefined {
-    const days = readDays(cellAt(cell.spot), this.notation);
+    const days = this.readDays(cellAt(cell.spot));
     if (isRefusal(days)) return this.refuse(cell, days);
     const needsDates = days.weekdays !== EVERY_DAY.weekdays;
     const { scale } = this.work;
@@ -111,11 +119,12 @@ export class PeriodReader {
     return days;
   }
 
-  private written(cell: Labelled | undefined): Read | undefined {
+  private written(cell: Labelled | undefined, isQuiet = false): Read | undefined {
     if (!cell || isBlank(cellAt(cell.spot))) return undefined;
     const value = cellAt(cell.spot);
     const text = typeof value === "string" && /^\s*midnight\s*$/i.test(value) ? "0:00" : value;
     const written = readWritten(text, isTimeFormat(formatAt(cell.spot)), this.notation);
+    if (isQuiet && (!written || isRefusal(written))) return undefined;
     if (isRefusal(written)) return this.refuse(cell, written);
     if (!written || written.form === Form.endless) return this.refuse(cell, NOT_A_TIME);
     return written.form === Form.blank ? undefined : { ...cell, ...written };

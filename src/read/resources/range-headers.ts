@@ -13,12 +13,17 @@ export interface RangeHeader {
   readonly row: number;
   readonly headers: readonly Header[];
   readonly columnOf: Readonly<Partial<Record<RangeField, number>>>;
+  /** The columns of From and To, of which there may be several numbered pairs. */
+  readonly shifts: readonly (readonly [from: number | undefined, to: number | undefined])[];
 }
 
 export function rangeFieldOf({ words }: Header): RangeField | undefined {
   const key = plainKey(words);
   const named = RANGE_HEADERS.get(key) ?? RANGE_HEADERS.get(`${key}s`);
   if (named || key === "") return named;
+  if (key === "working") return key;
+  const numbered = RANGE_HEADERS.get(key.replace(/^shift\d|\d$/, ""));
+  if (numbered === "from" || numbered === "to") return numbered;
   const stem = RANGE_HEADERS.get(key.replace(/(names?|id|no|nr|code|s)$/, ""));
   return stem === "days" ? undefined : stem;
 }
@@ -32,7 +37,14 @@ function headerAt(range: Range, row: number): RangeHeader {
   });
   const name = headers.findIndex(({ key }) => key === "name");
   if (name >= 0 && (columnOf.count ?? columnOf.group) !== undefined) columnOf.resource ??= name;
-  return { row, headers, columnOf };
+  const numbered = (field: RangeField): number[] =>
+    headers.flatMap((it, column) =>
+      /\d/.test(it.key) && rangeFieldOf(it) === field ? column : [],
+    );
+  const [froms, tos] = [numbered("from"), numbered("to")];
+  const shifts = new Map([[columnOf.from, columnOf.to]]);
+  if (froms.length === tos.length) froms.forEach((from, at) => shifts.set(from, tos[at]));
+  return { row, headers, columnOf, shifts: [...shifts] };
 }
 
 /** The row with the most known headers; of equals the first, unless that is a title. */
@@ -53,13 +65,14 @@ export function findRangeHeader(range: Range): RangeHeader | undefined {
 /** Refuses repeated and misspelt headers, and notes the other columns that are not read. */
 export function checkHeaders(
   range: Range,
-  { row, headers, columnOf }: RangeHeader,
+  { row, headers, columnOf, shifts }: RangeHeader,
   read: readonly RangeField[],
   title: string,
   findings: Findings,
 ): void {
   const ignored = headers.flatMap((header, column) => {
     if (header.text === "" || read.some((field) => columnOf[field] === column)) return [];
+    if (shifts.flat().includes(column)) return [];
     const spot = { range, row, column };
     const twin = headers[columnOf[rangeFieldOf(header) as RangeField] ?? -1];
     const key = plainKey(header.words);
@@ -83,6 +96,13 @@ export function checkHeaders(
   if (ignored.length === 0) return;
   const names = listed(ignored.map(({ column }) => quoted(headers[column].text)));
   findings.note(`Columns of the ${title} ignored: ${names}.`, ignored);
+  const pause = ignored.find(({ column }) => /break|lunch|pause/.test(headers[column].key));
+  if (!pause) return;
+  const name = quoted(headers[pause.column].text);
+  findings.warn(
+    `${name} is not read. For a break, give the hours before and after it a row each.`,
+    [pause],
+  );
 }
 
 export const RANGE_TITLES: Readonly<Record<RangeField, string>> = {
@@ -95,6 +115,7 @@ export const RANGE_TITLES: Readonly<Record<RangeField, string>> = {
   to: "To",
   closedFrom: "Closed from",
   closedTo: "Closed to",
+  working: "Working",
   reason: "Reason",
   changeover: "Changeover",
 };

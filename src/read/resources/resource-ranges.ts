@@ -7,6 +7,7 @@ import { countText, listed } from "../../cells/wording";
 import { INPUTS, type InputRanges } from "../inputs";
 import { Notation } from "../time/notation";
 import { parseNumber } from "../time/number-text";
+import { daysReader } from "./days";
 import { isFilled, PeriodReader, type Labelled, type Period } from "./periods";
 import {
   checkHeaders,
@@ -19,12 +20,18 @@ import type { Entry, Roster } from "./roster";
 import { means, type RangeField } from "./words";
 import type { Work } from "./work";
 
+/** A name, and its cell. */
+export interface Named {
+  readonly name: string;
+  readonly spot: Spot;
+}
+
 /** A row's shift or closure. With no `owner` it is the whole plant's. */
 export interface HoursRow {
   readonly period: Period;
   readonly isClosed: boolean;
   readonly reason: string;
-  readonly owner?: { readonly name: string; readonly spot: Spot };
+  readonly owner?: Named;
 }
 
 type Slot = "resources" | "shifts" | "downtime";
@@ -70,7 +77,7 @@ export function rowsBelow(range: Range, header: RangeHeader, findings: Findings)
 function readCount({ spot }: Labelled, entry: Entry, { findings, spans }: Work): void {
   const cell = cellAt(spot);
   const text = tidy(textOf(cell) ?? "");
-  const number = parseNumber(text.replace(/ ?%$/, ""), spans.notation);
+  const number = parseNumber(text.replace(/ ?(%|#[\d.,]+)$/, ""), spans.notation);
   const value = typeof number === "number" && text.endsWith("%") ? number / 100 : number;
   if (isRefusal(value)) findings.refuse(spot, "Count", value);
   else if (value === undefined || !Number.isInteger(value) || value < 1 || value > 1e9) {
@@ -118,6 +125,51 @@ function* textsOf({ cells }: Range): Iterable<string> {
   for (const row of cells) for (const cell of row) if (typeof cell === "string") yield cell;
 }
 
+type CellOf = (field: RangeField, column?: number) => Labelled | undefined;
+
+/** A row's shifts and closures. Undefined where it gives no days or times at all. */
+function readHours(
+  at: CellOf,
+  header: RangeHeader,
+  periods: PeriodReader,
+  closes: { fromTo: boolean; wholeDays: boolean },
+): { period?: Period; isClosed: boolean }[] | undefined {
+  const textAt = (cell?: Labelled): string => (cell && textOf(cellAt(cell.spot))) ?? "";
+  const days = [at("date"), at("days")].find(isFilled);
+  const isNumbered = header.shifts.length > 1;
+  const isDayOff = means(textAt(at("working")), "no") || /^(closed|off)$/i.test(textAt(at("from")));
+  const given = header.shifts
+    .map(([from, to]) => ({ days, from: at("from", from), to: at("to", to) }))
+    .filter(({ from, to }) => isFilled(from) || isFilled(to))
+    // Project fills the shifts that a day does not have with zeros.
+    .filter(({ from, to }) => !(isNumbered && textAt(from) === "0" && textAt(to) === "0"));
+  const read = (isDayOff ? [] : given).map((cells) => ({
+    period: periods.read(cells, closes.fromTo),
+    isClosed: closes.fromTo,
+  }));
+  const closed = { from: at("closedFrom"), to: at("closedTo") };
+  if (isFilled(closed.from) || isFilled(closed.to)) {
+    const cells = given.length > 0 ? closed : { ...closed, days };
+    return [...read, { period: periods.read(cells, true), isClosed: true }];
+  }
+  if (isDayOff) return [];
+  if (given.length > 0) return read;
+  const isClosed = closes.fromTo || closes.wholeDays;
+  return days && [{ period: periods.read({ days }, isClosed), isClosed }];
+}
+
+/** Lists a row's resource, with its Count and groups. */
+function readDetails(at: CellOf, owner: Named, work: Work, roster: Roster): void {
+  const [count, group] = [at("count"), at("group")];
+  const entry = roster.entry(owner.name, owner.spot);
+  entry.isListed = true;
+  entry.mentions++;
+  if (isFilled(count)) readCount(count, entry, work);
+  for (const name of nameAt(group?.spot, "Group", work.findings).split(/[;,]/)) {
+    if (group && name.trim() !== "") roster.join(entry, name.trim(), group.spot);
+  }
+}
+
 function readRange(
   slot: Slot,
   range: Range,
@@ -128,58 +180,44 @@ function readRange(
   const { findings } = work;
   const header = usableHeader(slot, range, findings);
   if (!header) return [];
+  const rows = rowsBelow(range, header, findings);
   const notation = new Notation(() => textsOf(range), work.spans.notation.dateOrder());
-  const periods = new PeriodReader(work, notation, begins);
-  const isDowntime = closesFromTo(slot, range, header);
-  const hours: HoursRow[] = [];
-  for (const row of rowsBelow(range, header, findings)) {
-    const at = (field: RangeField): Labelled | undefined => {
-      const column = header.columnOf[field];
+  const dayCells = rows.map((row) => range.cells[row][header.columnOf.days ?? -1]);
+  const readDays = daysReader(
+    dayCells,
+    header.headers.map(({ words }) => words),
+    notation,
+  );
+  const periods = new PeriodReader(work, notation, readDays, begins);
+  const fromTo = closesFromTo(slot, range, header);
+  const found = rows.flatMap((row): HoursRow[] => {
+    const at: CellOf = (field, column = header.columnOf[field]) => {
       if (column === undefined) return undefined;
       const { unit } = header.headers[column];
       return { spot: { range, row, column }, title: RANGE_TITLES[field], unit };
     };
-    const [resource, count, group, date] = [at("resource"), at("count"), at("group"), at("date")];
-    const name = nameAt(resource?.spot, "Resource", findings);
-    const owner = resource && !meansAll(name) ? { name, spot: resource.spot } : undefined;
+    const spot = at("resource")?.spot;
+    const name = nameAt(spot, "Resource", findings);
+    if (/^totals?:?$/i.test(name)) return [];
+    const owner = spot && !meansAll(name) ? { name, spot } : undefined;
     const reason = nameAt(at("reason")?.spot, "Reason", findings);
-    const days = isFilled(date) ? date : at("days");
-    const plain = { days, from: at("from"), to: at("to") };
-    const closed = { days, from: at("closedFrom"), to: at("closedTo") };
-    const hasPlain = isFilled(plain.from) || isFilled(plain.to);
-    const hasClosed = isFilled(closed.from) || isFilled(closed.to);
-    const add = (period: Period | undefined, isClosed: boolean): void => {
-      if (period) hours.push({ period, isClosed, reason, owner });
-    };
     // A date with no hours is a holiday, but among shifts only if it gives a reason.
-    const isHoliday = !hasPlain && (reason !== "" || (isFilled(date) && slot !== "shifts"));
-    const isClosed = isDowntime || isHoliday;
-    if (hasPlain || !hasClosed) add(periods.read(plain, isClosed), isClosed);
-    if (hasClosed)
-      add(periods.read(hasPlain ? { ...closed, days: undefined } : closed, true), true);
-
-    const detail = [count, group].find(isFilled);
-    if (!detail && (hasPlain || hasClosed || isFilled(days))) continue;
-    if (!detail && slot !== "resources") {
-      const spot = (plain.from ?? closed.from ?? days)?.spot;
-      findings.fault(
-        spot,
-        `This row of the ${slot} has no times. Fill them in, or remove the row.`,
-      );
-    } else if (owner && !/^totals?:?$/i.test(name)) {
-      const entry = roster.entry(name, owner.spot);
-      entry.isListed = true;
-      entry.mentions++;
-      if (isFilled(count)) readCount(count, entry, work);
-      for (const it of nameAt(group?.spot, "Group", findings).split(/[;,]/)) {
-        if (group && it.trim() !== "") roster.join(entry, it.trim(), group.spot);
-      }
-    } else if (detail && !owner) {
-      findings.fault(resource?.spot, `This row has a ${detail.title} but names no resource.`);
+    const wholeDays = reason !== "" || (isFilled(at("date")) && slot !== "shifts");
+    const hours = readHours(at, header, periods, { fromTo, wholeDays });
+    const detail = [at("count"), at("group")].find(isFilled);
+    if (owner && (detail || (!hours && slot === "resources"))) readDetails(at, owner, work, roster);
+    else if (detail) findings.fault(spot, `This row has a ${detail.title} but names no resource.`);
+    else if (!hours && slot !== "resources") {
+      const blank = at("from") ?? at("closedFrom") ?? at("date") ?? at("days");
+      const message = `This row of the ${slot} has no times. Fill them in, or remove the row.`;
+      findings.fault(blank?.spot ?? spot, message);
     }
-  }
+    return (hours ?? []).flatMap(({ period, isClosed }) =>
+      period ? [{ period, isClosed, reason, owner }] : [],
+    );
+  });
   for (const note of notation.notes.values()) if (findings.isNew(note)) findings.note(note);
-  return hours;
+  return found;
 }
 
 /** Reads resources, shifts and downtime, any of which may hold the columns of all three. */

@@ -25,8 +25,8 @@ export interface Context {
   isLength(text: string): boolean;
 }
 
-const OR = separator("or");
-const AND = new RegExp(`${separator("and").source}|[+&]`, "i");
+const OR = separator(wordsFor("or"));
+const AND = new RegExp(`${separator(wordsFor("and")).source}|[+&]`);
 const NUMBER = "(\\d+(?:[.,]\\d+)?)";
 const AMOUNT_AFTER = new RegExp(`^(.+?)(?: ([xX])| ?[×*]) ?${NUMBER}$`);
 const AMOUNT_BEFORE = new RegExp(`^${NUMBER} ?(?:([xX]) |[×*] ?)(.+)$`);
@@ -44,7 +44,7 @@ function split(text: string, at: RegExp): string[] {
   const masked = text.replace(/\([^()]*\)|\[[^[\]]*\]/g, (inner) => "_".repeat(inner.length));
   const pieces: string[] = [];
   let from = 0;
-  for (const match of masked.matchAll(new RegExp(at.source, "gi"))) {
+  for (const match of masked.matchAll(new RegExp(at.source, "g"))) {
     pieces.push(text.slice(from, match.index));
     from = match.index + match[0].length;
   }

@@ -2,8 +2,9 @@ import { quoted } from "../../cells/cell-text";
 import { isRefusal, type Refusal } from "../../cells/findings";
 import { addressAt, type Spot } from "../../cells/range";
 import { nameKey } from "../../cells/spelling";
-import { countText } from "../../cells/wording";
+import { countText, listed } from "../../cells/wording";
 import type { Demand } from "../../model/resources";
+import type { Field } from "../table/fields";
 import { headerOf } from "../table/headers";
 import { Form, readWritten } from "../time/written";
 import { SHOP_LIMITS } from "./limits";
@@ -105,6 +106,25 @@ function waysOf(needs: Needs, spot: Spot, work: Work, roster: Roster): readonly 
   return ways;
 }
 
+/** The ways that use everything that the row's Fixed on names. */
+function fixed(ways: readonly Way[], row: number, work: Work, roster: Roster): readonly Way[] {
+  const spot = work.spotAt("fixedOn" as Field, row);
+  const text = nameAt(spot, "Fixed on", work.findings);
+  if (!spot || text === "") return ways;
+  const namesOf = ({ demands }: Way): string[] =>
+    demands.map(({ resource }) => roster.entries[resource].name);
+  const wanted = (roster.has(text) ? [text] : text.split(/[;,]/))
+    .map((name) => nameKey(roster.has(name) ? name : name.replace(/ [x×] ?[\d.]+\s*$/, "")))
+    .filter(Boolean);
+  const kept = ways.filter((way) => wanted.every((key) => namesOf(way).map(nameKey).includes(key)));
+  if (kept.length > 0) return kept;
+  const offers =
+    ways === NO_RESOURCE ? ["nothing"] : ways.map((way) => quoted(namesOf(way).join("; ")));
+  const why = `but Runs on offers ${listed(offers, "or")}. Write what it offers, or clear this cell.`;
+  work.findings.refuse(spot, "Fixed on", { why });
+  return ways;
+}
+
 /** The ways to run each row. Rows whose cells are alike share a list. */
 export function readRunsOn(
   work: Work,
@@ -114,12 +134,12 @@ export function readRunsOn(
   const { findings, problem, spans } = work;
   const spots = Array.from({ length: problem.rowCount }, (_, row) => work.spotAt("runsOn", row));
   const texts = spots.map((spot) => nameAt(spot, "Runs on", findings));
-  const listed = new Set([...roster.names(), ...otherNames].map(nameKey));
+  const given = new Set([...roster.names(), ...otherNames].map(nameKey));
   const alone = new Set([...new Set(texts)].flatMap((text) => text.split(/;| or /)).map(nameKey));
   const context: Context = {
     listKind: listKindOf(work.headerOf("runsOn") ?? ""),
-    isListed: (name) => listed.has(nameKey(name)),
-    isKnown: (name) => name !== "" && (listed.has(nameKey(name)) || alone.has(nameKey(name))),
+    isListed: (name) => given.has(nameKey(name)),
+    isKnown: (name) => name !== "" && (given.has(nameKey(name)) || alone.has(nameKey(name))),
     isLength(text) {
       const written = readWritten(text, false, spans.notation);
       return isRefusal(written) || (written !== undefined && written.form !== Form.blank);
@@ -128,7 +148,7 @@ export function readRunsOn(
   const known = new Map<string, { ways: readonly Way[]; used: Set<Entry> }>();
   return texts.map((text, row) => {
     const spot = spots[row];
-    if (!spot || text === "") return NO_RESOURCE;
+    if (!spot || text === "") return fixed(NO_RESOURCE, row, work, roster);
     let read = known.get(text);
     if (!read) {
       const needs =
@@ -142,7 +162,7 @@ export function readRunsOn(
       known.set(text, (read = { ways: isRefusal(ways) ? FAULTY : ways, used }));
     }
     for (const entry of read.used) entry.uses++;
-    return read.ways;
+    return read.ways === FAULTY ? FAULTY : fixed(read.ways, row, work, roster);
   });
 }
 

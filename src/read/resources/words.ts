@@ -11,6 +11,7 @@ export type RangeField =
   | "to"
   | "closedFrom"
   | "closedTo"
+  | "working"
   | "reason"
   | "changeover";
 
@@ -86,7 +87,7 @@ const ENGLISH: ShopWords = {
   togetherHeaders: words("resource name, required, needed, demand, assigned"),
 };
 
-const LANGUAGES: readonly ShopWords[] = [ENGLISH];
+export const SHOP_WORDS: readonly ShopWords[] = [ENGLISH];
 
 type Topic = Exclude<keyof ShopWords, "headers" | "weekdays">;
 
@@ -96,7 +97,7 @@ export function plainKey(text: string): string {
 }
 
 export function wordsFor(topic: Topic): string[] {
-  return LANGUAGES.flatMap((language) => language[topic]);
+  return SHOP_WORDS.flatMap((language) => language[topic]);
 }
 
 const keysByTopic = new Map<Topic, Set<string>>();
@@ -106,21 +107,20 @@ export function means(text: string, topic: Topic): boolean {
   return keysByTopic.get(topic)?.has(plainKey(text)) ?? false;
 }
 
-/** Matches any word for a topic between spaces; Chinese needs none. */
-export function separator(topic: Topic): RegExp {
-  const spaced = (word: string): string => (/\p{sc=Han}/u.test(word) ? word : ` ${word} `);
-  return new RegExp(wordsFor(topic).map(spaced).join("|"), "i");
+/** Matches any of the words between spaces; Chinese needs none. A lone capital is no such word. */
+export function separator(words: Words): RegExp {
+  const spellings = words.flatMap((word) => {
+    if (/\p{sc=Han}/u.test(word)) return word;
+    const cases = [word, word.toUpperCase(), word[0].toUpperCase() + word.slice(1)];
+    return cases.slice(0, word.length > 1 ? 3 : 1).map((spelling) => ` ${spelling} `);
+  });
+  return new RegExp(spellings.join("|"));
 }
 
 /** Where two languages spell different headers alike, the earlier one wins. */
 export const RANGE_HEADERS: ReadonlyMap<string, RangeField> = new Map(
-  [...LANGUAGES]
+  [...SHOP_WORDS]
     .reverse()
     .flatMap(({ headers }) => Object.entries(headers))
     .flatMap(([field, texts]) => texts.map((text) => [plainKey(text), field as RangeField])),
-);
-
-/** By language, the names of each weekday. */
-export const WEEKDAYS = LANGUAGES.map(({ weekdays }) =>
-  weekdays.map((names) => names.map(plainKey)),
 );

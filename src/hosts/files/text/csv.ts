@@ -5,6 +5,7 @@ import { countText } from "../../../cells/wording";
 import { InputError } from "../input-error";
 import { checkRows } from "../region";
 import { mostRows, outlineOf, type Role } from "../roles";
+import { unguarded } from "./write-csv";
 
 export interface Split {
   /** A row for every line, blank ones too, so that addresses are those that Excel would show. */
@@ -103,7 +104,7 @@ function closeGaps(text: string, separator: string): string {
 
 /** Exports write ="007" to keep Excel from reading text as a number. */
 function unwrap(cell: string): string {
-  return cell.startsWith('="') ? cell.replace(/^="([^"]*)"$/, "$1") : cell;
+  return cell.startsWith('="') ? cell.replace(/^="([^"]*)"$/, "$1") : unguarded(cell);
 }
 
 /** The parser runs on past a bad quote, so the cell at fault is the first that swallowed one. */

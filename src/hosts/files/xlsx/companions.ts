@@ -1,9 +1,10 @@
+import { bottomOf, overlaps } from "../../../cells/area";
 import { isBlank, textOf } from "../../../cells/cell-text";
 import type { Cell } from "../../../cells/grid";
 import { nameKey } from "../../../cells/spelling";
 import { listed } from "../../../cells/wording";
 import { optionNamed } from "../../../read/options";
-import { crop, holds, overlap, parseRange } from "../region";
+import { crop, holds, isFilledRow, parseRange } from "../region";
 import { isLinksList, isMachineTable } from "../roles";
 import { excelTables, namedArea, tabNamed, visibleSheets, wholeSheet } from "./find-area";
 import type { SheetPart } from "./sheet-source";
@@ -20,7 +21,8 @@ async function companion(
 ): Promise<SheetPart | undefined> {
   for (const [name, reference] of book.names) {
     const range = PANE_TABLE.test(name) ? parseRange(reference) : undefined;
-    if (range?.sheet !== table.sheet.name || !overlap(range.box, table.box)) continue;
+    const home = { ...table.box, sheet: table.sheet.name };
+    if (!range?.sheet || !overlaps({ ...range.box, sheet: range.sheet }, home)) continue;
     const area = await namedArea(book, name.replace(/table$/, part), part);
     if (area) return part === "links" ? grownDown(area) : area;
   }
@@ -30,9 +32,7 @@ async function companion(
 /** Rows typed under a remembered range are not in its name. */
 function grownDown(area: SheetPart): SheetPart {
   const box = { ...area.box };
-  const isFilled = (row: number): boolean =>
-    area.sheet.cells[row]?.slice(box.left, box.right + 1).some((cell) => !isBlank(cell));
-  while (isFilled(box.bottom + 1)) box.bottom++;
+  while (isFilledRow(area.sheet.cells, bottomOf(box), box)) box.rows++;
   return { ...area, box };
 }
 
@@ -84,13 +84,13 @@ export async function ownOptions(
   if (!area) return undefined;
   const { sheet, box } = area;
   const isOption = (row: number): boolean =>
-    row <= box.bottom && optionNamed(sheet.cells[row]?.[box.left]) !== undefined;
+    row < bottomOf(box) && optionNamed(sheet.cells[row]?.[box.left]) !== undefined;
   let top = box.top;
-  while (top <= box.bottom && !isOption(top)) top++;
-  if (top > box.bottom) return undefined;
-  let bottom = top;
-  while (isOption(bottom + 1)) bottom++;
-  const options = { ...area, box: { top, bottom, left: box.left, right: box.left + 1 } };
+  while (top < bottomOf(box) && !isOption(top)) top++;
+  if (top === bottomOf(box)) return undefined;
+  let rows = 1;
+  while (isOption(top + rows)) rows++;
+  const options = { ...area, box: { top, left: box.left, rows, columns: 2 } };
   const given = crop(sheet, options.box).cells.filter(([, value]) => !isBlank(value));
   if (given.length === 0) return undefined;
   const names = listed(

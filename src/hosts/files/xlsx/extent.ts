@@ -1,16 +1,16 @@
 import { addressOf, CORNER, placeOf } from "../../../cells/address";
-import { holds, type Bounds } from "../region";
+import { box, SHEET_COLUMNS, SHEET_ROWS, type Box } from "../../../cells/area";
+import { holds } from "../region";
 
 /** Where a worksheet's values lie. */
 export interface Extent {
   /** The main body of values. Unknown where cells carry no addresses, and so cannot be far apart. */
-  box?: Bounds;
+  box?: Box;
   filledRows: number;
   /** The first value that lies far outside the box. */
   stray?: string;
 }
 
-const SHEET = { rows: 1_048_576, columns: 16_384 };
 /** So many blank rows or columns end the main body. */
 const GAP = { rows: 10_000, columns: 200 };
 const FILLED_CELL = /<(?:\w+:)?c\s[^<>]*?\br=["']([A-Z]{1,3})(\d{1,7})["'][^<>/]*>(?!<\/)/g;
@@ -22,8 +22,8 @@ const UNADDRESSED_CELL = /<(?:\w+:)?c(?![^<>]*\sr=["'][A-Z])[\s>]/;
  */
 export function extentOf(xml: string): Extent {
   if (UNADDRESSED_CELL.test(xml)) return { filledRows: 0 };
-  const inRow = new Uint16Array(SHEET.rows);
-  const inColumn = new Uint32Array(SHEET.columns);
+  const inRow = new Uint16Array(SHEET_ROWS);
+  const inColumn = new Uint32Array(SHEET_COLUMNS);
   const columnOf = new Map<string, number>();
   const eachCell = (visit: (row: number, column: number) => boolean | void): void => {
     for (const [, letters, digits] of xml.matchAll(FILLED_CELL)) {
@@ -37,13 +37,18 @@ export function extentOf(xml: string): Extent {
   });
   const rows = fullestRun(inRow, GAP.rows);
   const columns = fullestRun(inColumn, GAP.columns);
-  if (!rows || !columns) return { box: { top: 0, left: 0, bottom: 0, right: 0 }, filledRows: 0 };
+  if (!rows || !columns) return { box: box(0, 0), filledRows: 0 };
 
-  const box = { top: rows.first, bottom: rows.last, left: columns.first, right: columns.last };
-  const extent: Extent = { box, filledRows: rows.filled };
+  const body = box(
+    rows.first,
+    columns.first,
+    rows.last - rows.first + 1,
+    columns.last - columns.first + 1,
+  );
+  const extent: Extent = { box: body, filledRows: rows.filled };
   if (rows.isAlone && columns.isAlone) return extent;
   eachCell((row, column) => {
-    if (holds(box, row, column)) return;
+    if (holds(body, row, column)) return;
     extent.stray = addressOf(CORNER, row, column);
     return true;
   });

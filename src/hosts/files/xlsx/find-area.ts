@@ -1,10 +1,10 @@
 import { basename } from "node:path";
 import { sheetPrefix } from "../../../cells/address";
-import { isBlank } from "../../../cells/cell-text";
+import { bottomOf, boxAddress } from "../../../cells/area";
 import { nameKey } from "../../../cells/spelling";
 import { listed, messageOf } from "../../../cells/wording";
 import { InputError } from "../input-error";
-import { boxText, crop, filledBox, parseRange, tableBox } from "../region";
+import { crop, filledBox, isFilledRow, parseRange, tableBox } from "../region";
 import { isMachineTable, mostRows, type Role } from "../roles";
 import type { SheetPart } from "./sheet-source";
 import type { LoadedSheet, Tab, Workbook } from "./workbook";
@@ -29,7 +29,7 @@ export function wholeSheet(sheet: LoadedSheet): SheetPart {
 
 export function excelTables(sheet: LoadedSheet): SheetPart[] {
   return sheet.tables.map(({ name, box }) => {
-    return { sheet, box, label: `table ${name} (${sheetPrefix(sheet.name)}${boxText(box)})` };
+    return { sheet, box, label: `table ${name} (${sheetPrefix(sheet.name)}${boxAddress(box)})` };
   });
 }
 
@@ -66,7 +66,9 @@ export async function namedArea(
     const sheet = range.sheet
       ? await tabNamed(book, range.sheet)?.read(mostRows(role))
       : (home ?? (await visibleSheets(book))[0]);
-    return sheet && { sheet, box: range.box, label: sheetPrefix(sheet.name) + boxText(range.box) };
+    return (
+      sheet && { sheet, box: range.box, label: sheetPrefix(sheet.name) + boxAddress(range.box) }
+    );
   }
   const key = nameKey(name.replace(/\[#All\]$/i, ""));
   for (const sheet of await visibleSheets(book)) {
@@ -80,11 +82,10 @@ export async function namedArea(
 function candidatesOn(sheet: LoadedSheet): Candidate[] {
   const tables = excelTables(sheet).flatMap((area, at) => {
     if (!isMachineTable(crop(sheet, area.box))) return [];
-    const { left, right, bottom } = area.box;
     const { hasTotals, name } = sheet.tables[at];
-    const below = bottom + (hasTotals ? 2 : 1);
+    const below = bottomOf(area.box) + (hasTotals ? 1 : 0);
     const notes = hasTotals ? [`The totals row of table ${name} was left out.`] : [];
-    if (sheet.cells[below]?.slice(left, right + 1).some((cell) => !isBlank(cell))) {
+    if (isFilledRow(sheet.cells, below, area.box)) {
       notes.push(`Row ${below + 1} is just below table ${name} but not in it, and was left out.`);
     }
     return [{ ...area, notes }];

@@ -1,17 +1,18 @@
 import { addressOf, CORNER } from "../../../cells/address";
+import { bottomOf, boxAddress, type Box } from "../../../cells/area";
 import { isBlank } from "../../../cells/cell-text";
 import type { Cell, Source } from "../../../cells/grid";
 import { listed } from "../../../cells/wording";
 import { FIRST_DATE, isTimeFormat } from "../../../read/time/written";
 import { InputError } from "../input-error";
-import { boxText, crop, holds, type Bounds } from "../region";
+import { crop, holds, isFilledRow } from "../region";
 import { outlineOf, type Role } from "../roles";
 import type { LoadedSheet, Workbook } from "./workbook";
 
 /** A part of a workbook, and what notes call it. */
 export interface SheetPart {
   readonly sheet: LoadedSheet;
-  readonly box: Bounds;
+  readonly box: Box;
   readonly label: string;
 }
 
@@ -22,7 +23,7 @@ const DAYS_TO_1904 = 1462;
 export function sourceOf(book: Workbook, area: SheetPart, role: Role, notes: string[]): Source {
   const { sheet, box } = area;
   const { headerRow, used, quantities, moments } = outlineOf(crop(sheet, box), role);
-  const body = { ...box, top: box.top + headerRow + 1 };
+  const body = { ...box, top: box.top + headerRow + 1, rows: box.rows - headerRow - 1 };
   const onSheet = (columns: number[]): number[] => columns.map((column) => box.left + column);
   const corner = role === "table" ? CORNER : { ...CORNER, sheet: sheet.name };
 
@@ -43,7 +44,7 @@ export function sourceOf(book: Workbook, area: SheetPart, role: Role, notes: str
       `The dates of ${area.label} count from 1904; serials in the result count from 1900.`,
     );
   }
-  const hidden = sheet.hiddenRows.filter((row) => row >= body.top && row <= body.bottom);
+  const hidden = sheet.hiddenRows.filter((row) => row >= body.top && row < bottomOf(body));
   if (hidden.length > 0) {
     const numbers = listed(hidden.map((row) => String(row + 1)));
     notes.push(`Hidden or filtered rows of sheet "${sheet.name}" were read too: ${numbers}.`);
@@ -57,18 +58,18 @@ export function sourceOf(book: Workbook, area: SheetPart, role: Role, notes: str
 }
 
 /** A value merged down several rows shows beside each of them, but the file has it in the first. */
-function spreadMerges(sheet: LoadedSheet, body: Bounds, columns: number[], notes: string[]): void {
+function spreadMerges(sheet: LoadedSheet, body: Box, columns: number[], notes: string[]): void {
   const { cells, formats } = sheet;
   const spread = new Set<string>();
   for (const merge of sheet.merges) {
     const { top, left } = merge;
     if (!holds(body, top, left) || !columns.includes(left) || isBlank(cells[top]?.[left])) continue;
-    for (let row = top + 1; row <= Math.min(merge.bottom, body.bottom, cells.length - 1); row++) {
+    for (let row = top + 1; row < Math.min(bottomOf(merge), bottomOf(body), cells.length); row++) {
       // A row with nothing of its own is only the lower half of a tall one.
-      if (cells[row].slice(body.left, body.right + 1).every(isBlank)) continue;
+      if (!isFilledRow(cells, row, body)) continue;
       cells[row][left] = cells[top][left];
       formats[row][left] = formats[top][left];
-      spread.add(boxText(merge));
+      spread.add(boxAddress(merge));
     }
   }
   if (spread.size === 0) return;
@@ -79,10 +80,10 @@ function spreadMerges(sheet: LoadedSheet, body: Bounds, columns: number[], notes
  * Durations and clock times are the same in both systems, so only dates move. Once one cell is
  * formatted as a date, its neighbours of that size are dates too.
  */
-function shiftDates({ cells, formats }: LoadedSheet, body: Bounds, columns: number[]): boolean {
+function shiftDates({ cells, formats }: LoadedSheet, body: Box, columns: number[]): boolean {
   const large: [Cell[], number][] = [];
   let hasDate = false;
-  for (let row = body.top; row <= Math.min(body.bottom, cells.length - 1); row++) {
+  for (let row = body.top; row < Math.min(bottomOf(body), cells.length); row++) {
     for (const column of columns) {
       const cell = cells[row][column];
       if (typeof cell !== "number" || cell < FIRST_DATE) continue;

@@ -6,12 +6,22 @@ import { tooLarge } from "../read-bytes";
 /** fflate recurses once for each entry that starts in a chunk. */
 const CHUNK_BYTES = 65_536;
 
-/** The entries of a zip file by name, refused as soon as together they pass the limit on size. */
-export function unpack(path: string, bytes: Buffer): Map<string, Buffer> {
+const WORKSHEET = /(^|\/)worksheets\/[^/]+\.xml$/i;
+
+export interface Part {
+  readonly bytes: Buffer;
+  readonly isDeflated: boolean;
+}
+
+/**
+ * The entries of a zip file by name, refused as soon as together they pass the limit on size.
+ * Worksheets stay deflated, since most of one may be blank.
+ */
+export function unpack(path: string, bytes: Buffer): Map<string, Part> {
   let declared = 0;
   unzipSync(bytes, {
-    filter({ originalSize }) {
-      declared += originalSize;
+    filter({ name, originalSize }) {
+      if (!WORKSHEET.test(name)) declared += originalSize;
       return false;
     },
   });
@@ -20,7 +30,7 @@ export function unpack(path: string, bytes: Buffer): Map<string, Buffer> {
   // Declared sizes can be wrong, so what really comes out is counted too.
   let room: number = LIMITS.fileBytes;
   let failure: unknown;
-  const parts = new Map<string, Buffer>();
+  const parts = new Map<string, Part>();
   const zip = new Unzip((entry) => {
     const chunks: Uint8Array[] = [];
     entry.ondata = (error, chunk, isLast) => {
@@ -30,9 +40,10 @@ export function unpack(path: string, bytes: Buffer): Map<string, Buffer> {
       if (!isLast) return;
       try {
         const packed = Buffer.concat(chunks);
-        const part = entry.compression === 0 ? packed : inflate(path, packed, room);
+        const isDeflated = entry.compression !== 0 && WORKSHEET.test(entry.name);
+        const part = entry.compression === 0 || isDeflated ? packed : inflate(path, packed, room);
         room -= part.length;
-        parts.set(entry.name, part);
+        parts.set(entry.name, { bytes: part, isDeflated });
       } catch (cause) {
         failure = cause;
       }

@@ -1,13 +1,16 @@
 import { posix } from "node:path";
+import { zipSync } from "fflate";
 import { readXlsx, type Sheet as ParsedSheet } from "hucre/xlsx";
 import { readXml } from "hucre/xml";
+import { box, boxAddress, type Box } from "../../../cells/area";
 import type { Cell } from "../../../cells/grid";
 import { messageOf } from "../../../cells/wording";
 import { SAVE_AS } from "../file-kind";
 import { InputError } from "../input-error";
-import { boxText, checkRows, parseRange, type Bounds } from "../region";
+import { checkRows, parseRange } from "../region";
 import { extentOf, type Extent } from "./extent";
-import { unpack } from "./unpack";
+import { isWhole, sheetXml } from "./sheet-xml";
+import { unpack, type Part } from "./unpack";
 
 export interface Workbook {
   readonly path: string;
@@ -32,8 +35,8 @@ export interface LoadedSheet {
   readonly cells: Cell[][];
   readonly formats: (string | undefined)[][];
   /** Excel tables, less their totals rows. */
-  readonly tables: { name: string; box: Bounds; hasTotals: boolean }[];
-  readonly merges: Bounds[];
+  readonly tables: { name: string; box: Box; hasTotals: boolean }[];
+  readonly merges: Box[];
   readonly hiddenRows: number[];
   /** The row and column of each formula whose result was never saved. */
   readonly uncalculated: [number, number][];
@@ -41,11 +44,12 @@ export interface LoadedSheet {
   readonly stray?: string;
 }
 
-type Parts = Map<string, Buffer>;
+type Parts = Map<string, Part>;
 
 interface OpenFile {
   path: string;
-  bytes: Buffer;
+  /** All that a sheet's cells and tables depend on. */
+  common: Record<string, Uint8Array>;
   /** Whether the file asks to be calculated when it is opened. */
   isStale: boolean;
 }
@@ -58,17 +62,17 @@ export function openWorkbook(path: string, bytes: Buffer): Workbook {
   try {
     const parts = unpack(path, bytes);
     const main = mainPart(path, parts);
-    const xml = parts.get(main) as Buffer;
+    const xml = (parts.get(main) as Part).bytes;
     const targets = relationships(parts, main);
     const isStale = isOn(elements(xml, "calcPr")[0]?.fullCalcOnLoad);
+    const file = { path, isStale, common: commonParts(parts, targets) };
     const tabs = elements(xml, "sheet").map(({ name, state, id }): Tab => {
       const target = targets.find((candidate) => candidate.id === id);
-      const part = target?.type === "worksheet" ? parts.get(target.part) : undefined;
       return {
         name,
         isHidden: /hidden/i.test(state ?? ""),
         hasCells: target?.type === "worksheet",
-        read: sheetReader({ path, bytes, isStale }, name, part),
+        read: sheetReader(file, name, target?.part ?? "", parts),
       };
     });
     const names = new Map(elements(xml, "definedName").map((name) => [name.name, name["#text"]]));
@@ -99,9 +103,28 @@ function elements(xml: Buffer, rowTag: string): Record<string, string>[] {
   );
 }
 
-function relationships(parts: Parts, owner: string): { id: string; type: string; part: string }[] {
+interface Target {
+  id: string;
+  type: string;
+  part: string;
+}
+
+function commonParts(parts: Parts, targets: readonly Target[]): OpenFile["common"] {
+  const sheets = new Set(targets.flatMap(({ type, part }) => (type === "worksheet" ? part : [])));
+  const common: OpenFile["common"] = {};
+  for (const [name, { bytes, isDeflated }] of parts) {
+    if (isDeflated || sheets.has(name) || !/\.(xml|rels)$/i.test(name)) continue;
+    if (/(workbook|sharedStrings|styles|tables\/[^/]+)\.xml$/i.test(name) && !isWhole(bytes)) {
+      throw new Error(`${name} is cut short`);
+    }
+    common[name] = bytes;
+  }
+  return common;
+}
+
+function relationships(parts: Parts, owner: string): Target[] {
   const folder = posix.dirname(owner);
-  const xml = parts.get(posix.join(folder, "_rels", `${posix.basename(owner)}.rels`));
+  const xml = parts.get(posix.join(folder, "_rels", `${posix.basename(owner)}.rels`))?.bytes;
   return (xml ? elements(xml, "Relationship") : []).map(({ Id, Type, Target }) => ({
     id: Id,
     type: posix.basename(Type),
@@ -113,38 +136,49 @@ function mainPart(path: string, parts: Parts): string {
   const main = relationships(parts, "").find(({ type }) => type === "officeDocument")?.part ?? "";
   if (/workbook[^/]*\.xml$/i.test(main) && parts.has(main)) return main;
   if (main.endsWith(".bin")) throw new InputError(`${path} is a binary .xlsb workbook. ${SAVE_AS}`);
-  if (parts.get("mimetype")?.includes("opendocument")) {
+  if (parts.get("mimetype")?.bytes.includes("opendocument")) {
     throw new InputError(`${path} is an OpenDocument file. Save it as .xlsx or .csv.`);
   }
   throw new InputError(`${path} is a zip file, but not an Excel workbook.`);
 }
 
-function sheetReader(file: OpenFile, name: string, part: Buffer | undefined): Tab["read"] {
-  let extent: Extent | undefined;
+function sheetReader(file: OpenFile, name: string, partName: string, parts: Parts): Tab["read"] {
+  let scanned: Promise<{ xml?: Buffer; extent: Extent }> | undefined;
   let sheet: Promise<LoadedSheet> | undefined;
+  const scan = async (): NonNullable<typeof scanned> => {
+    const part = parts.get(partName);
+    const xml = part && (await sheetXml(file.path, part));
+    if (!xml || !isWhole(xml))
+      throw new Error(`sheet "${name}" is ${xml ? "cut short" : "missing"}`);
+    return { xml, extent: extentOf(xml.toString("latin1")) };
+  };
   return async (mostRows) => {
-    extent ??= extentOf(part?.toString("latin1") ?? "");
-    checkRows(`Sheet "${name}" of ${file.path}`, extent.filledRows, mostRows);
-    return (sheet ??= readSheet(file, name, extent));
+    try {
+      const found = await (scanned ??= scan());
+      checkRows(`Sheet "${name}" of ${file.path}`, found.extent.filledRows, mostRows);
+      sheet ??= readSheet(file, name, { [partName]: found.xml as Buffer }, found.extent);
+      found.xml = undefined;
+      return await sheet;
+    } catch (error) {
+      throw damaged(file.path, error);
+    }
   };
 }
 
+/** hucre reads only whole files, so it is handed one with this sheet alone. */
 async function readSheet(
   file: OpenFile,
   name: string,
-  { box, stray }: Extent,
+  part: OpenFile["common"],
+  extent: Extent,
 ): Promise<LoadedSheet> {
-  try {
-    const { sheets } = await readXlsx(file.bytes, {
-      sheets: [name],
-      range: box && boxText(box),
-      readStyles: true,
-      dateSystem: "1904",
-    });
-    return { ...contentsOf(sheets[0], file.isStale), ...structureOf(sheets[0]), stray };
-  } catch (error) {
-    throw damaged(file.path, error);
-  }
+  const { sheets } = await readXlsx(zipSync({ ...file.common, ...part }, { level: 0 }), {
+    sheets: [name],
+    range: extent.box && boxAddress(extent.box).replace(/^\w+$/, "$&:$&"),
+    readStyles: true,
+    dateSystem: "1904",
+  });
+  return { ...contentsOf(sheets[0], file.isStale), ...structureOf(sheets[0]), stray: extent.stray };
 }
 
 function contentsOf(
@@ -184,17 +218,15 @@ function structureOf(
   sheet: ParsedSheet,
 ): Pick<LoadedSheet, "name" | "tables" | "merges" | "hiddenRows"> {
   const tables = (sheet.tables ?? []).flatMap(({ name, displayName, range, showTotalRow }) => {
-    const box = parseRange(range ?? "")?.box;
-    if (!box) return [];
-    if (showTotalRow) box.bottom--;
-    return [{ name: displayName ?? name, box, hasTotals: showTotalRow === true }];
+    const whole = parseRange(range ?? "")?.box;
+    if (!whole) return [];
+    const hasTotals = showTotalRow === true;
+    const rows = whole.rows - (hasTotals ? 1 : 0);
+    return [{ name: displayName ?? name, box: { ...whole, rows }, hasTotals }];
   });
-  const merges = (sheet.merges ?? []).map(({ startRow, startCol, endRow, endCol }) => ({
-    top: startRow,
-    left: startCol,
-    bottom: endRow,
-    right: endCol,
-  }));
+  const merges = (sheet.merges ?? []).map(({ startRow, startCol, endRow, endCol }) =>
+    box(startRow, startCol, endRow - startRow + 1, endCol - startCol + 1),
+  );
   const hiddenRows = [...(sheet.rowDefs ?? [])].filter(([, row]) => row.hidden).map(([row]) => row);
   return { name: sheet.name, tables, merges, hiddenRows };
 }
