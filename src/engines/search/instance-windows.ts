@@ -122,3 +122,17 @@ export function windowsAt(instance: Instance, level: number): Windows {
   }
   return { release, deadline };
 }
+
+/** The least worst penalty on ticks that is above a level; Infinity if the hard limits allow none. */
+export function levelAbove(instance: Instance, level: number): number {
+  let least = Infinity;
+  for (const row of instance.operations) {
+    const [release, deadline] = [releaseAt(instance, row, level), deadlineAt(instance, row, level)];
+    if (release > instance.release[row])
+      least = Math.min(least, earlyCostAt(instance, row, release - 1));
+    if (deadline < Math.min(instance.finishBy[row], instance.horizon)) {
+      least = Math.min(least, lateCostAt(instance, row, deadline + 1));
+    }
+  }
+  return least;
+}

@@ -1,4 +1,10 @@
-import { afterWork, beforeWork, firstOpening, lastOpening } from "../../model/calendar";
+import {
+  afterWork,
+  beforeWork,
+  firstOpening,
+  lastOpening,
+  workBetween,
+} from "../../model/calendar";
 import type { Precedences } from "../../model/links";
 import type { Placement } from "../../model/plan";
 import { pinnedStart, type Problem } from "../../model/problem";
@@ -92,6 +98,13 @@ export function lastStart(instance: Instance, row: number, way: Way, time: numbe
     time = lastOpening(calendar, onStep, unbroken);
     if (time === onStep || stride === 1) return time;
   }
+}
+
+/** How much of a resource's working time a way takes at the least. */
+export function workOn(instance: Instance, row: number, way: Way, resource: number): number {
+  if (!instance.isPinned[row]) return way.duration;
+  const start = instance.release[row];
+  return workBetween(instance.resources[resource].calendar, start, start + way.duration);
 }
 
 /** The resource's working time that must pass when `to` follows `from` directly. */

@@ -1,0 +1,1 @@
+export { lowerBound, type Bound } from "./lower-bound";

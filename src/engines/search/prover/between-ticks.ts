@@ -1,0 +1,124 @@
+import { gainsFromPauses, hasEarliness, isExact, type Instance } from "../instance";
+import { instanceOf } from "../instance-compile";
+import { clockOf, denominatorOf, greatestDivisor, MOST_FINE_TICKS } from "../instance-tick";
+import { justBelow, windowsAt } from "../instance-windows";
+import { Encoding, type Meter, type Steps } from "./encoding";
+
+/** The same instance with each tick cut into parts. */
+export function split({ problem, clock }: Instance, parts: number): Instance {
+  return instanceOf(problem, "safe", { ...clock, length: clock.length / parts });
+}
+
+/**
+ * Whether no plan at all, on ticks or between them, has a worst penalty below a level.
+ *
+ * Where the ticks fit the table, moving every start that lies inside a tick to the middle of that tick
+ * keeps every rule. So it is enough to search half ticks, and to let the middle of a tick pass wherever
+ * any of the tick does.
+ */
+export function* rulesOut(instance: Instance, level: number, meter: Meter): Steps<boolean> {
+  const { problem, clock } = instance;
+  const wider = clock.fits ? split(instance, 2) : instanceOf(problem, "relaxed", clock);
+  const windows = windowsAt(wider, clock.fits ? Infinity : justBelow(level));
+  if (clock.fits) {
+    const whole = windowsAt(instance, justBelow(level));
+    for (const row of instance.operations) {
+      const half = instance.isPinned[row] ? 0 : 1;
+      windows.release[row] = Math.max(windows.release[row], 2 * whole.release[row] - half);
+      windows.deadline[row] = Math.min(windows.deadline[row], 2 * whole.deadline[row] + half);
+    }
+  }
+  return (yield* new Encoding(wider, windows, meter).search()) === "refuted";
+}
+
+/** The most parts into which a tick can be cut and still be told from rounding. */
+function mostParts({ clock, horizon }: Instance): number {
+  return Math.min(1e7, MOST_FINE_TICKS / 2 / horizon, clock.length / clock.tolerance / 1e3);
+}
+
+/** The least number of parts in which all the values are whole; Infinity if there would be too many. */
+function partsFor(instance: Instance, values: Iterable<number>): number {
+  let parts = 1;
+  for (const value of values) {
+    const denominator = denominatorOf(Math.abs(value), 1e-13 * Math.max(1, Math.abs(value)), 1e5);
+    if (denominator === Infinity) return Infinity;
+    parts *= denominator / greatestDivisor(parts, denominator);
+    if (parts > mostParts(instance)) return Infinity;
+  }
+  return parts;
+}
+
+function earlyRows({ operations, windowStart, release }: Instance): Int32Array {
+  return operations.filter((row) => windowStart[row] > release[row]);
+}
+
+function isLinear({ problem, operations }: Instance): boolean {
+  return operations.every((row) => !problem.earlyCurve[row] && !problem.lateCurve[row]);
+}
+
+/**
+ * With linear penalties the least worst is set by an early row and a late one that share a whole
+ * number of ticks in proportion to their weights, and every early row starts at that level.
+ */
+function partsForWorst(instance: Instance): number {
+  const { earlyWeight, lateWeight } = instance.problem;
+  const early = new Set(Array.from(earlyRows(instance), (row) => earlyWeight[row]));
+  const late = new Set(Array.from(instance.operations, (row) => lateWeight[row]));
+  function* shares(): Generator<number> {
+    for (const weight of early) {
+      for (const one of early) {
+        yield one / weight;
+        for (const other of late) yield (one * other) / (one + other) / weight;
+      }
+      for (const other of late) yield other / weight;
+    }
+  }
+  const parts = isLinear(instance) ? partsFor(instance, shares()) : Infinity;
+  if (parts < Infinity && !gainsFromPauses(instance)) return parts;
+  // No number of parts is known to be enough, so take many, of a kind that reads well.
+  const round = [720720, 3600, 60, 2].map((more) => (parts < Infinity ? parts : 1) * more);
+  return round.find((many) => many <= mostParts(instance)) ?? 1;
+}
+
+/** Instances on ever finer ticks, each of which may hold a better plan than the one before. */
+export function* refinements(instance: Instance): Generator<Instance> {
+  const { problem } = instance;
+  if (!instance.clock.fits) {
+    const clock = clockOf(problem, true);
+    if (!clock.fits) return;
+    yield (instance = instanceOf(problem, "safe", clock));
+  }
+  const parts = isExact(instance) ? 1 : partsForWorst(instance);
+  if (parts > 1) yield split(instance, parts);
+}
+
+/**
+ * An instance whose least total within a worst penalty is the least of all plans; undefined if none is
+ * known. Once ways and orders are chosen, linear penalties make a network problem, which has a best
+ * solution on any ticks that fit its limits and the corners of its costs.
+ */
+export function exactForTotal(instance: Instance, worst: number): Instance | undefined {
+  if (isExact(instance)) return instance;
+  const { problem, clock, ways, windowStart, windowEnd } = instance;
+  const hasHours = ways.some((own) => own.some((way) => way.calendar));
+  if (!clock.fits || hasHours || !hasEarliness(instance) || !isLinear(instance)) return undefined;
+  const allowed = (worst * problem.penaltyUnit) / clock.length;
+  const corners: number[] = [];
+  for (const row of instance.operations) {
+    if (instance.isPinned[row]) continue;
+    const [early, late] = [problem.earlyWeight[row], problem.lateWeight[row]];
+    const [paysEarly, paysLate] = [
+      windowStart[row] > instance.release[row],
+      windowEnd[row] < instance.horizon,
+    ];
+    if (paysEarly) corners.push(allowed / early);
+    if (paysLate) corners.push(windowEnd[row] + allowed / late);
+    for (const { duration } of paysEarly && paysLate ? ways[row] : []) {
+      const overrun = windowStart[row] + duration - windowEnd[row];
+      if (overrun > 0) corners.push((overrun * late) / (early + late));
+    }
+  }
+  const parts = partsFor(instance, corners);
+  if (parts === Infinity) return undefined;
+  return parts === 1 ? instance : split(instance, parts);
+}

@@ -1,0 +1,1 @@
+export { canProve, Prover, WORK_PER_MS, type Progress } from "./prover";
