@@ -27,7 +27,9 @@ export function checkWork(
     (row) => !isMachine(problem, row) && !isFaulty[row],
   );
   if (rows.length === 0) return;
-  const field = [...WORK_FIELDS, "runsOn" as const].find((one) => columnFor(sheet, one)) as Field;
+  const field = [...WORK_FIELDS, "runsOn" as const].find((one) => columnFor(sheet, one));
+  // The header row has been refused.
+  if (!field || (field === "runsOn" && rows.length === problem.rowCount)) return;
   if (rows.length === problem.rowCount) {
     const message = `No row has a ${HEADERS[field]}, so there is nothing to plan. Give each operation one.`;
     return findings.fault(spotOf(sheet, field, 0), message);

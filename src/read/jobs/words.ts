@@ -59,7 +59,7 @@ const ENGLISH_MONTHS = listOf("jan, feb, mar, apr, may, jun, jul, aug, sep, oct,
 const MONTHS = LANGUAGES.flatMap(({ months }) =>
   listOf(months).map((name, month) => [keyOf(name), ENGLISH_MONTHS[month]] as const),
 );
-const WEEKDAYS = keysIn(({ weekdays }) => weekdays);
+const WEEKDAYS = LANGUAGES.flatMap(({ shop }) => shop.weekdays.flat().map(keyOf));
 
 /** A short form that fits two months names neither. */
 function monthOf(word: string): string | undefined {
@@ -72,7 +72,8 @@ function monthOf(word: string): string | undefined {
 /** A length of time or a date in tidy lower-case text, with its words in English. */
 export function inEnglish(text: string): string {
   const [lead = "", word = ""] = /^(\p{L}+)\.?,? (?=\d)/u.exec(text) ?? [];
-  return (WEEKDAYS.has(keyOf(word)) ? text.slice(lead.length) : text)
+  const isWeekday = word.length > 1 && WEEKDAYS.some((name) => name.startsWith(keyOf(word)));
+  return (isWeekday ? text.slice(lead.length) : text)
     .replace(/ de /g, " ")
     .replace(/\p{L}+/gu, (one) => anyUnitOf(one) ?? monthOf(one) ?? one);
 }

@@ -3,11 +3,20 @@ import { Findings, isRefusal } from "../../cells/findings";
 import type { Cell } from "../../cells/grid";
 import { rangeOf } from "../../cells/range";
 import { nameKey } from "../../cells/spelling";
+import { LINK_TYPES, type LinkType } from "../../model/links";
+import { readJobRows } from "../jobs/job-rows";
+import { lagReaderOf, LIST_NOTATION, mentionReaderFor } from "../jobs/link-notation";
+import { shownNames } from "../jobs/names";
+import { inEnglish } from "../jobs/words";
+import { WorkReader } from "../jobs/work";
 import { wholeNumber } from "../names/directory";
-import { readDirectory } from "../names/labels";
+import { displayNames, readDirectory } from "../names/labels";
 import { rowNamedBy } from "../names/reference";
 import { readOptions } from "../options";
+import { readLayout } from "../table/layout";
+import { columnFor } from "../table/locate";
 import type { Request, Table } from "../table/table";
+import { MACHINE_VOCABULARY, withColumns } from "../table/vocabulary";
 import { Converter } from "../time/converter";
 import { Notation } from "../time/notation";
 import { SpanReader } from "../time/spans";
@@ -21,7 +30,7 @@ export { isMarked as isMark } from "./links-matrix";
 
 export type NamedBy = "name" | "id" | "position";
 
-/** One item of a Waits for cell. */
+/** One item of a Waits for or Starts after cell. */
 export interface Piece {
   /** As written, trimmed. */
   readonly text: string;
@@ -29,49 +38,134 @@ export interface Piece {
   readonly rows: readonly number[];
   /** In the solver's time. */
   readonly lag: number;
+  /** For a lag in per cent, its share of the feeder's duration; `lag` is then 0. */
+  readonly share?: number;
+  readonly type: LinkType;
+  /** A summary or an order that stands for several rows is a range. */
   readonly by: NamedBy | "range";
   /** What follows the name, such as "FS+2h". */
   readonly lagText: string;
 }
 
-/** Reads single cells of links exactly as `readRequest` does, for those who edit them. */
+/** Reads single cells of links exactly as the table's reader does, for those who edit them. */
 export interface WaitsForReader {
-  pieces(cell: Cell): Piece[];
+  /** `row` is the one that waits: in a job table, its order settles a repeated name or a step. */
+  pieces(cell: Cell, row?: number): Piece[];
+  /** The ways to name a row, the most natural first. Not all of them need read back as that row. */
+  labelsOf(row: number): string[];
+  /** What a Type cell of a links list says. A blank is FS. */
+  type(cell: Cell): LinkType | undefined;
   /** The row that a cell of a links list, or on a matrix's edge, names. */
   find(cell: Cell): { row: number; by: NamedBy } | undefined;
   /** A lag in the solver's time, given its header's unit. A blank is 0. */
   lag(cell: Cell, unit?: Unit, format?: string): number | undefined;
 }
 
-export function waitsForReader(request: Request, { layout, scale }: Table): WaitsForReader {
+export function waitsForReader(
+  request: Request,
+  { kind, layout, scale }: Table,
+  field: "waitsFor" | "startsAfter" = "waitsFor",
+): WaitsForReader {
   const findings = new Findings();
-  const sheet = { range: rangeOf(request.table, "table"), layout, findings };
-  const directory = readDirectory(sheet);
-  const converter = new Converter(scale, readOptions(request, findings).unit);
-  const spans = new SpanReader(converter, new Notation(() => numericTexts(sheet)), findings);
-  const unit = layout.columns[layout.columnOf.waitsFor ?? -1]?.unit;
-  const splitter = new Splitter(directory, new MentionReader(directory, spans, unit));
+  const options = readOptions(request, findings);
+  const jobs = kind === "jobs" ? readJobRows(request, options, findings) : undefined;
+  const sheet = jobs?.outline.sheet ?? { range: rangeOf(request.table, "table"), layout, findings };
+  // Only links within the cycle may name a summary, so only their directory counts those.
+  const within = field === "startsAfter" ? jobs : undefined;
+  const named = within?.withSummaries ?? jobs;
+  const directory = named?.directory ?? readDirectory(sheet);
+  const rowsUnder = (row: number): number[] => within?.outline.rowsUnder(row) ?? [row];
+  const placeOf = (row: number): number =>
+    within && within.outline.all !== sheet
+      ? within.outline.all.layout.gridRow.indexOf(sheet.layout.gridRow[row])
+      : row;
+
+  const notation = new Notation(() => numericTexts(sheet), undefined, jobs && inEnglish);
+  let spans = new SpanReader(new Converter(scale, options.unit), notation, findings);
+  if (jobs)
+    spans = lagReaderOf(spans, new WorkReader(sheet, jobs.vocabulary, options, notation).lengths);
+  const Mentions =
+    within && named ? mentionReaderFor(named.directory, named.orders.sequences) : MentionReader;
+  const splitter = new Splitter(
+    directory,
+    new Mentions(directory, spans, columnFor(sheet, field)?.unit),
+  );
   const namedBy = (text: string, row: number): NamedBy => {
     const key = nameKey(text);
     const is = (label = ""): boolean =>
       nameKey(label) === key || (wholeNumber(key) >= 0 && wholeNumber(label) === wholeNumber(key));
-    return is(directory.names.texts[row]) ? "name" : directory.ids ? "id" : "position";
+    if (is(directory.names.texts[row])) return "name";
+    if (directory.ids) return !jobs || is(directory.ids.texts[row]) ? "id" : "name";
+    return !jobs || wholeNumber(key) === row + 1 ? "position" : "name";
   };
   return {
-    pieces: (cell) =>
-      Array.from(splitter.split(textOf(cell) ?? ""), ({ text, mention }): Piece => {
-        if (isRefusal(mention)) return { text, rows: [], lag: 0, by: "name", lagText: "" };
-        const { rows, lag, reference, suffix } = mention;
-        const by = directory.find(reference) < 0 ? "range" : namedBy(reference, rows[0]);
-        return { text, rows: Array.from(rows), lag, by, lagText: suffix };
-      }),
+    pieces(cell, row) {
+      directory.asker = row === undefined ? -1 : placeOf(row);
+      const pieces = Array.from(splitter.split(textOf(cell) ?? ""), ({ text, mention }): Piece => {
+        if (isRefusal(mention))
+          return { text, rows: [], lag: 0, type: "FS", by: "name", lagText: "" };
+        const { lag, share, type = 0, reference, suffix } = mention;
+        const [first] = mention.rows;
+        const isOne = directory.find(reference) >= 0 && !within?.outline.isSummary(first);
+        const rows = Array.from(mention.rows).flatMap(rowsUnder);
+        const by = isOne ? namedBy(reference, first) : "range";
+        return {
+          text,
+          rows,
+          lag,
+          ...(share && { share }),
+          type: LINK_TYPES[type],
+          by,
+          lagText: suffix,
+        };
+      });
+      directory.asker = -1;
+      return pieces;
+    },
+    labelsOf: (row) =>
+      named?.directory.spellingsOf(placeOf(row)) ??
+      [directory.names.texts[row], directory.ids?.texts[row] ?? String(row + 1)].filter(Boolean),
+    type(cell) {
+      const type = LIST_NOTATION.typeOf(cell);
+      return isRefusal(type) ? undefined : LINK_TYPES[type];
+    },
     find(cell) {
       const row = rowNamedBy(cell, directory);
-      return isRefusal(row) ? undefined : { row, by: namedBy(textOf(cell) as string, row) };
+      if (isRefusal(row) || within?.outline.isSummary(row)) return undefined;
+      return { row: rowsUnder(row)[0], by: namedBy(textOf(cell) as string, row) };
     },
     lag(cell, headerUnit, format) {
       const lag = spans.read(cell, isTimeFormat(format), headerUnit);
       return isRefusal(lag) ? undefined : lag;
     },
   };
+}
+
+/** The table with its rows and their names read afresh from changed cells. Its times stay as they were. */
+export function rereadRows(request: Request, table: Table): Table | undefined {
+  const findings = new Findings();
+  const options = readOptions(request, findings);
+  if (table.jobs) {
+    const rows = readJobRows(request, options, findings);
+    if (!rows) return undefined;
+    const { layout, routings } = rows.outline.sheet;
+    const { orders, orderOf, steps } = rows.orders;
+    const jobs = { ...table.jobs, orders, orderOf, steps, routings: routings?.layout };
+    return {
+      ...table,
+      layout,
+      jobs,
+      names: shownNames(rows.directory),
+      ids: rows.directory.rows.ids,
+    };
+  }
+  const range = rangeOf(request.table, "table");
+  const layout = readLayout(
+    range,
+    findings,
+    withColumns(MACHINE_VOCABULARY, options.columns?.pairs),
+  );
+  if (!layout) return undefined;
+  const directory = readDirectory({ range, layout, findings });
+  return { ...table, layout, names: displayNames(directory), ids: directory.ids?.texts };
 }

@@ -1,4 +1,4 @@
-import { isBlank, quoted } from "../../cells/cell-text";
+import { isBlank, quoted, shown, textOf } from "../../cells/cell-text";
 import { Findings, isRefusal } from "../../cells/findings";
 import type { Finding, Source } from "../../cells/grid";
 import {
@@ -10,14 +10,17 @@ import {
   type Range,
   type Spot,
 } from "../../cells/range";
+import { nameKey } from "../../cells/spelling";
 import { countText } from "../../cells/wording";
+import { titleOf, type Field } from "../table/fields";
 import { headerOf } from "../table/headers";
 import type { Table } from "../table/table";
 import { Converter } from "../time/converter";
 import { Notation } from "../time/notation";
 import { NOT_A_TIME } from "../time/time-columns";
 import { Form, isTimeFormat, readWritten } from "../time/written";
-import { Directory, Labels } from "./directory";
+import { Directory, labelsOf } from "./directory";
+import { JobDirectory } from "./job-directory";
 import { readReference, rowNamedBy } from "./reference";
 
 export interface TimesByRow {
@@ -25,19 +28,17 @@ export interface TimesByRow {
   times: Float64Array;
   /** The cell that holds a row's time, or the range's first where it has none. */
   cellAt(row: number): string;
+  /** Where a job table's schedule has an Assigned to or Runs on column: by row, its text and address. */
+  assigned?: ({ text: string; cell: string } | undefined)[];
   faults: Finding[];
 }
 
 const IN_ORDER = "Give a cell for each row in table order, or two columns of names and times.";
 
-function labelsOf(texts: readonly string[]): Labels {
-  const labels = new Labels(texts.length);
-  for (const text of texts) labels.push(text);
-  return labels;
-}
-
-function directoryOf({ names, ids }: Table): Directory {
-  return new Directory(labelsOf(names), ids && labelsOf(ids));
+function directoryOf({ names, ids, jobs }: Table): Directory {
+  return jobs
+    ? new JobDirectory({ ...jobs, names, ids })
+    : new Directory(labelsOf(names), ids && labelsOf(ids));
 }
 
 /** Words, where a time would have digits or be a dash. */
@@ -86,35 +87,83 @@ function spotsInOrder(range: Range, { layout }: Table, findings: Findings): (Spo
   return [];
 }
 
+/** The column of a schedule that has one of the table's fields, under our header or the table's. */
+function columnIn(keys: readonly string[], { layout, jobs }: Table, field: Field): number {
+  if (!jobs) return -1;
+  const own = [layout, jobs.routings].map((one) => one?.columns[one.columnOf[field] ?? -1]?.header);
+  const wanted = [titleOf("jobs", field), ...own].flatMap((header) => headerOf(header).key || []);
+  return keys.findIndex((key) => wanted.includes(key));
+}
+
+/** The table row of each line of a range of names, or -1 and a fault. */
+function rowsOfLines(
+  range: Range,
+  lines: readonly number[],
+  keys: readonly string[],
+  table: Table,
+  findings: Findings,
+): number[] {
+  const directory = directoryOf(table);
+  const [name, id, order, step] = (["machine", "id", "order", "step"] as const).map((field) =>
+    columnIn(keys, table, field),
+  );
+  const column = [id, name, step, order, 0].find((at) => at >= 0) as number;
+  const text = (line: number, at: number): string => textOf(range.cells[line][at]) ?? "";
+  const { names, jobs } = table;
+  // Only their places tell apart rows that have one name and one order.
+  const isInOrder =
+    lines.length === names.length &&
+    lines.every(
+      (line, row) =>
+        nameKey(text(line, column)) === nameKey(names[row]) &&
+        (order < 0 ||
+          nameKey(text(line, order)) === nameKey(jobs?.orders[jobs.orderOf[row]] ?? "")),
+    );
+  return lines.map((line, at) => {
+    if (isInOrder && id < 0) return at;
+    if (directory instanceof JobDirectory && id < 0 && text(line, order) !== "") {
+      const row = directory.inOrder(
+        directory.findOrder(text(line, order)),
+        text(line, step) || text(line, column),
+      );
+      if (row >= 0) return row;
+    }
+    return readReference({ range, row: line, column }, "The name", directory, findings);
+  });
+}
+
 /** Names and times. Under a header, the times may be one column of several, as in a plan. */
 function spotsByName(
   range: Range,
   table: Table,
   heading: string,
   findings: Findings,
-): (Spot | undefined)[] {
-  const directory = directoryOf(table);
+): { spots: (Spot | undefined)[]; keys: string[] } {
   const [top] = topRows(range);
+  const { cells } = range;
   const hasHeader =
-    isHeading(range.cells[top][1]) && isRefusal(rowNamedBy(range.cells[top][0], directory));
-  const headed = hasHeader
-    ? range.cells[top].findIndex((cell) => headerOf(cell).key === heading)
-    : -1;
-  const column = Math.max(1, headed);
+    isHeading(cells[top][1]) && isRefusal(rowNamedBy(cells[top][0], directoryOf(table)));
+  const keys =
+    hasHeader || (table.jobs && cells[top].includes("Start"))
+      ? Array.from(cells[top], (cell) => headerOf(cell).key)
+      : [];
+  const column = Math.max(1, keys.indexOf(heading));
+  const lines: number[] = [];
+  for (let row = keys.length > 0 ? top + 1 : top; row < cells.length; row++) {
+    if (!isBlank(cells[row][0]) || !isBlank(cells[row][column])) lines.push(row);
+  }
   const spots = new Array<Spot | undefined>(table.names.length);
-  for (let row = hasHeader ? top + 1 : top; row < range.cells.length; row++) {
-    if (isBlank(range.cells[row][0]) && isBlank(range.cells[row][column])) continue;
-    const nameSpot = { range, row, column: 0 };
-    const named = readReference(nameSpot, "The name", directory, findings);
+  rowsOfLines(range, lines, keys, table, findings).forEach((named, at) => {
+    const row = lines[at];
     const earlier = spots[named];
     if (earlier) {
       findings.fault(
-        nameSpot,
+        { range, row, column: 0 },
         `${quoted(table.names[named])} already has a time, in ${addressAt(earlier)}. Keep one.`,
       );
     } else if (named >= 0) spots[named] = { range, row, column };
-  }
-  return spots;
+  });
+  return { spots, keys };
 }
 
 /**
@@ -145,9 +194,9 @@ export function readTimesByRow(
     read({ range, row: 0, column: 0 }) !== undefined;
   const isByName =
     !isRowOfTimes && cells.some((row) => row.length > 1) && topRows(range).length > 0;
-  const spots = isByName
+  const { spots, keys } = isByName
     ? spotsByName(range, table, headerOf(heading).key, findings)
-    : spotsInOrder(range, table, findings);
+    : { spots: spotsInOrder(range, table, findings), keys: [] as string[] };
   const converter = new Converter(table.scale, undefined, { clockEnd: table.clockEnd });
   const times = new Float64Array(table.names.length).fill(NaN);
   spots.forEach((spot, row) => {
@@ -160,7 +209,26 @@ export function readTimesByRow(
     else times[row] = time;
   });
   const corner = { range, row: 0, column: 0 };
-  return { times, cellAt: (row) => addressAt(spots[row] ?? corner), faults: findings.faults() };
+  const column = [keys.indexOf("assignedto"), columnIn(keys, table, "runsOn")].find(
+    (at) => at >= 0,
+  );
+  const assigned =
+    column === undefined || !table.jobs
+      ? undefined
+      : Array.from(
+          spots,
+          (spot) =>
+            spot && {
+              text: textOf(cells[spot.row][column]) ?? "",
+              cell: addressAt({ ...spot, column }),
+            },
+        );
+  return {
+    times,
+    cellAt: (row) => addressAt(spots[row] ?? corner),
+    assigned,
+    faults: findings.faults(),
+  };
 }
 
 /** The table rows that a range of names refers to, in its shape; -1 for a blank or a fault. */
@@ -168,12 +236,17 @@ export function findRows(table: Table, names: Source): { rows: number[][]; fault
   const range = rangeOf(names, "machines");
   const directory = directoryOf(table);
   const findings = new Findings();
+  const subject = table.jobs ? "The operation" : "The machine";
   const rows = range.cells.map((cells, row) =>
-    Array.from(cells, (cell, column) =>
-      isBlank(cell)
-        ? -1
-        : readReference({ range, row, column }, "The machine", directory, findings),
-    ),
+    Array.from(cells, (cell, column) => {
+      const found = isBlank(cell) ? -1 : rowNamedBy(cell, directory);
+      if (!isRefusal(found)) return found;
+      // A name that is typed into a formula has no cell to point at.
+      if (names.place || range.cells.length * cells.length > 1)
+        findings.refuse({ range, row, column }, subject, found);
+      else findings.fault(undefined, `${subject} is ${shown(cell)}, ${found.why}`);
+      return -1;
+    }),
   );
   return { rows, faults: findings.faults() };
 }

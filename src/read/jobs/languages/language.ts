@@ -1,4 +1,5 @@
 import type { LinkType } from "../../../model/links";
+import type { ShopWords } from "../../resources/words";
 import type { Field } from "../../table/fields";
 import type { Unit } from "../../time/time-scale";
 
@@ -25,6 +26,6 @@ export interface Language {
   readonly linkTypes: Readonly<Partial<Record<LinkType, Words>>>;
   /** From January. A date may shorten them. */
   readonly months?: Words;
-  /** As dates begin with them. */
-  readonly weekdays?: Words;
+  /** The words of Runs on, and of the ranges of resources and working hours. */
+  readonly shop: ShopWords;
 }

@@ -1,0 +1,87 @@
+import type { Language } from "./language";
+
+export const german: Language = {
+  headers: {
+    machine: "Vorgang, Arbeitsgang, Aufgabe, Tätigkeit, Bezeichnung, Kurztext, Kurztext Vorgang",
+    id: "Nr., Nummer, Kennung",
+    wbs: "PSP-Code, PSP, Gliederungsnummer",
+    outlineLevel: "Gliederungsebene",
+    order:
+      "Auftrag, Fertigungsauftrag, Produktionsauftrag, Werkauftrag, FA, Los, Charge, " +
+      "Arbeitsplan",
+    step: "Schritt, Arbeitsschritt, Arbeitsfolge, Folge, Reihenfolge, AG, AVO, Vrg",
+    runsOn:
+      "Maschine, Maschinen, Ressource, Ressourcen, Mögliche Maschinen, Anlage, " +
+      "Betriebsmittel, Arbeitsplatz, ArbPlatz",
+    duration: "Dauer, Bearbeitungszeit, Laufzeit, Prozesszeit, Fertigungszeit",
+    setup: "Rüstzeit, Rüsten, tr",
+    quantity: "Menge, Stückzahl, Auftragsmenge, Losgröße, Anzahl, Stück",
+    timePerPiece: "Stückzeit, Einzelzeit, Zykluszeit, Taktzeit, te",
+    rate: "Leistung, Ausbringung",
+    piecesPerCycle: "Kavitäten, Stück pro Zyklus",
+    unit: "Zeiteinheit, Einheit",
+    startsAfter: "Vorgänger, Abhängig von",
+    maxWait: "Max. Wartezeit, Maximale Wartezeit",
+    earliestStart: "Frühester Start, Frühester Beginn, Freigabe",
+    latestStart: "Spätester Start, Spätester Beginn",
+    windowEnd:
+      "Termin, Liefertermin, Endtermin, Fällig, Fällig am, Fälligkeit, Lieferdatum, " + "Stichtag",
+    actualStart: "Ist-Start, Ist-Beginn, Ist-Anfang",
+    actualFinish: "Ist-Ende",
+    family: "Familie, Rüstgruppe, Produktfamilie",
+    product: "Produkt, Artikel, Teil",
+    canPause: "Unterbrechbar",
+  },
+  number: "Nummer",
+  name: "Namen, Bezeichnung, Beschreibung",
+  time: "Datum, Zeit, Dauer",
+  qualifier: "Geplante, Soll, Gesamt, Netto, Brutto, Rest",
+  joints: "der, des",
+  per: "pro, je",
+  piece: "Stück, Stk, St, Stck, Teil, Teile, Einheit",
+  units: { s: "Sekunde", min: "Minute", h: "Stunde, Std", d: "Tag, Tage, Tagen, AT" },
+  linkTypes: {
+    FS: "EA, Ende-Anfang",
+    SS: "AA, Anfang-Anfang",
+    FF: "EE, Ende-Ende",
+    SF: "AE, Anfang-Ende",
+  },
+  months:
+    "Januar, Februar, März, April, Mai, Juni, Juli, August, September, Oktober, November, " +
+    "Dezember",
+  shop: {
+    headers: {
+      resource: ["Ressource", "Maschine", "Arbeitsplatz", "Anlage", "Betriebsmittel"],
+      count: ["Anzahl", "Kapazität"],
+      group: ["Gruppe", "Maschinengruppe"],
+      days: ["Tage", "Tag", "Wochentage"],
+      date: ["Datum"],
+      from: ["Von", "Beginn", "Anfang", "Schichtbeginn"],
+      to: ["Bis", "Ende", "Nach", "Schichtende"],
+      closedFrom: ["Geschlossen von", "Stillstand von"],
+      closedTo: ["Geschlossen bis", "Stillstand bis"],
+      reason: ["Grund", "Feiertag"],
+      changeover: ["Rüstzeit", "Umrüstzeit"],
+    },
+    weekdays: [
+      ["Montag"],
+      ["Dienstag"],
+      ["Mittwoch"],
+      ["Donnerstag"],
+      ["Freitag"],
+      ["Samstag"],
+      ["Sonntag"],
+    ],
+    everyDay: ["Täglich", "Jeden Tag"],
+    workdays: ["Wochentags"],
+    weekend: ["Wochenende"],
+    until: ["bis"],
+    or: ["oder"],
+    and: ["und"],
+    yes: ["ja", "j", "wahr"],
+    no: ["nein", "falsch"],
+    all: ["Alle"],
+    choiceHeaders: ["möglich", "zulässig"],
+    togetherHeaders: ["Ressourcenname", "benötigt"],
+  },
+};

@@ -1,0 +1,67 @@
+import type { Language } from "./language";
+
+export const portuguese: Language = {
+  headers: {
+    machine: "Operação, Tarefa, Atividade",
+    wbs: "EAP",
+    outlineLevel: "Nível da estrutura de tópicos, Nível de destaque",
+    order: "Ordem, Ordem de produção, Ordem de fabrico, Ordem de serviço, Encomenda, Roteiro",
+    step: "Etapa, Sequência",
+    runsOn: "Centro de trabalho, Posto de trabalho, Equipamento",
+    duration:
+      "Duração, Tempo de processamento, Tempo de processo, Tempo de execução, " +
+      "Tempo de operação",
+    setup: "Preparação",
+    quantity: "Quantidade, Qtd, Qtde, Peças",
+    timePerPiece: "Tempo de ciclo",
+    rate: "Taxa de produção, Velocidade",
+    unit: "Unidade de tempo, Unidade",
+    startsAfter: "Predecessoras, Predecessores, Antecessoras",
+    earliestStart: "Início mais cedo, Data de liberação",
+    windowEnd: "Prazo, Data de entrega, Data limite, Vencimento",
+    actualFinish: "Término real, Fim real, Conclusão real",
+    product: "Produto, Artigo",
+  },
+  number: "Código",
+  name: "Nomes, Descrição",
+  time: "Data, Tempo",
+  qualifier: "Planejada, Planeada",
+  joints: "do, dos, das, em",
+  per: "por",
+  piece: "Peça, Peças, Pç, Pçs, Unidade, Un",
+  units: {},
+  linkTypes: {
+    FS: "TI, Término-a-início",
+    SS: "Início-a-início",
+    FF: "TT, Término-a-término",
+    SF: "IT, Início-a-término",
+  },
+  months:
+    "janeiro, fevereiro, março, abril, maio, junho, julho, agosto, setembro, outubro, " +
+    "novembro, dezembro",
+  shop: {
+    headers: {
+      resource: ["Centro de trabalho", "Posto", "Equipamento"],
+      count: ["Quantidade", "Capacidade"],
+      days: ["Dias"],
+      from: ["Das", "Início"],
+      to: ["Até", "Às", "Fim", "Para", "Término"],
+      closedFrom: ["Fechado de"],
+      closedTo: ["Fechado até"],
+      reason: ["Feriado"],
+      changeover: ["Troca", "Tempo de troca", "Preparação"],
+    },
+    weekdays: [["segunda"], ["terça"], ["quarta"], ["quinta"], ["sexta"], ["sábado"], ["domingo"]],
+    everyDay: ["Todos os dias"],
+    workdays: ["Dias úteis"],
+    weekend: ["Fim de semana"],
+    until: ["a", "até"],
+    or: ["ou"],
+    and: ["e"],
+    yes: ["sim", "verdadeiro"],
+    no: ["não"],
+    all: ["Todos", "Todas"],
+    choiceHeaders: ["possíve"],
+    togetherHeaders: ["Nomes dos recursos", "Nomes de recursos"],
+  },
+};
