@@ -100,7 +100,11 @@ function readLinksRange(
       spot,
     });
   });
-  return links?.layout;
+  if (!links) return undefined;
+  const planned = (row: number): number =>
+    row < 0 || outline.isSummary(row) ? -1 : outline.rowsUnder(row)[0];
+  const { waiterAt, feederAt } = links.layout;
+  return { ...links.layout, waiterAt: waiterAt.map(planned), feederAt: feederAt.map(planned) };
 }
 
 /** Passes the links of summaries to the rows under them. */

@@ -3,7 +3,7 @@ import { Findings, isRefusal } from "../../cells/findings";
 import type { Cell } from "../../cells/grid";
 import { rangeOf } from "../../cells/range";
 import { nameKey } from "../../cells/spelling";
-import { LINK_TYPES, type LinkType } from "../../model/links";
+import { LINK_TYPES, linksInto, type LinkType } from "../../model/links";
 import { readJobRows } from "../jobs/job-rows";
 import { lagReaderOf, LIST_NOTATION, mentionReaderFor } from "../jobs/link-notation";
 import { shownNames } from "../jobs/names";
@@ -38,7 +38,7 @@ export interface Piece {
   readonly rows: readonly number[];
   /** In the solver's time. */
   readonly lag: number;
-  /** For a lag in per cent, its share of the feeder's duration; `lag` is then 0. */
+  /** For a lag in per cent, its share of the feeder's duration. */
   readonly share?: number;
   readonly type: LinkType;
   /** A summary or an order that stands for several rows is a range. */
@@ -63,7 +63,7 @@ export interface WaitsForReader {
 
 export function waitsForReader(
   request: Request,
-  { kind, layout, scale }: Table,
+  { kind, layout, scale, jobs: details }: Table,
   field: "waitsFor" | "startsAfter" = "waitsFor",
 ): WaitsForReader {
   const findings = new Findings();
@@ -104,10 +104,13 @@ export function waitsForReader(
       const pieces = Array.from(splitter.split(textOf(cell) ?? ""), ({ text, mention }): Piece => {
         if (isRefusal(mention))
           return { text, rows: [], lag: 0, type: "FS", by: "name", lagText: "" };
-        const { lag, share, type = 0, reference, suffix } = mention;
+        const { share, type = 0, reference, suffix } = mention;
         const [first] = mention.rows;
         const isOne = directory.find(reference) >= 0 && !within?.outline.isSummary(first);
         const rows = Array.from(mention.rows).flatMap(rowsUnder);
+        const links = share && details && row !== undefined ? linksInto(details.written, row) : [];
+        const link = links.find((one) => one.feeder === rows[0] && one.type === LINK_TYPES[type]);
+        const { lag } = link ?? mention;
         const by = isOne ? namedBy(reference, first) : "range";
         return {
           text,
