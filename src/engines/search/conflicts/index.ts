@@ -1,0 +1,1 @@
+export { clashesOf } from "./clashes";
