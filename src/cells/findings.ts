@@ -37,6 +37,11 @@ function orderOf(spot: Spot | undefined): number {
   return spot ? (spot.range.rank * 2 ** 26 + spot.row) * 2 ** 20 + spot.column : 2 ** 52;
 }
 
+/** How many faults a list reports, with those that it only counts. */
+export function faultCountOf(faults: readonly Finding[]): number {
+  return faults.reduce((sum, { count = 1 }) => sum + count, 0);
+}
+
 /** Gathers what a reading has to say. Faults may come in any order, and leave in sheet order. */
 export class Findings {
   readonly notes: Note[] = [];
@@ -118,7 +123,7 @@ export class Findings {
     const rest = this.listable - this.entries.length;
     if (rest > 0) {
       const message = `Faults not listed: ${countText(rest)}. Mend those above to see them.`;
-      faults.push({ message, cells: [] });
+      faults.push({ message, cells: [], count: rest });
     }
     return faults;
   }

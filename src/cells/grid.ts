@@ -44,6 +44,8 @@ export interface Finding {
   message: string;
   cells: string[];
   fix?: Fix;
+  /** How many faults it stands for, where that is more than one. */
+  count?: number;
 }
 
 /** An inference or a remark. A warning is one that the user must see before the plan. */

@@ -86,7 +86,11 @@ describe("headers", () => {
   });
 
   test("a header row needs a Duration", () => {
-    expectFault(faultsOf(grid("Machine|Window end", "A|2")), "A1", /no Duration column/);
+    expectFault(
+      faultsOf(grid("Machine|Window end", "A|2")),
+      "A1",
+      /No header is Duration: they are "Machine" and "Window end"/,
+    );
   });
 
   test("with no header row, the fault suggests [#All]", () => {

@@ -56,5 +56,9 @@ test("a table full of faults lists the first thousand in sheet order, and counts
     rows(500, (row) => [`B${row + 2}`, `C${row + 2}`]).flat(),
   );
   expect(faults[0].fix?.value).toBe("Oven 0");
-  expect(faults[1000]).toEqual({ message: expect.stringContaining("39,000"), cells: [] });
+  expect(faults[1000]).toEqual({
+    message: expect.stringContaining("39,000"),
+    cells: [],
+    count: 39_000,
+  });
 });

@@ -211,10 +211,10 @@ test("editors see a cell piece by piece", () => {
   const cells = waiting("");
   const reader = waitsForReader({ table: { cells } }, good(cells).table);
   expect(reader.pieces("{oven, 2FS+2h; 8-9; Lathe}")).toEqual([
-    { text: "oven", rows: [0], lag: 0, by: "name", lagText: "" },
-    { text: "2FS+2h", rows: [1], lag: 120, by: "position", lagText: "FS+2h" },
-    { text: "8-9", rows: [7, 8], lag: 0, by: "range", lagText: "" },
-    { text: "Lathe", rows: [], lag: 0, by: "name", lagText: "" },
+    { text: "oven", rows: [0], lag: 0, type: "FS", by: "name", lagText: "" },
+    { text: "2FS+2h", rows: [1], lag: 120, type: "FS", by: "position", lagText: "FS+2h" },
+    { text: "8-9", rows: [7, 8], lag: 0, type: "FS", by: "range", lagText: "" },
+    { text: "Lathe", rows: [], lag: 0, type: "FS", by: "name", lagText: "" },
   ]);
   expect([reader.find(2), reader.find("Lathe")]).toEqual([{ row: 1, by: "position" }, undefined]);
   expect([reader.lag(2, "h"), reader.lag("soon")]).toEqual([120, undefined]);

@@ -1,4 +1,4 @@
-import { sortArguments } from "../../src/read/arguments";
+import { sortArguments } from "../../src/read/sort-arguments";
 import type { Grid, Place } from "../../src/cells/grid";
 import { readRequest } from "../../src/read/read-request";
 import type { NamedOptions } from "../../src/read/table/table";
@@ -12,7 +12,7 @@ function readWith(optionCells: Grid, options?: NamedOptions, place?: Place): any
 
 test("defaults", () => {
   const { table, problem } = good(cells);
-  expect(table.settings).toEqual({ goal: "minmax", format: "auto", timeLimit: 10 });
+  expect(table.settings).toEqual({ goal: "minmax", format: "auto", effort: 1 });
   expect([problem.step, problem.now]).toEqual([0, -Infinity]);
 });
 
@@ -87,26 +87,36 @@ describe("a function's last two arguments", () => {
     grid("goal|total|why", "step|5|why"),
   ];
 
-  test("come in either order", () => {
+  test("come in either order", async () => {
     for (const links of LINKS.map((cells) => ({ cells }))) {
       for (const optionCells of OPTIONS.map((cells) => ({ cells }))) {
-        expect(sortArguments(links, optionCells)).toEqual({ links, optionCells, faults: [] });
-        expect(sortArguments(optionCells, links)).toEqual({ links, optionCells, faults: [] });
+        expect(await sortArguments([links, optionCells])).toEqual({
+          links,
+          optionCells,
+          faults: [],
+        });
+        expect(await sortArguments([optionCells, links])).toEqual({
+          links,
+          optionCells,
+          faults: [],
+        });
       }
     }
   });
 
-  test("may be left out or empty", () => {
-    expect(sortArguments({ cells: [[0]] }, { cells: [[null, ""]] })).toEqual({ faults: [] });
-    expect(sortArguments()).toEqual({ faults: [] });
+  test("may be left out or empty", async () => {
+    expect(await sortArguments([{ cells: [[0]] }, { cells: [[null, ""]] }])).toEqual({
+      faults: [],
+    });
+    expect(await sortArguments([])).toEqual({ faults: [] });
   });
 
-  test("may not both be of one kind", () => {
-    expect(sortArguments({ cells: LINKS[0] }, { cells: LINKS[1] }).faults[0].message).toMatch(
-      /read as links/,
-    );
-    expect(sortArguments({ cells: OPTIONS[0] }, { cells: OPTIONS[1] }).faults[0].message).toMatch(
-      /read as options/,
-    );
+  test("may not both be of one kind", async () => {
+    expect(
+      (await sortArguments([{ cells: LINKS[0] }, { cells: LINKS[1] }])).faults[0].message,
+    ).toMatch(/read as links/);
+    expect(
+      (await sortArguments([{ cells: OPTIONS[0] }, { cells: OPTIONS[1] }])).faults[0].message,
+    ).toMatch(/read as options/);
   });
 });

@@ -1,3 +1,4 @@
+import { curveAt } from "../../src/model/curve";
 import type { Cell } from "../../src/cells/grid";
 import { expectFault, faultsOf, good, grid } from "./support";
 
@@ -30,8 +31,8 @@ test.each([
   ["x-x^2/4000", 3 - 9 / 4000],
 ])("%s at 3 is %d", (formula, value) => {
   const { lateCurve, earlyCurve } = good(table(formula)).problem;
-  expect(lateCurve[0]!(3)).toBeCloseTo(value, 9);
-  expect([lateCurve[0]!(0), earlyCurve]).toEqual([0, []]);
+  expect(curveAt(lateCurve[0]!, 3)).toBeCloseTo(value, 9);
+  expect([curveAt(lateCurve[0]!, 0), earlyCurve]).toEqual([0, []]);
 });
 
 test.each([
@@ -75,12 +76,13 @@ test.each<[Cell, RegExp]>([
 ])("%p is refused", (formula, message) => expectFault(faultsOf(table(formula)), "E2", message));
 
 test("the deepest formula that fits is read", () => {
-  expect(good(table(`${"(".repeat(248)}x^2${")".repeat(248)}`)).problem.lateCurve[0]!(3)).toBe(9);
+  const [deep] = good(table(`${"(".repeat(248)}x^2${")".repeat(248)}`)).problem.lateCurve;
+  expect(curveAt(deep!, 3)).toBe(9);
 });
 
 test("beyond the table's reach a curve does not fall", () => {
   const curve = good(table("x-x^2/4000")).problem.lateCurve[0]!;
-  expect(curve(1e6)).toBe(curve(1001));
+  expect(curveAt(curve, 1e6)).toBe(curveAt(curve, 1001));
 });
 
 test("rows with one text share one curve", () => {

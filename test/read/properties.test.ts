@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { solve } from "../../src";
-import { sortArguments } from "../../src/read/arguments";
+import { curveAt } from "../../src/model/curve";
+import { sortArguments } from "../../src/read/sort-arguments";
 import { findRows, readTimesByRow } from "../../src/read/names/by-row";
 import type { Cell, Finding } from "../../src/cells/grid";
 import { NameIndex } from "../../src/read/names/name-index";
@@ -216,20 +217,33 @@ test("arbitrary cells give a plan or located faults", async () => {
   expect([...statuses]).toEqual(expect.arrayContaining(["optimal", "invalid"]));
 });
 
-test("nothing that a caller passes makes the reader throw", () => {
+test("nothing that a caller passes makes the reader throw", async () => {
   const cells = fc.oneof(junkGrid, fc.anything()) as fc.Arbitrary<Cell[][]>;
   const options = fc.dictionary(
-    fc.constantFrom("goal", "step", "time", "unit", "dayStarts", "now", "timeLimit", "__proto__"),
+    fc.constantFrom(
+      "goal",
+      "step",
+      "time",
+      "unit",
+      "dayStarts",
+      "now",
+      "timeLimit",
+      "effort",
+      "dueAt",
+      "every",
+      "columns",
+      "__proto__",
+    ),
     junk,
   );
   const { table } = good(grid("t|Due", "1h|9:00", "2h"));
-  fc.assert(
-    fc.property(cells, options, (anything, named) => {
+  await fc.assert(
+    fc.asyncProperty(cells, options, async (anything, named) => {
       const source = { cells: anything, formats: anything as string[][] };
-      const sorted = sortArguments(source);
+      const sorted = await sortArguments([source]);
       expectLocated(faultsOf(anything));
       expectLocated(readTimesByRow(source, table).faults);
-      expectLocated(findRows(table, source).faults);
+      expectLocated(findRows(table, { ...source, place: { top: 0, left: 0 } }).faults);
       const reading = readRequest({
         table: { ...source, cells: [["t"], [1]] },
         ...sorted,
@@ -309,7 +323,7 @@ test("a penalty formula is refused at its cell, or else never falls", () => {
       const curve = reading.problem.lateCurve[0];
       if (!curve) return;
       curves++;
-      const values = Array.from({ length: 400 }, (_, at) => curve(at / 4));
+      const values = Array.from({ length: 400 }, (_, at) => curveAt(curve, at / 4));
       expect(
         values.filter((value, at) => at > 0 && !(value >= values[at - 1] * (1 - 1e-9) - 1e-9)),
       ).toEqual([]);

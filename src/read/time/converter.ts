@@ -57,8 +57,14 @@ interface Doubts {
 }
 
 function needsUnit(value: number, where: string): Refusal {
+  // A formula receives 26:00 as 1.0833…, which nobody typed.
+  const minutes = snap(value * SECONDS.d) / 60;
+  const isSerial = Number.isInteger(minutes) && !Number.isInteger(snap(value * 1e4));
+  const example = isSerial
+    ? `If it is ${clockText(Math.abs(minutes) * 60)}, write "${minutes} min"; or else`
+    : `Write it like "${Number(value.toPrecision(10))} min",`;
   return {
-    why: `which needs a unit ${where}. Write it like "${value} min", set the option unit or, in a column, put "(min)" in the header.`,
+    why: `which needs a unit ${where}. ${example} set the option unit or, in a column, put "(min)" in the header.`,
   };
 }
 

@@ -103,7 +103,8 @@ export function parseDate(text: string, notation: Notation): number | Refusal | 
   const short = Number(parts.year);
   const year = parts.year.length > 2 ? short : short + (short < 70 ? 2000 : 1900);
   const date = new Date(Date.UTC(year, month - 1, day));
-  if (year < 1901 || date.getUTCMonth() !== month - 1) {
+  if (year < 1901) return { why: "but OptD reads only dates from 1901 on." };
+  if (date.getUTCMonth() !== month - 1) {
     return { why: "but Excel's calendar has no such day." };
   }
   const clock = time.replace(ZONE, "");
