@@ -1,10 +1,14 @@
 import { addressOf, CORNER } from "../cells/address";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../cells/area";
 import { widthOf, type Cell, type Source } from "../cells/grid";
 import { countText } from "../cells/wording";
 import type { Edit, EditTarget, SetCell } from "./edit";
 import { EditRefused } from "./request";
 
-const SHEET = { rows: 1_048_576, columns: 16_384 };
+const SHEET = { rows: SHEET_ROWS, columns: SHEET_COLUMNS };
+
+/** The most characters that Excel keeps in a cell. */
+export const CELL_LENGTH = 32_767;
 
 /** Gathers the edits to one range, and hands them over in the order that `Edit` promises. */
 export class Draft {
@@ -29,10 +33,10 @@ export class Draft {
     return addressOf(this.source.place ?? CORNER, row, column);
   }
 
-  set(row: number, column: number, value: SetCell["value"]): void {
+  set(row: number, column: number, value: SetCell["value"], format?: string): void {
     const key = row * SHEET.columns + column;
     if ((value ?? "") === (this.cell(row, column) ?? "")) this.sets.delete(key);
-    else this.sets.set(key, { kind: "set", target: this.target, row, column, value });
+    else this.sets.set(key, { kind: "set", target: this.target, row, column, value, format });
   }
 
   /** Returns the new row. */

@@ -1,17 +1,31 @@
 import type { Request, Table } from "../read/table/table";
-import { machineEdits } from "./machine-edits";
-import { isSetRequest, type EditRequest, type Pause } from "./request";
+import { checkReadBack } from "./read-back";
+import { EditRefused, isSetRequest, type EditRequest, type Pause } from "./request";
+import { rowEdits } from "./row-edits";
 import { discardEdits, setEdits } from "./set-edits";
 import type { Proposal } from "./stores";
 
-/** The cell edits that meet a wish. Rejects with a `RefusedWish` if there are none. */
-export function editsFor(
+/** Why no row or link of this table can be edited; undefined if they can. */
+export function whyReadOnly(request: Request): string | undefined {
+  return request.routings && "These operations come from the routings, so change them there.";
+}
+
+/** The cell edits that make a change. Rejects with an `EditRefused` if there are none. */
+export async function editsFor(
   request: Request,
   table: Table,
-  wish: EditRequest,
+  change: EditRequest,
   pause?: Pause,
 ): Promise<Proposal> {
-  if (isSetRequest(wish)) return setEdits(request, table, wish, pause);
-  if (wish.kind === "discard") return discardEdits(request, table, wish);
-  return machineEdits(request, table, wish, pause);
+  const refusal = whyReadOnly(request);
+  if (refusal) throw new EditRefused(refusal);
+  const proposal =
+    change.kind === "discard"
+      ? discardEdits(request, table, change)
+      : isSetRequest(change)
+        ? await setEdits(request, table, change, pause)
+        : await rowEdits(request, table, change, pause);
+  await pause?.();
+  if (table.jobs) checkReadBack(request, table, change, proposal.edits);
+  return proposal;
 }

@@ -1,13 +1,19 @@
+import { errorOf, textOf } from "../cells/cell-text";
 import type { Cell } from "../cells/grid";
 import { valueLike, type Draft } from "./draft";
 import type { LinkWriter } from "./link-writer";
-import type { Pause, SetDifference } from "./request";
+import type { Pause } from "./request";
+import type { SetDifference } from "./sets";
 
 /** The `links` range, a list or a matrix, as something to edit. */
 export interface LinksRange {
   /** Whether any of a row's links are kept here. */
   holdsLinksOf(row: number): boolean;
-  /** Drops links, and changes the lags that it can in place. */
+  /** What a row is said to wait for that names no row. */
+  unreadableIn(row: number): string[];
+  /** Takes out a row's links to one of those. */
+  discard(row: number, text: string): void;
+  /** Drops links, and changes the lags and types that it can in place. */
   change(row: number, change: SetDifference): void;
   /** Writes those of the new links that it can hold, and takes them out of `added`. */
   add(row: number, added: SetDifference["added"]): void;
@@ -39,8 +45,19 @@ export function mendName(
     draft.set(gridRow, column, nameLike(cell, before, after, row));
 }
 
-/** A cell that names a row in the manner of another such cell. */
-export function nameLike(
+/** A new cell that names a row in the manner of another such cell. */
+export function newName(sample: Cell, writer: LinkWriter, row: number): string | number {
+  const name = nameLike(sample, writer, writer, row);
+  writer.mentions(row, String(name));
+  return name;
+}
+
+/** A cell that names no row, as the pane shows it. */
+export function unreadableText(cell: Cell): string {
+  return errorOf(cell) ?? (textOf(cell) || "(blank)");
+}
+
+function nameLike(
   sample: Cell,
   before: LinkWriter,
   after: LinkWriter,

@@ -1,15 +1,17 @@
 import { isBlank } from "../cells/cell-text";
+import type { LinkType } from "../model/links";
 import type { LinksLayout } from "../read/table/table";
 import type { Draft } from "./draft";
 import { isSameLag, lagSpellings, lagText } from "./lags";
 import type { LinkWriter } from "./link-writer";
-import { mendName, nameLike, placesOf, type LinksRange } from "./links-range";
-import { EditRefused, type Pause, type SetDifference } from "./request";
+import { mendName, newName, placesOf, unreadableText, type LinksRange } from "./links-range";
+import { EditRefused, type Pause } from "./request";
+import { feederOf, linkKey, takeSuccessor, typeOf, type SetDifference } from "./sets";
 
 /** Excel takes rows out one at a time, so beyond this many they are left blank to be used again. */
 const MOST_ROWS_REMOVED = 100;
 
-/** Edits a list of links: From, To and Lag. */
+/** Edits a list of links: From, To, Lag and Type. */
 export class ListCells implements LinksRange {
   private readonly linesOf: Map<number, number[]>;
   /** Grid rows with nothing in them, the last first. */
@@ -18,6 +20,7 @@ export class ListCells implements LinksRange {
   private readonly emptied: number[] = [];
   private readonly sampleLine: number;
   private lagColumn?: number;
+  private typeColumn?: number;
   private keptCell?: string;
 
   constructor(
@@ -27,6 +30,7 @@ export class ListCells implements LinksRange {
   ) {
     this.linesOf = placesOf(layout.waiterAt);
     this.lagColumn = layout.lagColumn;
+    this.typeColumn = layout.typeColumn;
     this.sampleLine = layout.waiterAt.findIndex(
       (row, line) => row >= 0 && layout.feederAt[line] >= 0,
     );
@@ -40,26 +44,48 @@ export class ListCells implements LinksRange {
     return this.linesOf.has(row);
   }
 
+  unreadableIn(row: number): string[] {
+    return this.unreadableLines(row).map(({ text }) => text);
+  }
+
+  discard(row: number, text: string): void {
+    for (const one of this.unreadableLines(row)) if (one.text === text) this.clear(one.line);
+  }
+
+  private unreadableLines(row: number): { line: number; text: string }[] {
+    const { feederAt, fromColumn } = this.layout;
+    return (this.linesOf.get(row) ?? [])
+      .filter((line) => feederAt[line] < 0)
+      .map((line) => ({ line, text: unreadableText(this.draft.cell(line, fromColumn)) }));
+  }
+
   change(row: number, { dropped, added }: SetDifference): void {
     for (const line of this.linesOf.get(row) ?? []) {
-      const feeder = this.layout.feederAt[line];
-      if (!dropped.has(feeder)) continue;
-      const lag = added.get(feeder);
-      if (lag === undefined) this.clear(line);
-      else this.setLag(line, lag);
-      added.delete(feeder);
+      const type = this.typeAt(line);
+      const key = linkKey(this.layout.feederAt[line], type);
+      if (this.layout.feederAt[line] < 0 || !dropped.has(key)) continue;
+      const successor = takeSuccessor(added, key);
+      if (!successor) this.clear(line);
+      else {
+        if (successor.type !== type) this.setType(line, successor.type);
+        const { lagColumn = -1, lagUnit } = this.layout;
+        const format = this.draft.source.formats?.[line]?.[lagColumn];
+        const lag = this.writer.reader.lag(this.draft.cell(line, lagColumn), lagUnit, format);
+        if (!isSameLag(lag, successor.lag)) this.setLag(line, successor.lag);
+      }
     }
   }
 
   add(row: number, added: SetDifference["added"]): void {
     const { draft, writer, layout } = this;
     const write = (line: number, column: number, named: number): void =>
-      draft.set(line, column, nameLike(draft.cell(this.sampleLine, column), writer, writer, named));
-    for (const [feeder, lag] of added) {
+      draft.set(line, column, newName(draft.cell(this.sampleLine, column), writer, named));
+    for (const [key, lag] of added) {
       const line = this.emptied.pop() ?? this.blank.pop() ?? draft.appendRow();
-      write(line, layout.fromColumn, feeder);
+      write(line, layout.fromColumn, feederOf(key));
       write(line, layout.toColumn, row);
       this.setLag(line, lag);
+      this.setType(line, typeOf(key));
     }
     added.clear();
   }
@@ -94,15 +120,24 @@ export class ListCells implements LinksRange {
   }
 
   private clear(line: number): void {
-    const { fromColumn, toColumn, lagColumn } = this.layout;
-    const ours =
-      lagColumn === undefined ? [fromColumn, toColumn] : [fromColumn, toColumn, lagColumn];
+    const { fromColumn, toColumn, lagColumn, typeColumn } = this.layout;
+    const ours = [fromColumn, toColumn, lagColumn, typeColumn].filter((at) => at !== undefined);
     for (const column of ours) this.draft.set(line, column, null);
     const other = this.draft.source.cells[line].findIndex(
       (cell, column) => !ours.includes(column) && !isBlank(cell),
     );
     if (other < 0) this.emptied.push(line);
     else this.keptCell ??= this.draft.address(line, other);
+  }
+
+  private typeAt(line: number): LinkType | undefined {
+    return this.writer.reader.type(this.draft.cell(line, this.layout.typeColumn ?? -1));
+  }
+
+  private setType(line: number, type: LinkType): void {
+    if (type === "FS" && this.typeColumn === undefined) return;
+    this.typeColumn ??= this.draft.appendColumn(this.layout.headerRow, "Type");
+    this.draft.set(line, this.typeColumn, type);
   }
 
   private setLag(line: number, lag: number): void {

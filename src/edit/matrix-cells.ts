@@ -1,11 +1,12 @@
 import { isBlank } from "../cells/cell-text";
 import { isMark } from "../read/links/link-text";
+import { HEADERS } from "../read/table/fields";
 import type { LinksLayout } from "../read/table/table";
 import type { Draft } from "./draft";
 import type { Remove, SetCell } from "./edit";
-import type { LinkWriter } from "./link-writer";
-import { mendName, nameLike, placesOf, type LinksRange } from "./links-range";
-import type { SetDifference } from "./request";
+import { LINK_FIELD, type LinkWriter } from "./link-writer";
+import { mendName, newName, placesOf, unreadableText, type LinksRange } from "./links-range";
+import { typeOf, type SetDifference } from "./sets";
 
 type Value = SetCell["value"];
 
@@ -22,7 +23,7 @@ export class MatrixCells implements LinksRange {
   private readonly columnsOf: Map<number, number[]>;
   /** What the planner writes for a link, and for no link. */
   private readonly marks: { on: Value; off: Value };
-  private hasPassedOnLag = false;
+  private hasPassedOn = false;
 
   constructor(
     private readonly draft: Draft,
@@ -51,6 +52,29 @@ export class MatrixCells implements LinksRange {
     return this.linesOf.has(row);
   }
 
+  unreadableIn(row: number): string[] {
+    return this.unreadableMarks(row).map(({ text }) => text);
+  }
+
+  discard(row: number, text: string): void {
+    for (const mark of this.unreadableMarks(row)) {
+      if (mark.text === text) this.draft.set(mark.line, mark.column, this.marks.off);
+    }
+  }
+
+  /** A row's marks in the columns whose headers name no row. */
+  private unreadableMarks(row: number): { line: number; column: number; text: string }[] {
+    const { feederAt, nameColumn, headerRow } = this.layout;
+    return (this.linesOf.get(row) ?? []).flatMap((line) =>
+      this.draft.source.cells[line].flatMap((cell, column) =>
+        column > nameColumn && feederAt[column] < 0 && isMark(cell)
+          ? { line, column, text: unreadableText(this.draft.cell(headerRow, column)) }
+          : [],
+      ),
+    );
+  }
+
+  /** A mark is a finish-to-start link, whose key is its feeder. */
   change(row: number, { dropped, added }: SetDifference): void {
     for (const feeder of dropped) {
       const lag = added.get(feeder);
@@ -60,7 +84,7 @@ export class MatrixCells implements LinksRange {
           // Of two links the larger lag counts, so a mark can stay beside a positive one.
           if (lag === undefined || lag < 0) this.draft.set(line, column, this.marks.off);
           if (lag === 0) added.delete(feeder);
-          else if (lag !== undefined) this.hasPassedOnLag = true;
+          else if (lag !== undefined) this.hasPassedOn = true;
         }
       }
     }
@@ -68,8 +92,8 @@ export class MatrixCells implements LinksRange {
 
   add(row: number, added: SetDifference["added"]): void {
     for (const [feeder, lag] of added) {
-      if (lag !== 0) {
-        this.hasPassedOnLag = true;
+      if (lag !== 0 || typeOf(feeder) !== "FS") {
+        this.hasPassedOn = true;
         continue;
       }
       const [line, column] = [this.lineFor(row), this.columnFor(feeder)];
@@ -82,7 +106,7 @@ export class MatrixCells implements LinksRange {
 
   mend(after: LinkWriter, moved: (row: number) => number): void {
     const { draft, layout } = this;
-    const spellers: [LinkWriter, LinkWriter] = [this.writer, after];
+    const writers: [LinkWriter, LinkWriter] = [this.writer, after];
     const edges: Edge[] = [
       { kind: "removeRow", places: this.linesOf, at: (line) => [line, layout.nameColumn] },
       { kind: "removeColumn", places: this.columnsOf, at: (column) => [layout.headerRow, column] },
@@ -90,11 +114,11 @@ export class MatrixCells implements LinksRange {
     for (const { kind, places, at } of edges) {
       for (const [row, all] of places) {
         for (const place of all) {
-          if (moved(row) >= 0) mendName(draft, at(place), spellers, moved(row));
+          if (moved(row) >= 0) mendName(draft, at(place), writers, moved(row));
           else if (places.size > 1) draft.remove(kind, place);
           else {
             // With an edge gone it would be no matrix, so the last name on one passes to another row.
-            mendName(draft, at(place), spellers, 0);
+            mendName(draft, at(place), writers, 0);
             this.clearMarksOf(row);
           }
         }
@@ -103,9 +127,12 @@ export class MatrixCells implements LinksRange {
   }
 
   finish(): string[] {
-    return this.hasPassedOnLag
-      ? ["A matrix cannot hold a lag, so a link that has one is written in the Waits for column."]
-      : [];
+    if (!this.hasPassedOn) return [];
+    const { cycle } = this.writer;
+    return [
+      `A matrix cannot hold a lag${cycle === "same" ? " or a type" : ""}, so a link that has one ` +
+        `is written in the ${HEADERS[LINK_FIELD[cycle]]} column.`,
+    ];
   }
 
   private clearMarksOf(row: number): void {
@@ -125,7 +152,7 @@ export class MatrixCells implements LinksRange {
     if (known !== undefined) return known;
     const sample = draft.cell(layout.headerRow + 1, layout.nameColumn);
     const line = draft.appendRow();
-    draft.set(line, layout.nameColumn, nameLike(sample, writer, writer, row));
+    draft.set(line, layout.nameColumn, newName(sample, writer, row));
     this.linesOf.set(row, [line]);
     return line;
   }
@@ -135,7 +162,7 @@ export class MatrixCells implements LinksRange {
     const known = this.columnsOf.get(feeder)?.[0];
     if (known !== undefined) return known;
     const sample = draft.cell(layout.headerRow, layout.nameColumn + 1);
-    const column = draft.appendColumn(layout.headerRow, nameLike(sample, writer, writer, feeder));
+    const column = draft.appendColumn(layout.headerRow, newName(sample, writer, feeder));
     this.columnsOf.set(feeder, [column]);
     return column;
   }

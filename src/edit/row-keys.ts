@@ -2,7 +2,8 @@ import { isBlank, shown, textOf } from "../cells/cell-text";
 import { nameKey } from "../cells/spelling";
 import type { Field } from "../read/table/fields";
 import type { Column, Request, Table } from "../read/table/table";
-import { countBelow, EditRefused } from "./request";
+import { EditRefused } from "./request";
+import { countBelow } from "./sets";
 
 /**
  * Which row is meant, wherever a sort or a deletion has moved it. It is text, so it can be stored:
@@ -12,7 +13,7 @@ export type RowKey = string;
 
 /** Work on a row writes these columns, so they count only where nothing else tells rows apart. */
 const WRITTEN: readonly Column["readAs"][] = [
-  ...(["waitsFor", "startsAfter", "runsOn", "fixedStart"] as const),
+  ...(["waitsFor", "startsAfter", "runsOn", "fixedOn", "fixedStart"] as const),
   ...(["actualStart", "actualFinish", "ignored"] as const),
 ];
 
@@ -33,6 +34,10 @@ export class RowKeys {
     private readonly request: Request,
     private readonly table: Table,
   ) {}
+
+  get count(): number {
+    return this.table.names.length;
+  }
 
   keyOf(row: number): RowKey {
     const traits: string[] = [];
@@ -99,9 +104,11 @@ export class RowKeys {
     const { layout, jobs, names } = this.table;
     const text = (field: Field): string =>
       textOf(this.request.table.cells[layout.gridRow[row]][layout.columnOf[field] ?? -1]) ?? "";
-    const name = this.request.routings ? names[row] : text("machine");
-    if (jobs) return [name, text("id"), jobs.steps[row], text("order")].map(nameKey);
-    return [name, name ? "" : text("id")].map(nameKey);
+    const [name, id] = [jobs?.routings ? names[row] : text("machine"), text("id") || text("wbs")];
+    if (!jobs) return [name, name ? "" : id].map(nameKey);
+    // An order may be written once for all its rows. One that has routings may be called by its row.
+    const order = jobs.routings ? text("order") : (jobs.orders[jobs.orderOf[row]] ?? "");
+    return [name, id, jobs.steps[row], order].map(nameKey);
   }
 
   private hasLabel(row: number): boolean {

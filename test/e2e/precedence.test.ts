@@ -1,54 +1,21 @@
-import type { Locator } from "playwright-core";
 import {
   button,
+  choose,
   expectAccessible,
   expectCells,
   expectText,
-  openTab,
-  openTable,
   PAPER,
   press,
   SIMPLE,
   type,
 } from "./pane-support";
-import { eventually, type Excel, type Options, type Rows } from "./support";
+import { cell, openSets, pick, picker, rename, rows } from "./precedence-support";
+import { eventually, type Excel } from "./support";
 import { chosenRow, keys, optionsOf, ringOf, tabTo } from "./views-support";
-
-const PICKER = "Next cycle waits for";
-const rows = (excel: Excel): Locator => optionsOf(excel, "Rows and what they wait for");
-const picker = (excel: Excel): Locator => excel.pane.getByRole("combobox", { name: PICKER });
-const cell = (excel: Excel, name: string): Locator =>
-  excel.pane.getByRole("gridcell", { name, exact: true });
-
-/** With `links`, they are put on a sheet of their own and chosen as the table's links. */
-async function openSets(table: Rows, options: Options = {}, links?: Rows): Promise<Excel> {
-  const excel = await openTable(table, options);
-  if (links) {
-    await excel.addSheet("Links");
-    await excel.set("Links!A1", links);
-    await excel.select("Links!A1");
-    await openTab(excel, "Table");
-    await press(excel, "Use the selection as links");
-    await button(excel, "Stop using it").waitFor();
-    await excel.select("Plan!A1");
-  }
-  await openTab(excel, "Precedence");
-  return excel;
-}
-
-async function pick(excel: Excel, search: string): Promise<void> {
-  await picker(excel).fill(search);
-  await keys(excel, "Enter", "Escape");
-}
 
 async function forEveryRow(excel: Excel, item: string): Promise<void> {
   await press(excel, "Every row");
   await excel.pane.getByRole("menuitem", { name: item }).click();
-}
-
-async function rename(excel: Excel, from: string, to: string): Promise<void> {
-  await press(excel, `Rename ${from}`);
-  await type(excel, "New name", to);
 }
 
 test("the picker adds a Waits for column, a link and its lag, each as one undo step", async () => {
@@ -243,4 +210,36 @@ test("10,000 machines are drawn a few at a time, and the far corner can be edite
   await cell(excel, "Machine 10000 does not wait for Machine 9999").click();
   expect(await excel.pane.getByRole("gridcell").count()).toBeLessThan(500);
   await expectCells(excel, "E10001", ["Machine 10000; Machine 1; Machine 9999"]);
+});
+
+test("a job table's links are edited with their types, and those of its steps only shown", async () => {
+  const shop = [
+    ["Order", "Operation", "Duration", "Starts after", "Waits for"],
+    ["A", "Cut", 2, null, null],
+    ["A", "Weld", 3, null, null],
+    ["B", "Cut", 2, null, null],
+    ["B", "Paint", 1, null, null],
+  ];
+  const excel = await openSets(shop, { paneWidth: 320 });
+  await rows(excel).nth(3).click();
+  await chosenRow(excel).getByText("step before").waitFor();
+  expect(await button(excel, /^Stop waiting/).count()).toBe(0);
+  await pick(excel, "weld");
+  await expectCells(excel, "D5", ["Weld"]);
+  await choose(excel, "Type of link to A · Weld", /^Start to start/);
+  await type(excel, "Lag after A · Weld", "-1");
+  await expectCells(excel, "D5", ["Weld SS-1"]);
+  await expectAccessible(excel, "a link with a type");
+
+  await press(excel, "Matrix");
+  await cell(excel, /^B · Paint starts after B · Cut, its step before/).click();
+  await expectAccessible(excel, "a matrix with steps");
+  await press(excel, "Waits for");
+  await cell(excel, "B · Paint does not wait for B · Paint").click();
+  await expectCells(excel, "D5:E5", ["Weld SS-1", "Paint"]);
+
+  await press(excel, "List");
+  await rows(excel).nth(1).click();
+  await rename(excel, "A · Weld", "Braze");
+  await expectCells(excel, "D5", ["Braze SS-1"]);
 });

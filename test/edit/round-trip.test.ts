@@ -2,9 +2,8 @@ import fc from "fast-check";
 import { EditRefused, type EditRequest } from "../../src/edit/request";
 import type { Cell } from "../../src/cells/grid";
 import { nameKey } from "../../src/cells/spelling";
-import { readRequest } from "../../src/read/read-request";
 import type { Request } from "../../src/read/table/table";
-import { meet, requestOf, setsRead, tableOf } from "./support";
+import { faultsOf, meet, requestOf, setsRead, tableOf } from "./support";
 
 const PLAIN = ["Oven", "Press", "Mill 2", "Kiln", "Säge", "炉", "Lathe", "Dryer"];
 const AWKWARD = [
@@ -132,11 +131,11 @@ const steps = fc.record({
 });
 type Step = typeof steps extends fc.Arbitrary<infer Value> ? Value : never;
 
-/** A wish, and the sets that it asks for, worked out here without the code under test. */
-function wishOf(
+/** A change, and the sets that it asks for, worked out here without the code under test. */
+function changeOf(
   step: Step,
   request: Request,
-): { wish: EditRequest; sets: [number, number][][] } | undefined {
+): { change: EditRequest; sets: [number, number][][] } | undefined {
   const { names, scale } = tableOf(request);
   const sets = setsRead(request).map((set) => new Map(set));
   const machines = names.flatMap((_, row) => (hasDuration(request, row) ? [row] : []));
@@ -147,28 +146,28 @@ function wishOf(
   const scope = step.isEvery ? "every" : row;
   const add = (to: number, feeders: number[]): void =>
     feeders.forEach((feeder) => sets[to].set(feeder, sets[to].get(feeder) ?? 0));
-  let wish: EditRequest;
+  let change: EditRequest;
   if (kind === "link") {
     const lag = step.lag * (scale.kind === "clock" ? 60 : 1);
-    wish = { kind, row, feeder: machines[step.other % machines.length], lag };
-    sets[row].set(wish.feeder, lag);
+    change = { kind, row, feeder: machines[step.other % machines.length], lag };
+    sets[row].set(change.feeder, lag);
   } else if (kind === "unlink") {
-    wish = { kind, row, feeder: [...sets[row].keys()][step.other % sets[row].size] ?? 0 };
-    sets[row].delete(wish.feeder);
+    change = { kind, row, feeder: [...sets[row].keys()][step.other % sets[row].size] ?? 0 };
+    sets[row].delete(change.feeder);
   } else if (kind === "copy") {
-    wish = { kind, row: scope, from: step.other % names.length };
-    const copied = sets[wish.from];
+    change = { kind, row: scope, from: step.other % names.length };
+    const copied = sets[change.from];
     for (const to of targets) sets[to] = copied;
-  } else if (kind === "rename") wish = { kind, row, name: step.name };
+  } else if (kind === "rename") change = { kind, row, name: step.name };
   else if (kind === "remove") {
-    wish = { kind, row };
+    change = { kind, row };
     sets.splice(row, 1);
     sets.forEach((set, at) => {
       const kept = [...set].filter(([feeder]) => feeder !== row);
       sets[at] = new Map(kept.map(([feeder, lag]) => [feeder > row ? feeder - 1 : feeder, lag]));
     });
   } else {
-    wish = { kind, row: scope };
+    change = { kind, row: scope };
     for (const to of targets) {
       if (kind === "none") sets[to].clear();
       if (kind === "all") add(to, machines);
@@ -180,7 +179,7 @@ function wishOf(
       if (kind === "previous") add(to, machines.filter((at) => at < to).slice(-1));
     }
   }
-  return { wish, sets: sets.map((set) => [...set].sort(([a], [b]) => a - b)) };
+  return { change, sets: sets.map((set) => [...set].sort(([a], [b]) => a - b)) };
 }
 
 function hasDuration(request: Request, row: number): boolean {
@@ -188,24 +187,19 @@ function hasDuration(request: Request, row: number): boolean {
   return Boolean(request.table.cells[gridRow[row]][columnOf.duration!]);
 }
 
-function faultsOf(request: Request): string[] {
-  const reading = readRequest(request);
-  return reading.ok ? [] : reading.faults.map((fault) => fault.message);
-}
-
 const occurrences = (cells: unknown, text: RegExp): number =>
   JSON.stringify(cells ?? "").match(text)?.length ?? 0;
 
-test("whatever the layout and the names, the edited cells read back as the wished sets", async () => {
+test("whatever the layout and the names, the edited cells read back as the sets asked for", async () => {
   const tally = { met: 0, unspellable: 0 };
   const check = async (sheet: Sheet, plan: Step[]): Promise<void> => {
     let request = build(sheet);
     fc.pre(faultsOf(request).every((fault) => fault.includes('"Zzz"')));
     for (const step of plan) {
-      const next = wishOf(step, request);
+      const next = changeOf(step, request);
       if (!next) return;
-      const { wish, sets } = next;
-      const met = await meet(request, wish).catch((error) => {
+      const { change, sets } = next;
+      const met = await meet(request, change).catch((error) => {
         if (!(error instanceof EditRefused)) throw error;
         const isUnspellable = /cannot be written so/.test(error.message);
         expect(isUnspellable || /already called|is the ID of/.test(error.message)).toBe(true);
@@ -216,8 +210,9 @@ test("whatever the layout and the names, the edited cells read back as the wishe
       expect(setsRead(met.request)).toEqual(sets);
       expect(faultsOf(met.request).filter((fault) => !fault.includes('"Zzz"'))).toEqual([]);
       expect(occurrences(met.request.links, /note/g)).toBe(occurrences(request.links, /note/g));
-      if (wish.kind === "rename") expect(tableOf(met.request).names[wish.row]).toBe(wish.name);
-      if (wish.kind !== "remove") {
+      if (change.kind === "rename")
+        expect(tableOf(met.request).names[change.row]).toBe(change.name);
+      if (change.kind !== "remove") {
         expect(occurrences(met.request.table, /Zzz/g)).toBe(occurrences(request.table, /Zzz/g));
       }
       request = met.request;

@@ -1,7 +1,9 @@
+import { faultsAdded } from "../../src/edit/consequences";
 import { editsFor } from "../../src/edit/edits-for";
 import type { EditRequest } from "../../src/edit/request";
+import { Stores } from "../../src/edit/stores";
 import type { Cell, Grid } from "../../src/cells/grid";
-import type { NamedOptions } from "../../src/read/table/table";
+import type { NamedOptions, Request } from "../../src/read/table/table";
 import { meet, requestOf, setsRead, tableOf } from "./support";
 
 const NAMES = ["Oven", "Press", "Mill", "Kiln", "Saw"];
@@ -43,8 +45,8 @@ describe("a Waits for cell", () => {
     ["Ovn; Press", discard("Press"), "Ovn; Press"],
     [1.2, discard("1.2"), null],
     ["Press+2", { kind: "all", row: 0 }, "Press+2; Oven; Mill; Kiln; Saw"],
-  ])("%j after %j is %j", async (cell, wish, expected) => {
-    const { request } = await meet(requestOf(withCell(cell)), wish);
+  ])("%j after %j is %j", async (cell, change, expected) => {
+    const { request } = await meet(requestOf(withCell(cell)), change);
     expect(request.table.cells).toEqual(withCell(expected));
   });
 
@@ -100,11 +102,65 @@ describe("a Waits for cell", () => {
     ]);
   });
 
-  test("is not touched by a wish that changes nothing", async () => {
+  test("is not touched by a change that changes nothing", async () => {
     const request = requestOf(withCell("oven,press"));
     const { edits } = await editsFor(request, tableOf(request), { kind: "itself", row: 0 });
     expect(edits).toEqual([]);
   });
+});
+
+describe("a machine that is picked where others are written as positions", () => {
+  test("is written by name in a cell of its own", async () => {
+    const { request, notes } = await meet(requestOf(withCell("2; 3")), link(1, 3));
+    expect([request.table.cells[2][2], notes]).toEqual(["Kiln", []]);
+  });
+
+  test.each<[string, Grid, Grid?]>([
+    ["a cell", withCell("2; 3")],
+    [
+      "a list",
+      BARE,
+      [
+        ["From", "To"],
+        [1, 2],
+      ],
+    ],
+    [
+      "a matrix",
+      BARE,
+      [
+        [null, 2, 3],
+        [1, "x", null],
+      ],
+    ],
+  ])("joins those of %s, with a note", async (_, table, links = undefined) => {
+    const { notes } = await meet(requestOf(table, links), link(0, 0));
+    expect(notes).toEqual([expect.stringContaining("sorted")]);
+  });
+});
+
+test.each<[string, Grid]>([
+  [
+    "list",
+    [
+      ["From", "To"],
+      ["Ovn", "Press"],
+      ["Mill", "Press"],
+    ],
+  ],
+  [
+    "matrix",
+    [
+      [null, "Ovn", "Mill"],
+      ["Press", "x", "x"],
+    ],
+  ],
+])("a misspelt feeder in a %s is shown on its row, and can be taken out", async (_, links) => {
+  const unreadable = (cells: Request): string[] =>
+    new Stores(cells, tableOf(cells), "next").unreadableIn(1);
+  expect(unreadable(requestOf(BARE, links))).toEqual(["Ovn"]);
+  const { request } = await meet(requestOf(BARE, links), { kind: "discard", row: 1, text: "Ovn" });
+  expect([unreadable(request), setsRead(request)[1]]).toEqual([[], [[2, 0]]]);
 });
 
 describe("10,000 machines", () => {
@@ -124,8 +180,8 @@ describe("10,000 machines", () => {
   });
 
   test("all waiting for all is past the limit on links", async () => {
-    const wish: EditRequest = { kind: "all", row: "every" };
-    await expect(meet(requestOf(withCell(null, names)), wish)).rejects.toThrow(/2,500,000/);
+    const change: EditRequest = { kind: "all", row: "every" };
+    await expect(meet(requestOf(withCell(null, names)), change)).rejects.toThrow(/2,500,000/);
   });
 });
 
@@ -227,8 +283,8 @@ describe("renaming and removing", () => {
     ["#REF!", /read as an error/],
     ["Total", /totals/],
   ])("the name %j is refused", async (name, reason) => {
-    const wish: EditRequest = { kind: "rename", row: 4, name };
-    await expect(meet(requestOf(withCell(null)), wish)).rejects.toThrow(reason);
+    const change: EditRequest = { kind: "rename", row: 4, name };
+    await expect(meet(requestOf(withCell(null)), change)).rejects.toThrow(reason);
   });
 
   test.each<[Cell, Cell]>([
@@ -257,8 +313,22 @@ describe("renaming and removing", () => {
     ]);
   });
 
+  test("a fault that a removal would cause is foreseen, and one that it only moves is not", async () => {
+    const request = requestOf([
+      ["Machine", "Duration", "Waits for", "Next earliest"],
+      ["Oven", 2, null, null],
+      ["Press", 3, "Oven", 9],
+      ["Mill", "long", null, null],
+    ]);
+    const table = tableOf(request);
+    const { edits } = await editsFor(request, table, { kind: "remove", row: 0 });
+    expect(faultsAdded(request, table, edits)).toEqual([
+      expect.stringMatching(/^Afterwards: "Press" has a Next earliest but waits for nothing/),
+    ]);
+  });
+
   test("the only row cannot be removed", async () => {
-    const wish: EditRequest = { kind: "remove", row: 0 };
-    await expect(meet(requestOf(BARE.slice(0, 2)), wish)).rejects.toThrow(/at least one row/);
+    const change: EditRequest = { kind: "remove", row: 0 };
+    await expect(meet(requestOf(BARE.slice(0, 2)), change)).rejects.toThrow(/at least one row/);
   });
 });

@@ -1,8 +1,9 @@
 import { afterEdits } from "../../src/edit/edit";
 import { editsFor } from "../../src/edit/edits-for";
 import type { EditRequest } from "../../src/edit/request";
+import { linksInto } from "../../src/model/links";
 import type { Grid } from "../../src/cells/grid";
-import { readRequest } from "../../src/read/read-request";
+import { readEither } from "../../src/read/jobs";
 import type { NamedOptions, Request, Table } from "../../src/read/table/table";
 
 export function requestOf(table: Grid, links?: Grid, options?: NamedOptions): Request {
@@ -10,17 +11,22 @@ export function requestOf(table: Grid, links?: Grid, options?: NamedOptions): Re
 }
 
 export function tableOf(request: Request): Table {
-  return readRequest(request).table!;
+  return readEither(request).table!;
 }
 
-/** The request once the wishes are met in turn, and the notes that the last one gave. */
+export function faultsOf(request: Request): string[] {
+  const reading = readEither(request);
+  return reading.ok ? [] : reading.faults.map((fault) => fault.message);
+}
+
+/** The request once the changes are made in turn, and the notes that the last one gave. */
 export async function meet(
   start: Request,
-  ...wishes: EditRequest[]
+  ...changes: EditRequest[]
 ): Promise<{ request: Request; notes: string[] }> {
   let [request, notes] = [start, [] as string[]];
-  for (const wish of wishes) {
-    const proposal = await editsFor(request, tableOf(request), wish);
+  for (const change of changes) {
+    const proposal = await editsFor(request, tableOf(request), change);
     [request, notes] = [afterEdits(request, proposal.edits), proposal.notes];
   }
   return { request, notes };
@@ -30,8 +36,8 @@ export async function meet(
 export function setsRead(request: Request): [number, number][][] {
   const { names, links } = tableOf(request);
   return names.map((_, row) =>
-    Array.from(links.feeder.subarray(links.first[row], links.first[row + 1]))
-      .map((feeder, at): [number, number] => [feeder, links.lag[links.first[row] + at]])
+    linksInto(links, row)
+      .map(({ feeder, lag }): [number, number] => [feeder, lag])
       .sort(([a], [b]) => a - b),
   );
 }

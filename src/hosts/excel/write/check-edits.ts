@@ -178,18 +178,18 @@ async function findBroken(
 ): Promise<string[]> {
   if (lines.length === 0) return [];
   // A link is dropped with one click, which must not wait for a search of the whole workbook.
-  const sheets = removals.some(({ target }) => target === "table")
-    ? catalog.sheets.map(({ name }) => name)
-    : [...new Set(lines.map(({ sheet }) => sheet))];
+  const isOfTable = removals.some(({ target }) => target === "table");
+  const sheets = catalog.sheets.filter(
+    ({ name }) => isOfTable || lines.some(({ sheet }) => sheet === name),
+  );
   const { formulas, unsearched } = await readFormulas(context, sheets);
   const isGone = (area: Area): boolean =>
     lines.some((line) => overlaps(line, area) && sameData(bounding(line, area), line));
-  const broken = formulas.flatMap(({ formula, ...place }) => {
-    const cell = { ...place, rows: 1, columns: 1 };
+  const broken = formulas.flatMap(({ formula, cell }) => {
     if (isGone(cell) || !referencesIn(formula, cell.sheet).some(isGone)) return [];
     return `${areaAddress(cell, table.area.sheet)}: ${formula} becomes #REF!`;
   });
-  if (removals.every(({ target }) => target !== "table")) return broken;
+  if (!isOfTable) return broken;
   return broken.concat(
     unsearched.map((sheet) => `${quoted(sheet)} is too large to search for formulas that break`),
   );

@@ -9,24 +9,37 @@ import {
 import type { ReactElement } from "react";
 import { quoted } from "../../../../cells/cell-text";
 import { counted } from "../../../../cells/wording";
-import type { SetRequest } from "../../../../edit/request";
-import { useWorkspace } from "../../state/workspace";
+import type { SetRequest, Shortcut } from "../../../../edit/request";
+import { writtenLinks } from "../../../../edit/sets";
 import type { Editor } from "./editor";
 
 /** The shortcuts, for the whole table at once. Those that drop links ask first. */
 export function EveryRowMenu({ editor, chosen }: { editor: Editor; chosen: number }): ReactElement {
-  const { confirm } = useWorkspace();
-  const name = editor.table.names[chosen];
-  const replaceSets = async (wish: SetRequest, title: string, action: string): Promise<void> => {
-    const count = editor.table.links.feeder.length;
+  const { table, labels, sets } = editor;
+  const name = labels[chosen];
+  const replaceSets = (change: SetRequest, title: string, action: string): void => {
+    const count = writtenLinks(table, sets.cycle).feeder.length;
     const message = `This takes the place of the ${counted(count, "link")} that the table has now.`;
-    if (count === 0 || (await confirm({ title, message, action }))) editor.make(wish);
+    editor.make(change, count === 0 ? undefined : { title, message, action });
   };
   const row = "every";
-  const copy = (): Promise<void> =>
+  const copy = (): void =>
     replaceSets({ kind: "copy", row, from: chosen }, `Copy ${name}’s set to every row?`, "Copy");
-  const clear = (): Promise<void> =>
-    replaceSets({ kind: "none", row }, "Make every row wait for nothing?", "Clear");
+  const clear = (title: string) => (): void => replaceSets({ kind: "none", row }, title, "Clear");
+  const add = (kind: Shortcut) => (): void => editor.make({ kind, row });
+  const items: [string, () => void][] =
+    sets.cycle === "same"
+      ? [
+          ["Also starts after the previous row", add("previous")],
+          ["Follows its steps only", clear("Drop every link but those of the steps?")],
+        ]
+      : [
+          ["Also waits for itself", add("itself")],
+          ["Also waits for the previous row", add("previous")],
+          ["Waits for all", add("all")],
+          [`Waits for the same as ${quoted(name)}`, copy],
+          ["Waits for nothing", clear("Make every row wait for nothing?")],
+        ];
   return (
     <Menu inline positioning={{ strategy: "fixed" }}>
       <MenuTrigger disableButtonEnhancement>
@@ -34,15 +47,11 @@ export function EveryRowMenu({ editor, chosen }: { editor: Editor; chosen: numbe
       </MenuTrigger>
       <MenuPopover>
         <MenuList>
-          <MenuItem onClick={() => editor.make({ kind: "itself", row })}>
-            Also waits for itself
-          </MenuItem>
-          <MenuItem onClick={() => editor.make({ kind: "previous", row })}>
-            Also waits for the previous row
-          </MenuItem>
-          <MenuItem onClick={() => editor.make({ kind: "all", row })}>Waits for all</MenuItem>
-          <MenuItem onClick={() => void copy()}>Waits for the same as {quoted(name)}</MenuItem>
-          <MenuItem onClick={() => void clear()}>Waits for nothing</MenuItem>
+          {items.map(([label, onClick]) => (
+            <MenuItem key={label} onClick={onClick}>
+              {label}
+            </MenuItem>
+          ))}
         </MenuList>
       </MenuPopover>
     </Menu>

@@ -8,9 +8,13 @@ import {
 } from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons";
 import { useId, useState, type ReactElement } from "react";
+import { keysTo, typeOf } from "../../../../edit/sets";
+import { LINK_TYPES, type LinkType } from "../../../../model/links";
+import { Choice } from "../../ui/Choice";
 import { useLayout } from "../../ui/Layout";
 import { SetterMark } from "./SetterMark";
 import type { Editor } from "./editor";
+import { TYPE_WORDS } from "./words";
 
 export const LINK_HEIGHT = 32;
 
@@ -18,6 +22,7 @@ interface LinkLineProps {
   editor: Editor;
   row: number;
   feeder: number;
+  type: LinkType;
   lag: number;
   /** Called as the link goes, so that the focus can be put somewhere that stays. */
   onRemove(): void;
@@ -31,61 +36,89 @@ const useStyles = makeStyles({
     height: `${LINK_HEIGHT}px`,
   },
   lag: { width: "92px", flexShrink: 0, marginLeft: "auto", "& input": { textAlign: "right" } },
+  timing: {
+    display: "flex",
+    columnGap: tokens.spacingHorizontalXS,
+    padding: `0 28px ${tokens.spacingVerticalXS} ${tokens.spacingHorizontalM}`,
+  },
   quiet: { color: tokens.colorNeutralForeground3, whiteSpace: "nowrap" },
   remark: { marginLeft: "auto", whiteSpace: "nowrap" },
   fault: { display: "block", color: tokens.colorPaletteRedForeground1 },
 });
 
-/** One link of a set: its machine, its lag to edit, and a button that removes it. */
-export function LinkLine({ editor, row, feeder, lag, onRemove }: LinkLineProps): ReactElement {
+/** One link of a set: its feeder, its type and lag to edit, and a button that removes it. */
+export function LinkLine(props: LinkLineProps): ReactElement {
+  const { editor, row, feeder, type, lag, onRemove } = props;
   const [styles, { clipped }] = [useStyles(), useLayout()];
   const faultId = useId();
   const [draft, setDraft] = useState<string>();
   const [isRefused, setRefused] = useState(false);
-  const name = editor.table.names[feeder];
+  const name = editor.labels[feeder];
+  const taken = keysTo(editor.sets.of(row), feeder).map(typeOf);
+  const title = taken.length > 1 ? `${name} ${type}` : name;
+  const hasType = editor.sets.cycle === "same";
   const reset = (): void => {
     setDraft(undefined);
     setRefused(false);
   };
   const commit = (): void => {
     if (draft === undefined) return;
-    const wished = editor.readLag(draft);
-    if (wished === undefined) return setRefused(true);
-    if (wished !== lag) editor.make({ kind: "link", row, feeder, lag: wished });
+    const typed = editor.readLag(draft);
+    if (typed === undefined) return setRefused(true);
+    if (typed !== lag) editor.make({ kind: "link", row, feeder, type, lag: typed });
     reset();
   };
   const examples = editor.table.scale.kind === "number" ? "2 or -0.5" : "15 min, 1:30 or -2 h";
+  const lagField = (
+    <Input
+      size="small"
+      className={styles.lag}
+      aria-label={`Lag after ${title}`}
+      aria-invalid={isRefused}
+      aria-describedby={isRefused ? faultId : undefined}
+      contentBefore={<Caption1 className={styles.quiet}>lag</Caption1>}
+      placeholder="0"
+      value={draft ?? (lag === 0 ? "" : editor.lagText(lag))}
+      onChange={(_, { value }) => setDraft(value)}
+      onBlur={commit}
+      onKeyDown={({ key }) => {
+        if (key === "Enter") commit();
+        if (key === "Escape") reset();
+      }}
+    />
+  );
   return (
     <>
       <div className={styles.line}>
         <span className={clipped} title={name}>
           {name}
         </span>
-        {editor.setterOf(row) === feeder && <SetterMark />}
-        <Input
-          size="small"
-          className={styles.lag}
-          aria-label={`Lag after ${name}`}
-          aria-invalid={isRefused}
-          aria-describedby={isRefused ? faultId : undefined}
-          contentBefore={<Caption1 className={styles.quiet}>lag</Caption1>}
-          placeholder="0"
-          value={draft ?? (lag === 0 ? "" : editor.lagText(lag))}
-          onChange={(_, { value }) => setDraft(value)}
-          onBlur={commit}
-          onKeyDown={({ key }) => {
-            if (key === "Enter") commit();
-            if (key === "Escape") reset();
-          }}
-        />
+        {editor.setterOf(row) === feeder && <SetterMark meaning={editor.words.setter} />}
+        {hasType ? <span className={styles.remark} /> : lagField}
         <RemoveButton
-          label={`Stop waiting for ${name}`}
+          label={`Stop waiting for ${title}`}
           onClick={() => {
-            editor.make({ kind: "unlink", row, feeder });
+            editor.make({ kind: "unlink", row, feeder, type });
             onRemove();
           }}
         />
       </div>
+      {hasType && (
+        <div className={styles.timing}>
+          <Choice
+            size="small"
+            aria-label={`Type of link to ${title}`}
+            items={LINK_TYPES.filter((one) => one === type || !taken.includes(one)).map(
+              (value) => ({ value, ...TYPE_WORDS[value] }),
+            )}
+            value={type}
+            onChoose={(to) =>
+              editor.make({ kind: "link", row, feeder, lag, type: to as LinkType, replaces: type })
+            }
+          />
+          {lagField}
+        </div>
+      )}
       {isRefused && (
         <Caption1 id={faultId} role="alert" className={styles.fault}>
           That is not a lag. Type a length of time, such as {examples}.
@@ -95,9 +128,9 @@ export function LinkLine({ editor, row, feeder, lag, onRemove }: LinkLineProps):
   );
 }
 
-/** A piece of the Waits for cell that names no row, and a button that takes it out. */
+/** A link that names no row, and a button that takes it out. */
 export function UnreadableLine(
-  props: Omit<LinkLineProps, "feeder" | "lag"> & { text: string },
+  props: Pick<LinkLineProps, "editor" | "row" | "onRemove"> & { text: string },
 ): ReactElement {
   const { editor, row, text, onRemove } = props;
   const [styles, { clipped }] = [useStyles(), useLayout()];
@@ -118,6 +151,23 @@ export function UnreadableLine(
   );
 }
 
+/** A link that is not edited here. */
+export function FixedLine(
+  props: Pick<LinkLineProps, "editor" | "row" | "feeder"> & { text: string; remark?: string },
+): ReactElement {
+  const { editor, row, feeder, text, remark } = props;
+  const [styles, { clipped }] = [useStyles(), useLayout()];
+  return (
+    <div className={styles.line}>
+      <span className={clipped} title={text}>
+        {text}
+      </span>
+      {editor.setterOf(row) === feeder && <SetterMark meaning={editor.words.setter} />}
+      <Caption1 className={mergeClasses(styles.quiet, styles.remark)}>{remark}</Caption1>
+    </div>
+  );
+}
+
 function RemoveButton({ label, onClick }: { label: string; onClick(): void }): ReactElement {
   return (
     <Button
@@ -126,7 +176,8 @@ function RemoveButton({ label, onClick }: { label: string; onClick(): void }): R
       icon={<Dismiss16Regular />}
       aria-label={label}
       title={label}
-      onClick={onClick}
+      // The next line moves up under the pointer, and must not take a double click's second half.
+      onClick={({ detail }) => detail < 2 && onClick()}
     />
   );
 }

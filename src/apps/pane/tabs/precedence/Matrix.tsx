@@ -30,10 +30,10 @@ const LETTER = 7;
 export function Matrix({ editor, shown, chosen, onChoose }: RowsProps): ReactElement {
   const styles = useMatrixStyles();
   const gridId = useId();
-  const { names } = editor.table;
-  const { machines } = editor.sets;
-  const [wishedColumn, setColumn] = useState(0);
-  const column = Math.min(wishedColumn, machines.length - 1);
+  const { labels: names, words } = editor;
+  const { feeders } = editor.sets;
+  const [wantedColumn, setColumn] = useState(0);
+  const column = Math.min(wantedColumn, feeders.length - 1);
   const index = shown.indexOf(chosen);
   const longest = useMemo(
     () => names.reduce((most, name) => Math.max(most, name.length), 0),
@@ -44,19 +44,19 @@ export function Matrix({ editor, shown, chosen, onChoose }: RowsProps): ReactEle
 
   const scroller = useRef<HTMLDivElement>(null);
   const down = useCells(scroller, false, shown.length, index, headerHeight);
-  const across = useCells(scroller, true, machines.length, column, nameWidth);
+  const across = useCells(scroller, true, feeders.length, column, nameWidth);
   const items = across.getVirtualItems();
   const columns = useMemo(() => items.map((item) => item.index), [items]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key } = event;
-    const toColumn = indexAfterKey(ALONG_ROW[key] ?? "", column, machines.length);
+    const toColumn = indexAfterKey(ALONG_ROW[key] ?? "", column, feeders.length);
     const staysInRow = key in ALONG_ROW && !((key === "Home" || key === "End") && event.ctrlKey);
     const toRow = staysInRow ? undefined : indexAfterKey(key, index, shown.length);
     if (toColumn !== undefined) setColumn(toColumn);
     if (toRow !== undefined) onChoose(shown[toRow]);
     const isPress = key === " " || key === "Enter";
-    if (isPress && index >= 0) toggleLink(editor, chosen, machines[column]);
+    if (isPress && index >= 0) toggleLink(editor, chosen, feeders[column]);
     if (isPress || toColumn !== undefined || toRow !== undefined) event.preventDefault();
   };
   const onClick = (event: MouseEvent): void => {
@@ -66,7 +66,7 @@ export function Matrix({ editor, shown, chosen, onChoose }: RowsProps): ReactEle
     onChoose(Number(row));
     if (cell.dataset.column === undefined) return;
     setColumn(Number(cell.dataset.column));
-    toggleLink(editor, Number(row), machines[Number(cell.dataset.column)]);
+    toggleLink(editor, Number(row), feeders[Number(cell.dataset.column)]);
   };
 
   return (
@@ -74,9 +74,9 @@ export function Matrix({ editor, shown, chosen, onChoose }: RowsProps): ReactEle
       <div
         ref={scroller}
         role="grid"
-        aria-label="Each row waits for the marked columns"
+        aria-label={`Each row ${words.verb} the marked columns`}
         aria-rowcount={shown.length + 1}
-        aria-colcount={machines.length + 1}
+        aria-colcount={feeders.length + 1}
         aria-multiselectable
         aria-activedescendant={index < 0 ? undefined : cellId(gridId, chosen, column)}
         tabIndex={0}
@@ -87,7 +87,7 @@ export function Matrix({ editor, shown, chosen, onChoose }: RowsProps): ReactEle
         <div
           style={{
             position: "relative",
-            width: nameWidth + machines.length * CELL,
+            width: nameWidth + feeders.length * CELL,
             height: headerHeight + shown.length * CELL,
           }}
         >
@@ -103,14 +103,14 @@ export function Matrix({ editor, shown, chosen, onChoose }: RowsProps): ReactEle
               className={mergeClasses(styles.header, styles.rowHeader, styles.corner)}
               style={{ width: nameWidth }}
             >
-              waits for →
+              {words.verb} →
             </div>
             {columns.map((at) => (
               <div
                 key={at}
                 role="columnheader"
                 aria-colindex={at + 2}
-                title={names[machines[at]]}
+                title={names[feeders[at]]}
                 className={mergeClasses(
                   styles.header,
                   styles.columnHeader,
@@ -118,7 +118,7 @@ export function Matrix({ editor, shown, chosen, onChoose }: RowsProps): ReactEle
                 )}
                 style={{ left: nameWidth + at * CELL }}
               >
-                {names[machines[at]]}
+                {names[feeders[at]]}
               </div>
             ))}
           </div>
@@ -134,7 +134,7 @@ export function Matrix({ editor, shown, chosen, onChoose }: RowsProps): ReactEle
           ))}
         </div>
       </div>
-      <MatrixKey />
+      <MatrixKey editor={editor} />
     </>
   );
 }

@@ -1,7 +1,8 @@
 import { Caption1, mergeClasses } from "@fluentui/react-components";
 import { memo, useMemo, type ReactElement } from "react";
-import { DIAMOND, SETTER_MEANING } from "./SetterMark";
-import { linkText, type Editor } from "./editor";
+import { keysTo } from "../../../../edit/sets";
+import { DIAMOND } from "./SetterMark";
+import { canLink, linkText, type Editor } from "./editor";
 import { CELL, useMatrixStyles } from "./matrix-styles";
 
 interface MatrixRowProps {
@@ -12,7 +13,7 @@ interface MatrixRowProps {
   index: number;
   top: number;
   nameWidth: number;
-  /** The columns to draw, as places among the machines. */
+  /** The columns to draw, as places among the feeders. */
   columns: readonly number[];
   /** -1 unless the keyboard is on this row. */
   activeColumn: number;
@@ -26,35 +27,43 @@ export function cellId(gridId: string, row: number, column: number): string {
 export const MatrixRow = memo(function MatrixRow(props: MatrixRowProps) {
   const { editor, gridId, row, nameWidth, activeColumn } = props;
   const styles = useMatrixStyles();
-  const { sets, table } = editor;
+  const { sets, labels, words } = editor;
   const set = useMemo(() => sets.of(row), [sets, row]);
   const setter = editor.setterOf(row);
-  const name = table.names[row];
+  const name = labels[row];
+  const steps = editor.stepsBefore(row);
   const drawCell = (column: number): ReactElement => {
-    const feeder = sets.machines[column];
-    const lag = set.get(feeder);
-    const isLinked = lag !== undefined;
-    const words = isLinked
-      ? `${name} waits for ${linkText(editor, feeder, lag)}${feeder === setter ? `, which ${SETTER_MEANING}` : ""}`
-      : `${name} does not wait for ${table.names[feeder]}`;
+    const feeder = sets.feeders[column];
+    const keys = keysTo(set, feeder);
+    const [isLinked, isStep] = [keys.length > 0, steps.includes(feeder)];
+    const isFixed = isLinked ? !!editor.whyReadOnly : !canLink(editor, row, feeder);
+    const isQualified = keys.some((key) => key !== feeder || set.get(key) !== 0);
+    const texts = keys.map((key) => linkText(editor, key, set.get(key) ?? 0));
+    if (isStep) texts.unshift(`${labels[feeder]}, its step before`);
+    const title =
+      texts.length > 0
+        ? `${name} ${words.verb} ${texts.join(" and ")}${feeder === setter ? `, which ${words.setter}` : ""}`
+        : `${name} ${words.notVerb} ${labels[feeder]}`;
     return (
       <div
         key={column}
         id={cellId(gridId, row, column)}
         role="gridcell"
         aria-colindex={column + 2}
-        aria-selected={isLinked}
-        title={words}
+        aria-selected={isLinked || isStep}
+        aria-readonly={isFixed || undefined}
+        title={title}
         data-column={column}
         className={mergeClasses(
           styles.cell,
           feeder === row && styles.diagonal,
           isLinked && styles.linked,
+          isFixed && styles.fixed,
           column === activeColumn && styles.activeCell,
         )}
         style={{ left: nameWidth + column * CELL }}
       >
-        {isLinked && <LinkMark isSetter={feeder === setter} hasLag={lag !== 0} />}
+        {(isLinked || isStep) && <LinkMark isSetter={feeder === setter} hasLag={isQualified} />}
       </div>
     );
   };
@@ -97,19 +106,21 @@ function LinkMark({ isSetter, hasLag }: { isSetter?: boolean; hasLag?: boolean }
   );
 }
 
-export function MatrixKey(): ReactElement {
+export function MatrixKey({ editor }: { editor: Editor }): ReactElement {
   const styles = useMatrixStyles();
-  const entry = (label: string, mark: ReactElement): ReactElement => (
+  const isSame = editor.sets.cycle === "same";
+  const entry = (label: string, mark: ReactElement, look = styles.linked): ReactElement => (
     <span>
-      <span className={mergeClasses(styles.linked, styles.sample)}>{mark}</span>
+      <span className={mergeClasses(look, styles.sample)}>{mark}</span>
       {label}
     </span>
   );
   return (
     <Caption1 className={styles.key}>
       {entry("waits", <LinkMark />)}
-      {entry("with a lag", <LinkMark hasLag />)}
-      {entry(SETTER_MEANING, <LinkMark isSetter />)}
+      {isSame && entry("by its step", <LinkMark />, styles.fixed)}
+      {entry(isSame ? "with a lag or type" : "with a lag", <LinkMark hasLag />)}
+      {entry(editor.words.setter, <LinkMark isSetter />)}
     </Caption1>
   );
 }

@@ -1,6 +1,8 @@
 import { Body1, makeStyles, ToggleButton, tokens } from "@fluentui/react-components";
 import { Grid16Regular, TextBulletListLtr16Regular } from "@fluentui/react-icons";
 import { useState, type ReactElement } from "react";
+import type { Cycle } from "../../../../edit/request";
+import { usualCycle } from "../../../../edit/sets";
 import type { Table } from "../../../../read/table/table";
 import { useWorkspace } from "../../state/workspace";
 import { Hint } from "../../ui/Hint";
@@ -11,7 +13,9 @@ import { EveryRowMenu } from "./EveryRowMenu";
 import { Matrix } from "./Matrix";
 import { RowEditor } from "./RowEditor";
 import { RowList } from "./RowList";
+import type { Editor } from "./editor";
 import { useEditor } from "./use-editor";
+import { WORDS } from "./words";
 
 const useStyles = makeStyles({
   views: { display: "flex", columnGap: tokens.spacingHorizontalXXS },
@@ -26,7 +30,7 @@ const useStyles = makeStyles({
   },
 });
 
-/** Shows and edits what each row's next cycle waits for. The sheet is the only store. */
+/** Shows and edits what each row waits for. The sheet is the only store. */
 export function PrecedenceTab(): ReactElement {
   const { review, sheet, title } = useWorkspace();
   if (!review.table?.names.length) {
@@ -39,12 +43,15 @@ export function PrecedenceTab(): ReactElement {
 
 function Precedence({ table }: { table: Table }): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
-  const { editor, note } = useEditor(table);
+  const hasBoth = table.jobs !== undefined && table.layout.columnOf.waitsFor !== undefined;
+  const [wantedCycle, setCycle] = useState<Cycle>("same");
+  const cycle = hasBoth ? wantedCycle : usualCycle(table);
+  const { editor, note } = useEditor(table, cycle);
   const [wantsMatrix, setWantsMatrix] = useState(false);
   const [search, setSearch] = useState("");
-  const shown = useMatches(table.names, editor.rows, search);
-  const [chosen, onChoose] = useChosenRow(table.names, shown);
-  const canHaveMatrix = editor.sets.machines.length > 0;
+  const shown = useMatches(editor.labels, editor.rows, search);
+  const { chosen, turn, onChoose } = useChosenRow(editor, shown);
+  const canHaveMatrix = editor.sets.feeders.length > 0;
   const isMatrix = wantsMatrix && canHaveMatrix;
   const Rows = isMatrix ? Matrix : RowList;
   const viewButton = (label: string, icon: ReactElement, matrix: boolean): ReactElement => (
@@ -61,16 +68,37 @@ function Precedence({ table }: { table: Table }): ReactElement {
   );
   return (
     <div className={layout.stack}>
-      <Hint>
-        A row starts its <strong>next</strong> cycle once all that it waits for has finished this
-        one. So loops are normal, and links never order work within a cycle.
-      </Hint>
+      {hasBoth && (
+        <div role="group" aria-label="Links to edit" className={styles.views}>
+          {(["same", "next"] as const).map((one) => (
+            <ToggleButton
+              key={one}
+              size="small"
+              checked={one === cycle}
+              onClick={() => setCycle(one)}
+            >
+              {WORDS[one].column}
+            </ToggleButton>
+          ))}
+        </div>
+      )}
+      {cycle === "same" ? (
+        <Hint>
+          An order’s operations follow their steps.{" "}
+          {editor.whyReadOnly ?? "Add a link where one must also wait for another."}
+        </Hint>
+      ) : (
+        <Hint>
+          A row starts its <strong>next</strong> cycle once all that it waits for has finished this
+          one. So loops are normal, and these links never order work within a cycle.
+        </Hint>
+      )}
       <div className={layout.spread}>
         <div role="group" aria-label="View" className={styles.views}>
           {viewButton("List", <TextBulletListLtr16Regular />, false)}
           {viewButton("Matrix", <Grid16Regular />, true)}
         </div>
-        <EveryRowMenu editor={editor} chosen={chosen} />
+        {!editor.whyReadOnly && <EveryRowMenu editor={editor} chosen={chosen} />}
       </div>
       <RowSearch
         value={search}
@@ -79,7 +107,7 @@ function Precedence({ table }: { table: Table }): ReactElement {
         found={shown.length}
       />
       {shown.length > 0 && <Rows {...{ editor, shown, chosen, onChoose }} />}
-      {shown.length > 0 && <RowEditor key={chosen} editor={editor} row={chosen} />}
+      {shown.length > 0 && <RowEditor key={turn + cycle} editor={editor} row={chosen} />}
       <div role="status" className={styles.status}>
         {note && <Hint>{note}</Hint>}
       </div>
@@ -87,16 +115,24 @@ function Precedence({ table }: { table: Table }): ReactElement {
   );
 }
 
-/** The chosen row follows its name through a sort, and keeps its place through a rename. */
+/**
+ * The chosen row is followed through a sort, and keeps its place through a rename. `turn` counts
+ * the planner's choices, so that what is being typed for a row outlasts a move of that row.
+ */
 function useChosenRow(
-  names: readonly string[],
+  { keys }: Editor,
   shown: readonly number[],
-): [number, (row: number) => void] {
-  const [choice, setChoice] = useState({ row: 0, name: names[0] });
-  const named = names[choice.row] === choice.name ? choice.row : names.indexOf(choice.name);
-  const row = named >= 0 ? named : Math.min(choice.row, names.length - 1);
-  return [
-    shown.length === 0 || shown.includes(row) ? row : shown[0],
-    (to) => setChoice({ row: to, name: names[to] }),
-  ];
+): { chosen: number; turn: number; onChoose(row: number): void } {
+  const [choice, setChoice] = useState(() => ({ row: 0, key: keys.keyOf(0), turn: 0 }));
+  const { turn } = choice;
+  const row = keys.rowOf(choice.key) ?? Math.min(choice.row, keys.count - 1);
+  const key = keys.keyOf(row);
+  if (row !== choice.row || key !== choice.key) setChoice({ row, key, turn });
+  const chosen = shown.length === 0 || shown.includes(row) ? row : shown[0];
+  return {
+    chosen,
+    turn,
+    onChoose: (to) =>
+      setChoice({ row: to, key: keys.keyOf(to), turn: turn + Number(to !== chosen) }),
+  };
 }

@@ -1,19 +1,34 @@
 import { Button, Caption1, makeStyles, tokens } from "@fluentui/react-components";
 import { useMemo, useRef, useState, type ReactElement } from "react";
-import { feedersFor, type Shortcut, type WaitSet } from "../../../../edit/request";
+import type { Cycle, Shortcut } from "../../../../edit/request";
+import {
+  feederOf,
+  feedersFor,
+  inTableOrder,
+  keysTo,
+  typeOf,
+  type WaitSet,
+} from "../../../../edit/sets";
 import { VirtualList } from "../../ui/VirtualList";
 import { useCardStyles } from "../../ui/card";
-import { LINK_HEIGHT, LinkLine, UnreadableLine } from "./LinkLine";
+import { FixedLine, LINK_HEIGHT, LinkLine, UnreadableLine } from "./LinkLine";
 import { RowPicker } from "./RowPicker";
 import { RowTitle } from "./RowTitle";
-import { toggleLink, type Editor } from "./editor";
+import { canLink, linkText, toggleLink, type Editor } from "./editor";
 
-const SHORTCUTS: [Shortcut, string, string][] = [
-  ["itself", "Itself", "Also wait for its own last cycle"],
-  ["previous", "Previous row", "Also wait for the machine above"],
-  ["all", "All", "Wait for every machine"],
-  ["none", "None", "Wait for nothing"],
-];
+/** Within a cycle, a row that waited for itself or for all could never start. */
+const SHORTCUTS: Record<Cycle, [Shortcut, string, string][]> = {
+  same: [
+    ["previous", "Previous row", "Also start after the operation above"],
+    ["none", "None", "Drop every link but those of its steps"],
+  ],
+  next: [
+    ["itself", "Itself", "Also wait for its own last cycle"],
+    ["previous", "Previous row", "Also wait for the machine above"],
+    ["all", "All", "Wait for every machine"],
+    ["none", "None", "Wait for nothing"],
+  ],
+};
 
 const useStyles = makeStyles({
   picker: { display: "flex", flexDirection: "column", rowGap: tokens.spacingVerticalXS },
@@ -29,43 +44,68 @@ const useStyles = makeStyles({
 export function RowEditor({ editor, row }: { editor: Editor; row: number }): ReactElement {
   const styles = useStyles();
   const { card } = useCardStyles();
-  const { table, sets } = editor;
+  const { labels, sets, keys, words, whyReadOnly } = editor;
   const set = useMemo(() => sets.of(row), [sets, row]);
-  const feeders = useMemo(() => [...set.keys()].sort((a, b) => a - b), [set]);
-  const unreadable = useMemo(() => [...new Set(editor.unreadableIn(row))], [editor, row]);
+  const links = useMemo(() => inTableOrder(set), [set]);
+  const steps = useMemo(() => editor.stepsBefore(row), [editor, row]);
+  const unreadable = useMemo(() => editor.unreadableIn(row), [editor, row]);
+  const offered = useMemo(() => {
+    const given = new Set(sets.cycle === "same" ? [row, ...steps] : []);
+    return sets.feeders.filter((feeder) => !given.has(feeder) || keysTo(set, feeder).length > 0);
+  }, [row, set, sets, steps]);
   const picker = useRef<HTMLDivElement>(null);
-  const focusPicker = (): void => picker.current?.querySelector("input")?.focus();
+  const onRemove = (): void => picker.current?.querySelector("input")?.focus();
+
+  const renderLine = (index: number): ReactElement => {
+    if (index < steps.length) {
+      const feeder = steps[index];
+      return <FixedLine {...{ editor, row, feeder }} text={labels[feeder]} remark="step before" />;
+    }
+    const [link, lag] = links[index - steps.length];
+    const feeder = feederOf(link);
+    if (whyReadOnly) {
+      return <FixedLine {...{ editor, row, feeder }} text={linkText(editor, link, lag)} />;
+    }
+    const twin = keysTo(set, feeder).indexOf(link);
+    return (
+      <LinkLine
+        key={`${keys.keyOf(row)}${keys.keyOf(feeder)}${twin}`}
+        {...{ editor, row, feeder, lag, onRemove }}
+        type={typeOf(link)}
+      />
+    );
+  };
   return (
-    <section aria-label="Chosen row" className={card}>
+    <section aria-label="Chosen row" aria-busy={editor.isBusy} className={card}>
       <RowTitle editor={editor} row={row} />
-      <div ref={picker} className={styles.picker}>
-        <Caption1 aria-hidden>Next cycle waits for</Caption1>
-        <RowPicker
-          label="Next cycle waits for"
-          placeholder="Add a machine"
-          names={table.names}
-          rows={sets.machines}
-          isPicked={(feeder) => set.has(feeder)}
-          onPick={(feeder) => toggleLink(editor, row, feeder)}
-        />
-      </div>
-      <Shortcuts editor={editor} row={row} set={set} />
-      {feeders.length > 0 && (
+      {!whyReadOnly && (
+        <>
+          <div ref={picker} className={styles.picker}>
+            <Caption1 aria-hidden>{words.heading}</Caption1>
+            <RowPicker
+              label={words.heading}
+              placeholder={editor.table.jobs ? "Add an operation" : "Add a machine"}
+              names={labels}
+              rows={offered}
+              whyNotOffered={
+                sets.cycle === "same"
+                  ? "The operation itself and its step before are not listed."
+                  : "Only a row with a Duration can be waited for."
+              }
+              isPicked={(feeder) => keysTo(set, feeder).length > 0}
+              onPick={(feeder) => toggleLink(editor, row, feeder)}
+            />
+          </div>
+          <Shortcuts editor={editor} row={row} set={set} />
+        </>
+      )}
+      {steps.length + links.length > 0 && (
         <VirtualList
-          label={`What ${table.names[row]} waits for`}
-          count={feeders.length}
+          label={`What ${labels[row]} ${words.verb}`}
+          count={steps.length + links.length}
           rowHeight={LINK_HEIGHT}
           maxHeight={LINK_HEIGHT * 6.5}
-          renderRow={(index) => (
-            <LinkLine
-              key={feeders[index]}
-              editor={editor}
-              row={row}
-              feeder={feeders[index]}
-              lag={set.get(feeders[index]) ?? 0}
-              onRemove={focusPicker}
-            />
-          )}
+          renderRow={renderLine}
         />
       )}
       {unreadable.length > 0 && (
@@ -75,12 +115,7 @@ export function RowEditor({ editor, row }: { editor: Editor; row: number }): Rea
           rowHeight={LINK_HEIGHT}
           maxHeight={LINK_HEIGHT * 3.5}
           renderRow={(index) => (
-            <UnreadableLine
-              editor={editor}
-              row={row}
-              text={unreadable[index]}
-              onRemove={focusPicker}
-            />
+            <UnreadableLine {...{ editor, row, onRemove }} text={unreadable[index]} />
           )}
         />
       )}
@@ -97,11 +132,13 @@ function Shortcuts(props: { editor: Editor; row: number; set: WaitSet }): ReactE
   const changesNothing = (kind: Shortcut): boolean =>
     kind === "none"
       ? set.size === 0
-      : feedersFor(kind, row, editor.sets.machines).every((feeder) => set.has(feeder));
+      : feedersFor(kind, row, editor.sets.feeders).every(
+          (feeder) => keysTo(set, feeder).length > 0 || !canLink(editor, row, feeder),
+        );
   return (
     <>
       <div role="group" aria-label="Shortcuts" className={styles.shortcuts}>
-        {SHORTCUTS.map(([kind, label, meaning]) => (
+        {SHORTCUTS[editor.sets.cycle].map(([kind, label, meaning]) => (
           <Button
             key={kind}
             size="small"
@@ -128,7 +165,7 @@ function Shortcuts(props: { editor: Editor; row: number; set: WaitSet }): ReactE
           autoFocus
           label="Row to copy from"
           placeholder="Row to copy from"
-          names={editor.table.names}
+          names={editor.labels}
           rows={others}
           onPick={(from) => {
             editor.make({ kind: "copy", row, from });

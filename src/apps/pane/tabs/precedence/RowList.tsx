@@ -1,10 +1,11 @@
 import { Caption1, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { Fragment, type ReactElement } from "react";
 import { counted } from "../../../../cells/wording";
+import { feederOf, inTableOrder } from "../../../../edit/sets";
 import { VirtualList } from "../../ui/VirtualList";
 import { useCardStyles } from "../../ui/card";
-import { SETTER_MEANING, SetterMark } from "./SetterMark";
-import { linkText, type Editor } from "./editor";
+import { SetterMark } from "./SetterMark";
+import { feederName, linkText, type Editor } from "./editor";
 
 export interface RowsProps {
   editor: Editor;
@@ -36,6 +37,7 @@ const useStyles = makeStyles({
     backgroundColor: tokens.colorNeutralBackground2,
   },
   name: { fontWeight: tokens.fontWeightSemibold },
+  fault: { color: tokens.colorPaletteRedForeground1 },
   quiet: { color: tokens.colorNeutralForeground3 },
 });
 
@@ -45,8 +47,8 @@ export function RowList({ editor, shown, chosen, onChoose }: RowsProps): ReactEl
   const { outlined } = useCardStyles();
   const header = (
     <div className={mergeClasses(styles.row, styles.header)}>
-      <Caption1>Row</Caption1>
-      <Caption1>Next cycle waits for</Caption1>
+      <Caption1>{editor.table.jobs ? "Operation" : "Row"}</Caption1>
+      <Caption1>{editor.words.heading}</Caption1>
     </div>
   );
   return (
@@ -61,8 +63,8 @@ export function RowList({ editor, shown, chosen, onChoose }: RowsProps): ReactEl
         choosing={{ active: shown.indexOf(chosen), onChoose: (index) => onChoose(shown[index]) }}
         renderRow={(index) => (
           <div className={styles.row}>
-            <Caption1 className={styles.name} title={editor.table.names[shown[index]]}>
-              {editor.table.names[shown[index]]}
+            <Caption1 className={styles.name} title={editor.labels[shown[index]]}>
+              {editor.labels[shown[index]]}
             </Caption1>
             <Summary editor={editor} row={shown[index]} />
           </div>
@@ -70,7 +72,7 @@ export function RowList({ editor, shown, chosen, onChoose }: RowsProps): ReactEl
       />
       {editor.hasPlan && (
         <Caption1 aria-hidden className={styles.quiet}>
-          <SetterMark /> {SETTER_MEANING}
+          <SetterMark meaning={editor.words.setter} /> {editor.words.setter}
         </Caption1>
       )}
     </>
@@ -80,20 +82,33 @@ export function RowList({ editor, shown, chosen, onChoose }: RowsProps): ReactEl
 function Summary({ editor, row }: { editor: Editor; row: number }): ReactElement {
   const styles = useStyles();
   const set = editor.sets.of(row);
-  if (set.size === 0) return <Caption1 className={styles.quiet}>nothing</Caption1>;
-  if (set.size > MOST_NAMED) return <Caption1>{counted(set.size, "machine")}</Caption1>;
-  const setter = editor.setterOf(row);
+  const [steps, unreadable] = [editor.stepsBefore(row), editor.unreadableIn(row)];
+  const count = steps.length + set.size;
+  const part = (feeder: number, text: string, className?: string): ReactElement => (
+    <span className={className}>
+      {feeder === editor.setterOf(row) && <SetterMark meaning={editor.words.setter} />}
+      {text}
+    </span>
+  );
+  const name = (feeder: number): string => feederName(editor, row, feeder);
+  // Faults lead, as the line may be cut short.
+  const parts = unreadable.slice(0, MOST_NAMED).map((text) => part(-1, `${text}?`, styles.fault));
+  if (count > MOST_NAMED) parts.push(part(-1, counted(count, editor.noun)));
+  else {
+    for (const feeder of steps) parts.push(part(feeder, `${name(feeder)} (step)`, styles.quiet));
+    for (const [key, lag] of inTableOrder(set)) {
+      parts.push(part(feederOf(key), linkText(editor, key, lag, name(feederOf(key)))));
+    }
+  }
+  if (parts.length === 0) return <Caption1 className={styles.quiet}>nothing</Caption1>;
   return (
     <Caption1>
-      {[...set]
-        .sort(([a], [b]) => a - b)
-        .map(([feeder, lag], index) => (
-          <Fragment key={feeder}>
-            {index > 0 && ", "}
-            {feeder === setter && <SetterMark />}
-            {linkText(editor, feeder, lag)}
-          </Fragment>
-        ))}
+      {parts.map((one, index) => (
+        <Fragment key={index}>
+          {index > 0 && ", "}
+          {one}
+        </Fragment>
+      ))}
     </Caption1>
   );
 }

@@ -10,6 +10,8 @@ interface RowPickerProps {
   names: readonly string[];
   /** The rows on offer. */
   rows: readonly number[];
+  /** Said when a search finds nothing. */
+  whyNotOffered?: string;
   /** Given when several can be picked: the list then stays open, and ticks those that are. */
   isPicked?(row: number): boolean;
   onPick(row: number): void;
@@ -135,7 +137,7 @@ export function RowPicker(props: RowPickerProps): ReactElement {
           ) : (
             <Caption1 role="status" className={styles.nothing}>
               {text ? `Nothing here is called “${text}”. ` : ""}
-              {isPicked && "Only a row with a Duration can be waited for."}
+              {props.whyNotOffered}
             </Caption1>
           )}
         </div>

@@ -1,9 +1,11 @@
 import { Body1Strong, Button, Field, Input, makeStyles } from "@fluentui/react-components";
 import { Delete16Regular, Edit16Regular } from "@fluentui/react-icons";
 import { useRef, useState, type FormEvent, type ReactElement } from "react";
-import { countText } from "../../../../cells/wording";
-import { nameObjection } from "../../../../edit/machine-edits";
-import { useWorkspace, type Confirmation } from "../../state/workspace";
+import { listed } from "../../../../cells/wording";
+import { nameObjection } from "../../../../edit/row-edits";
+import type { RowKey } from "../../../../edit/row-keys";
+import { linksInto, type Links } from "../../../../model/links";
+import type { Confirmation } from "../../state/workspace";
 import { useLayout } from "../../ui/Layout";
 import type { Editor } from "./editor";
 
@@ -13,89 +15,119 @@ const useStyles = makeStyles({
   field: { width: "100%" },
 });
 
+/** The row that the form was opened on, and what has been typed. */
+interface Renaming {
+  readonly key: RowKey;
+  readonly label: string;
+  readonly draft: string;
+}
+
 /** A row's name, with the buttons that rename and remove it. */
 export function RowTitle({ editor, row }: { editor: Editor; row: number }): ReactElement {
-  const [styles, { wrap }] = [useStyles(), useLayout()];
-  const { confirm } = useWorkspace();
-  const [draft, setDraft] = useState<string>();
+  const styles = useStyles();
+  const [form, setForm] = useState<Renaming>();
   const renameButton = useRef<HTMLButtonElement>(null);
-  const name = editor.table.names[row];
-  const objection = draft === undefined ? undefined : nameObjection(editor.table, row, draft);
+  const label = editor.labels[row];
   const close = (): void => {
-    setDraft(undefined);
+    setForm(undefined);
     renameButton.current?.focus();
-  };
-  const rename = (event: FormEvent): void => {
-    event.preventDefault();
-    if (draft === undefined || objection) return;
-    if (draft.trim() !== name) editor.make({ kind: "rename", row, name: draft });
-    close();
-  };
-  const remove = async (): Promise<void> => {
-    if (await confirm(removalQuestion(editor, row))) editor.make({ kind: "remove", row });
   };
   return (
     <>
       <div className={styles.title}>
-        <Body1Strong className={styles.name}>{name}</Body1Strong>
-        <Button
-          ref={renameButton}
-          size="small"
-          appearance="subtle"
-          icon={<Edit16Regular />}
-          aria-label={`Rename ${name}`}
-          title="Rename"
-          onClick={() => setDraft(name)}
-        />
-        <Button
-          size="small"
-          appearance="subtle"
-          icon={<Delete16Regular />}
-          aria-label={`Remove ${name}`}
-          title="Remove from the table"
-          onClick={() => void remove()}
-        />
-      </div>
-      {draft !== undefined && (
-        <form className={wrap} onSubmit={rename}>
-          <Field size="small" className={styles.field} validationMessage={objection}>
-            <Input
-              aria-label="New name"
-              autoFocus
-              value={draft}
-              onFocus={(event) => event.target.select()}
-              onChange={(_, { value }) => setDraft(value)}
-              onKeyDown={({ key }) => key === "Escape" && close()}
+        <Body1Strong className={styles.name}>{label}</Body1Strong>
+        {!editor.whyReadOnly && (
+          <>
+            <Button
+              ref={renameButton}
+              size="small"
+              appearance="subtle"
+              icon={<Edit16Regular />}
+              aria-label={`Rename ${label}`}
+              title="Rename"
+              onClick={() =>
+                setForm({ key: editor.keys.keyOf(row), label, draft: editor.table.names[row] })
+              }
             />
-          </Field>
-          <Button size="small" appearance="primary" type="submit">
-            Rename
-          </Button>
-          <Button size="small" onClick={close}>
-            Cancel
-          </Button>
-        </form>
+            <Button
+              size="small"
+              appearance="subtle"
+              icon={<Delete16Regular />}
+              aria-label={`Remove ${label}`}
+              title="Remove from the table"
+              onClick={() => editor.make({ kind: "remove", row }, removalQuestion(editor, row))}
+            />
+          </>
+        )}
+      </div>
+      {form && (editor.keys.rowOf(form.key) ?? row) === row && (
+        <RenameForm {...{ editor, form, setForm, close }} />
       )}
     </>
   );
 }
 
+function RenameForm(props: {
+  editor: Editor;
+  form: Renaming;
+  setForm(form: Renaming): void;
+  close(): void;
+}): ReactElement {
+  const { editor, form, setForm, close } = props;
+  const [styles, { wrap }] = [useStyles(), useLayout()];
+  const row = editor.keys.rowOf(form.key);
+  const objection =
+    row === undefined
+      ? `${form.label} has been removed or changed in the sheet, so it cannot be renamed.`
+      : nameObjection(editor.table, row, form.draft);
+  const rename = (event: FormEvent): void => {
+    event.preventDefault();
+    if (row === undefined || objection) return;
+    const name = form.draft;
+    if (name.trim() !== editor.table.names[row]) editor.make({ kind: "rename", row, name });
+    close();
+  };
+  return (
+    <form className={wrap} onSubmit={rename}>
+      <Field size="small" className={styles.field} validationMessage={objection}>
+        <Input
+          aria-label="New name"
+          autoFocus
+          value={form.draft}
+          onFocus={(event) => event.target.select()}
+          onChange={(_, { value }) => setForm({ ...form, draft: value })}
+          onKeyDown={({ key }) => key === "Escape" && close()}
+        />
+      </Field>
+      <Button size="small" appearance="primary" type="submit">
+        Rename
+      </Button>
+      <Button size="small" onClick={close}>
+        Cancel
+      </Button>
+    </form>
+  );
+}
+
 const MOST_LISTED = 8;
 
-function removalQuestion({ table, rows }: Editor, row: number): Confirmation {
-  const { names, links } = table;
-  const waiters = rows.filter(
-    (other) =>
+function removalQuestion({ table, labels, rows }: Editor, row: number): Confirmation {
+  const waitersIn = (...all: (Links | undefined)[]): string => {
+    const waits = (other: number): boolean =>
       other !== row &&
-      links.feeder.subarray(links.first[other], links.first[other + 1]).includes(row),
-  );
-  const details = waiters.slice(0, MOST_LISTED).map((waiter) => names[waiter]);
-  const more = waiters.length - details.length;
-  const others = waiters.length > 0 ? " These will no longer wait for it:" : "";
+      all.some((links) => links && linksInto(links, other).some(({ feeder }) => feeder === row));
+    const names = rows.filter(waits).map((other) => labels[other]);
+    return listed(names, "and", MOST_LISTED);
+  };
+  const waiters = waitersIn(table.links, table.jobs?.written);
+  const next = waitersIn(table.jobs?.stepLinks);
   return {
-    title: `Remove ${names[row]}?`,
-    message: `Its row and its links are taken out of the sheet.${others}`,
-    details: more > 0 ? [...details, `and ${countText(more)} more`] : details,
+    title: `Remove ${labels[row]}?`,
+    message: "Its row and its links are taken out of the sheet.",
+    details: [
+      waiters && `${waiters} will no longer wait for it.`,
+      next && `${next} will move up a step.`,
+    ].filter(Boolean),
     action: "Remove",
   };
 }

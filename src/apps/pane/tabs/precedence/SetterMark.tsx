@@ -1,8 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 
-export const SETTER_MEANING = "sets the next start";
-
 /** The diamond that the chart draws at a next start, in a box of 12 by 12. */
 export const DIAMOND = "M6 1l5 5l-5 5l-5 -5z";
 
@@ -16,11 +14,11 @@ const useStyles = makeStyles({
   },
 });
 
-/** Marks the link that sets a row's next start. */
-export function SetterMark(): ReactElement {
+/** Marks the link that sets a row's start or next start. */
+export function SetterMark({ meaning }: { meaning: string }): ReactElement {
   return (
     <svg role="img" width={12} height={12} className={useStyles().mark}>
-      <title>{SETTER_MEANING}</title>
+      <title>{meaning}</title>
       <path d={DIAMOND} />
     </svg>
   );

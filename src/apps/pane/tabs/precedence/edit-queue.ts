@@ -1,12 +1,15 @@
+import { faultsAdded } from "../../../../edit/consequences";
 import { editsFor } from "../../../../edit/edits-for";
-import { EditRefused, type EditRequest, type Pause } from "../../../../edit/request";
-import type { Table } from "../../../../read/table/table";
-import type { Reviewed, Workspace } from "../../state/workspace";
+import { EditRefused, renumbered, type EditRequest, type Pause } from "../../../../edit/request";
+import { rowKeysOf, type RowKey, type RowKeys } from "../../../../edit/row-keys";
+import type { Confirmation, Reviewed, Workspace } from "../../state/workspace";
 
-/** A wish, with the names of the rows as the planner saw them when making it. */
-interface Queued {
-  readonly wish: EditRequest;
-  readonly names: readonly string[];
+/** A change, and which rows the planner meant by its numbers. */
+export interface Queued {
+  readonly change: EditRequest;
+  readonly rows: ReadonlyMap<number, { readonly key: RowKey; readonly name: string }>;
+  /** To be asked first, together with whatever the change would break. */
+  readonly question?: Confirmation;
 }
 
 export interface QueueState {
@@ -19,10 +22,10 @@ export interface QueueState {
 const SLICE = 25;
 
 /**
- * Meets wishes one at a time, each worked out from the sheet as the last one left it. So quick
+ * Makes changes one at a time, each worked out from the sheet as the last one left it. So quick
  * clicks never overwrite one another, and they still land if the tab is left meanwhile.
  */
-export class WishQueue {
+export class EditQueue {
   private state: QueueState = { waiting: [], note: "" };
   private listener?: () => void;
 
@@ -33,9 +36,9 @@ export class WishQueue {
     return () => (this.listener = undefined);
   };
 
-  add(workspace: Workspace, table: Table, wish: EditRequest): void {
+  add(workspace: Workspace, queued: Queued): void {
     const { waiting } = this.state;
-    this.set({ waiting: [...waiting, { wish, names: table.names }], note: "" });
+    this.set({ waiting: [...waiting, queued], note: "" });
     if (waiting.length === 0)
       void workspace.perform("Changing the sheet", () => this.drain(workspace));
   }
@@ -49,32 +52,69 @@ export class WishQueue {
     let now: Reviewed = workspace;
     try {
       while (this.state.waiting.length > 0) {
-        const [next] = this.state.waiting;
+        const [{ change: asked, rows, question }] = this.state.waiting;
+        const { request } = now;
         const { table } = now.review;
-        if (!table || !meansTheSame(next, table)) {
-          throw new EditRefused(
-            "The rows changed before that edit could be made. Please make it again.",
-          );
+        if (!table) throw new EditRefused("The table can no longer be read.");
+        const keys = rowKeysOf(request, table);
+        const change = renumbered(asked, (row) =>
+          keys.find(rows.get(row)?.key ?? "", rows.get(row)?.name),
+        );
+        const { edits, notes } = await editsFor(request, table, change, pacer());
+        if (edits.length > 0) {
+          const faults = question ? faultsAdded(request, table, edits) : [];
+          const details = [...faults, ...(question?.details ?? [])];
+          now = await workspace.applyEdits(edits, request, question && { ...question, details });
         }
-        const { edits, notes } = await editsFor(now.request, table, next.wish, pacer());
-        if (edits.length > 0) now = await workspace.applyEdits(edits, now.request);
+        const rest = this.state.waiting.slice(1);
+        const after = change.kind !== "remove" && now.review.table;
         this.set({
-          waiting: this.state.waiting.slice(1),
+          waiting: after
+            ? rest.map((one) => rekeyed(one, keys, rowKeysOf(now.request, after)))
+            : rest,
           note: notes.join(" ") || this.state.note,
         });
       }
     } catch (error) {
-      // Later wishes were made in the belief that this one would hold.
+      // Later changes were made in the belief that this one would hold.
       this.set({ waiting: [] });
       throw error;
     }
   }
 }
 
-/** Whether the rows that a wish counts to are still those that the planner saw. */
-export function meansTheSame({ wish, names }: Queued, table: Table): boolean {
-  const rows = [wish.row, "feeder" in wish && wish.feeder, "from" in wish && wish.from];
-  return rows.every((row) => typeof row !== "number" || table.names[row] === names[row]);
+/** Notes which rows a change means, among those that the planner sees. */
+export function queuedFor(
+  change: EditRequest,
+  keys: RowKeys,
+  names: readonly string[],
+  question?: Confirmation,
+): Queued {
+  const rows = new Map<number, { key: RowKey; name: string }>();
+  renumbered(change, (row) => {
+    rows.set(row, { key: keys.keyOf(row), name: names[row] });
+    return row;
+  });
+  return { change, rows, question };
+}
+
+/** A change in the numbers that its rows have now; undefined if one of them has gone. */
+export function changeNow({ change, rows }: Queued, keys: RowKeys): EditRequest | undefined {
+  const now = new Map([...rows].map(([row, { key }]) => [row, keys.rowOf(key)]));
+  if ([...now.values()].includes(undefined)) return undefined;
+  return renumbered(change, (row) => now.get(row) ?? row);
+}
+
+/** An edit of ours that moves no row can still change a key, as a rename does. */
+function rekeyed(queued: Queued, before: RowKeys, after: RowKeys): Queued {
+  const rows = new Map(queued.rows);
+  for (const [row, { key, name }] of rows) {
+    const place = after.rowOf(key) === undefined ? before.rowOf(key) : undefined;
+    if (place !== undefined && after.count === before.count) {
+      rows.set(row, { key: after.keyOf(place), name });
+    }
+  }
+  return { ...queued, rows };
 }
 
 function pacer(): Pause {

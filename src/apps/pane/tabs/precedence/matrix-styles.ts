@@ -91,6 +91,12 @@ export const useMatrixStyles = makeStyles({
     ":hover": { backgroundColor: tokens.colorBrandBackground2Hover },
     [FORCED]: { color: "CanvasText" },
   },
+  fixed: {
+    color: tokens.colorNeutralForeground3,
+    backgroundColor: tokens.colorNeutralBackground3,
+    cursor: "default",
+    ":hover": { backgroundColor: tokens.colorNeutralBackground3 },
+  },
   key: {
     display: "flex",
     flexWrap: "wrap",

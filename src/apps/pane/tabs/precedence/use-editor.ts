@@ -1,25 +1,41 @@
 import { useEffect, useMemo, useRef, useSyncExternalStore } from "react";
-import { meansNothing } from "../../../../cells/cell-text";
+import { whyReadOnly } from "../../../../edit/edits-for";
 import { lagText, readLag } from "../../../../edit/lags";
-import { isSetRequest, setsAfter } from "../../../../edit/request";
-import { setsIn } from "../../../../edit/set-edits";
-import { waitsForReader } from "../../../../read/links/link-text";
+import { isSetRequest, type Cycle, type EditRequest } from "../../../../edit/request";
+import { rowKeysOf } from "../../../../edit/row-keys";
+import { setsAfter, setsIn } from "../../../../edit/sets";
+import { Stores } from "../../../../edit/stores";
+import { linksInto } from "../../../../model/links";
 import type { Table } from "../../../../read/table/table";
 import { useWorkspace } from "../../state/workspace";
-import { meansTheSame, WishQueue } from "./edit-queue";
+import { changeNow, EditQueue, queuedFor } from "./edit-queue";
 import type { Editor } from "./editor";
+import { WORDS } from "./words";
 
-/** One for each table, kept while the pane is open: wishes outlast the tab that made them. */
-const queues = new Map<string, WishQueue>();
+/** One for each table, kept while the pane is open: changes outlast the tab that made them. */
+const queues = new Map<string, EditQueue>();
 
-function queueOf(key: string): WishQueue {
-  const queue = queues.get(key) ?? new WishQueue();
+function queueOf(key: string): EditQueue {
+  const queue = queues.get(key) ?? new EditQueue();
   queues.set(key, queue);
   return queue;
 }
 
-/** The open table's sets, and the means to change them. */
-export function useEditor(table: Table): { editor: Editor; note: string } {
+function labelsOf({ names, ids, jobs }: Table): readonly string[] {
+  if (!jobs) return names;
+  const labels = names.map((name, row) => {
+    const order = jobs.orders[jobs.orderOf[row]] ?? "";
+    return name.startsWith(`${order} `) || !order ? name : `${order} · ${name}`;
+  });
+  const counts = new Map<string, number>();
+  for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
+  return labels.map((label, row) =>
+    counts.get(label) === 1 ? label : `${label} (${ids?.[row] ?? (jobs.steps[row] || row + 1)})`,
+  );
+}
+
+/** The open table's sets in one cycle, and the means to change them. */
+export function useEditor(table: Table, cycle: Cycle): { editor: Editor; note: string } {
   const workspace = useWorkspace();
   const { request, review, sheet, title } = workspace;
   const queue = queueOf(`${sheet}!${title}`);
@@ -29,27 +45,39 @@ export function useEditor(table: Table): { editor: Editor; note: string } {
     latest.current = workspace;
   });
 
-  const saved = useMemo(() => setsIn(request, table), [request, table]);
-  const reader = useMemo(() => waitsForReader(request, table), [request, table]);
-  const rows = useMemo(() => table.names.map((_, row) => row), [table]);
-  const editor = useMemo((): Editor => {
-    const wishes = waiting.filter((queued) => meansTheSame(queued, table)).map(({ wish }) => wish);
-    const { gridRow, columnOf } = table.layout;
+  const saved = useMemo((): Editor => {
+    const stores = new Stores(request, table, cycle);
+    const [labels, keys] = [labelsOf(table), rowKeysOf(request, table)];
+    const { schedule } = review;
+    const steps = cycle === "same" ? table.jobs?.stepLinks : undefined;
+    const inCycle = (change: EditRequest): EditRequest =>
+      change.kind === "rename" || change.kind === "remove" ? change : { ...change, cycle };
+    const readOnly = whyReadOnly(request);
     return {
-      table,
-      rows,
-      sets: wishes.filter(isSetRequest).reduce(setsAfter, saved),
-      hasPlan: review.schedule !== undefined,
-      setterOf: (row) => review.schedule?.rows[row].setBy ?? undefined,
+      ...{ table, labels, keys },
+      rows: [...labels.keys()],
+      sets: setsIn(request, table, cycle),
+      words: WORDS[cycle],
+      noun: table.jobs ? "operation" : "machine",
+      hasPlan: schedule !== undefined,
+      whyReadOnly: readOnly,
+      stepsBefore: (row) => (steps ? linksInto(steps, row).map(({ feeder }) => feeder) : []),
+      setterOf: (row) =>
+        (cycle === "same" ? schedule?.shop?.operations[row].heldUpBy : schedule?.rows[row].setBy) ??
+        undefined,
       lagText: (lag) => lagText(table.scale, lag),
-      readLag: (text) => readLag(reader, table.scale, text),
-      unreadableIn: (row) =>
-        reader
-          .pieces(request.table.cells[gridRow[row]][columnOf.waitsFor ?? -1])
-          .filter((piece) => piece.rows.length === 0 && !meansNothing(piece.text))
-          .map((piece) => piece.text),
-      make: (wish) => queue.add(latest.current, table, wish),
+      readLag: (text) => readLag(stores.writer.reader, table.scale, text),
+      unreadableIn: (row) => (readOnly ? [] : stores.unreadableIn(row)),
+      make: (change, question) =>
+        queue.add(latest.current, queuedFor(inCycle(change), keys, labels, question)),
     };
-  }, [queue, reader, request, review, rows, saved, table, waiting]);
+  }, [cycle, queue, request, review, table]);
+  const editor = useMemo((): Editor => {
+    const changes = waiting.flatMap((one) =>
+      one.question ? [] : (changeNow(one, saved.keys) ?? []),
+    );
+    const sets = changes.filter(isSetRequest).reduce(setsAfter, saved.sets);
+    return { ...saved, sets, isBusy: waiting.length > 0 };
+  }, [saved, waiting]);
   return { editor, note };
 }
