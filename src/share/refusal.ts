@@ -18,3 +18,8 @@ export function solvedOf({
     throw new CannotShare("There is no plan to share until the table solves.");
   return { table, schedule };
 }
+
+/** What must be known before the plan is used. */
+export function warningsOf({ notes }: Pick<Review, "notes">): string[] {
+  return notes.filter(({ isWarning }) => isWarning).map(({ message }) => message);
+}

@@ -1,5 +1,5 @@
 import { liveWorkbook } from "../../src/share/live/workbook";
-import { CHANGED, UNCHANGED } from "../../src/share/published/published";
+import { CHANGED, UNCHANGED } from "../../src/share/published/banner";
 import { publishedWorkbook } from "../../src/share/published/published-workbook";
 import { widthOf } from "../../src/cells/grid";
 import { type Sheet } from "../../src/share/sheet/sheet";
@@ -78,7 +78,7 @@ describe("publishing", () => {
     });
     expect([JSON.stringify(pageLayout), frozen]).toEqual([
       expect.stringMatching(/1:\$?6/),
-      expect.stringContaining("1:6"),
+      "A1:A6",
     ]);
     expect((await excel.sheet("OptD record")).visibility).toBe("Hidden");
 
@@ -187,7 +187,7 @@ describe("publishing", () => {
     await publish(excel, /“Published plan 2” is protected/);
     await excel.deleteSheet("Published plan 2");
     await publish(excel, /^Published .* “Published plan 2”/);
-    await excel.set("'OptD record'!B1", 2);
+    await excel.set("'OptD record'!B1", 3);
     await publish(excel, /^A newer OptD/);
     expect(await excel.value("'Published plan 2'!A7")).toBe("Press");
   });
@@ -305,8 +305,7 @@ test("the tab passes axe at 320 px and works by keyboard", async () => {
   await button(excel, "Publish plan").press("Enter");
   await expectText(excel, /^Published the/);
   await expectAccessible(excel, "published");
-  await excel.pane.page().keyboard.press("Tab");
-  await excel.pane.page().keyboard.press("Tab");
+  for (let button = 0; button < 3; button++) await excel.pane.page().keyboard.press("Tab");
   await excel.pane.page().keyboard.press("Enter");
   await expectText(excel, "Freeze 1 formula?");
   await expectAccessible(excel, "preview");

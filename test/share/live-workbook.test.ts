@@ -255,9 +255,7 @@ test("a time typed after midnight belongs to the same night, and the chart follo
 const started = after("night-shift", () => office.type("Machines", "L3", hhmm(0, 45)));
 test("an Actual start that breaks a limit is planned around, and said to have", () => {
   const { status, rows } = started().shown;
-  expect(status).toContain(
-    "An Actual start has broken a limit of row 3 (Furnace 2), which is waived.",
-  );
+  expect(status).toContain("Warning: An Actual start has broken a limit of row 3 (Furnace 2).");
   expect(rows[1][0]).toBeCloseTo(hhmm(24, 45), 9);
 });
 

@@ -1,28 +1,11 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { readXlsx } from "hucre/xlsx";
-import { format as formatted } from "numfmt";
 import type { Request } from "../../src/read/table/table";
 import { NEXT_MARK } from "../../src/share/sheet/gantt";
-import { BANNER_ROW, CHANGED, UNCHANGED } from "../../src/share/published/published";
+import { BANNER_ROW } from "../../src/share/published/page";
 import { publishedWorkbook } from "../../src/share/published/published-workbook";
-import {
-  additionsTo,
-  RECORD,
-  RECORD_HEAD_ROWS,
-  recordHeadOf,
-  writtenIn,
-} from "../../src/share/published/record";
-import { isFormula, type Sheet } from "../../src/share/sheet/sheet";
-import { type Box } from "../../src/cells/area";
+import { isFormula } from "../../src/share/sheet/sheet";
 import { LibreOffice } from "./support/libreoffice";
-import { exampleRequest, review } from "./support/tables";
-
-const solvedAt = new Date(2026, 2, 4, 21, 5);
-
-async function publish(request: Request): Promise<Sheet[]> {
-  return publishedWorkbook(request, await review(request), { title: "Line 2", solvedAt });
-}
+import { crampedCells, shownIn, styleAt } from "./support/looks";
+import { exampleRequest, publish, review } from "./support/tables";
 
 describe("a published plan", () => {
   test("lists plain values in start order, under its title and time", async () => {
@@ -56,7 +39,7 @@ describe("a published plan", () => {
 
   test("places each bar, window and next start on the axis", async () => {
     const [plan] = await publish(exampleRequest("night-shift"));
-    const [axis, furnace] = [plan.rows[5].slice(9), plan.rows[7].slice(9)];
+    const [axis, furnace] = [plan.rows[5].slice(11), plan.rows[7].slice(11)];
     // A slot is five minutes from 21:00. Furnace 1 runs 22:50 to 03:20, and is wanted 22:00 to 03:00.
     expect([axis[0], axis[12]]).toEqual([21 / 24, 22 / 24]);
     expect(furnace.slice(axis.length)).toEqual([22, 76, 12, 72]);
@@ -73,23 +56,59 @@ describe("a published plan", () => {
       [80, opens, closes, 2],
       [20, closes, null, 2],
     ];
-    const [{ rows, styles, widths, merges }] = await publish({ table: { cells } });
-    const covers = ({ top, left, rows, columns }: Box, row: number, column: number): boolean =>
-      row >= top && row < top + rows && column >= left && column < left + columns;
-    const hashed = rows.flatMap((cells, row) =>
-      cells.flatMap((value, column) => {
-        if (typeof value !== "number" || widths![column] === 0) return [];
-        const { format = "General", size = 10 } = Object.assign(
-          {},
-          ...styles!.filter(({ box }) => covers(box, row, column)).map(({ style }) => style),
-        );
-        const { columns = 1 } = merges!.find((merged) => covers(merged, row, column)) ?? {};
-        const text = formatted(format, value);
-        const fits = (text.length * size) / 10 <= widths![column] * columns;
-        return fits && (value >= 0 || format.includes(";")) ? [] : text;
-      }),
-    );
-    expect(hashed).toEqual([]);
+    expect(crampedCells((await publish({ table: { cells } }))[0])).toEqual([]);
+  });
+
+  test("shows a start before midnight as a time of the day before", async () => {
+    const cells = [
+      ["Machine", "Duration", "Window end"],
+      ["Oven", "2:00", "01:00"],
+    ];
+    const [plan] = await publish({ table: { cells } });
+    expect(plan.rows[6][1]).toBeCloseTo(-1 / 24, 9);
+    expect(shownIn(plan)[6].slice(0, 3)).toEqual(["Oven", "23:00 -1d", "01:00"]);
+  });
+
+  test("keeps the names in view beside the chart", async () => {
+    const [plan] = await publish(exampleRequest("paper"));
+    expect(plan.frozen).toEqual({ rows: 6, columns: 1 });
+  });
+
+  test("has its warnings above the plan, on every printed page", async () => {
+    const cells = [
+      ["Machine", "Duration", "Latest start", "Actual start"],
+      ...[1, 2, 3, 4, 5, 6].map((count) => [`Oven ${count}`, 2, 5, 6]),
+    ];
+    const request = { table: { cells } };
+    const warnings = (await review(request)).notes.filter(({ isWarning }) => isWarning);
+    const [plan] = await publish(request);
+    const head = plan.rows.slice(0, plan.printedHeaderRows).map(([text]) => text);
+    expect(warnings.length).toBeGreaterThan(0);
+    for (const { message } of warnings) expect(head.join(" ")).toContain(`Warning: ${message}`);
+    expect(styleAt(plan, BANNER_ROW + 1, 0)).toMatchObject({ bold: true, fill: "FFE699" });
+    expect(head.length).toBeLessThanOrEqual(10);
+  });
+
+  test("carries the planner's own columns, and hides those that would shrink the page", async () => {
+    const wide = ["Remark A", "Remark B", "Remark C"];
+    const cells = [
+      ["Customer", "Machine", "Duration", "Window start", "Checked", "Unused", ...wide],
+      ["=Acme", "Oven", 2, 9, 46_085, null, ...wide.map((text) => text.repeat(4))],
+      [null, "Saw", 2, 1, null, null],
+    ];
+    const formats = [[], [, , , , "yyyy-mm-dd"]]; // eslint-disable-line no-sparse-arrays
+    const [plan] = await publish({ table: { cells, formats } });
+    const shown = shownIn(plan);
+    expect(shown.slice(5, 8).map((row) => [row[0], ...row.slice(9, 11)])).toEqual([
+      ["Machine", "Customer", "Checked"],
+      ["Saw", "", ""],
+      ["Oven", "=Acme", "2026-03-04"],
+    ]);
+    expect(plan.rows[7][13]).toBe("Remark C".repeat(4));
+    expect([plan.widths![13], shown[8][0]]).toEqual([
+      0,
+      "Hidden to fit the page: Remark B, Remark C.",
+    ]);
   });
 
   test("gives a slot to work and lateness that are too short to see", async () => {
@@ -182,6 +201,10 @@ describe("the banner, in LibreOffice", () => {
       act();
       banners.set(what, office.read("Plan"));
     }
+    const later = { title: "Line 2", solvedAt: new Date(2026, 2, 5) };
+    const [, ...rest] = publishedWorkbook(request, await review(request), later);
+    await office.open([sheets[0], ...rest]);
+    banners.set("replaced", office.read("Plan"));
     office.run();
   }, 300_000);
 
@@ -190,54 +213,10 @@ describe("the banner, in LibreOffice", () => {
   });
 
   test.each(Object.keys(harmless))("stays when %s", (what) => {
-    expect(bannerAfter(what)).toBe(UNCHANGED);
-    expect(UNCHANGED).not.toContain(CHANGED);
-  });
-});
-
-describe("the record that version 1 keeps", () => {
-  async function sample(): Promise<{ plan: any[][]; record: any[][] }> {
-    const { sheets } = await readXlsx(readFileSync(join(__dirname, "published-v1.xlsx")));
-    const [plan, record] = ["Plan", RECORD.name].map((name) => {
-      const { rows, cells } = sheets.find((sheet) => sheet.name === name)!;
-      return rows.map((values, row) =>
-        values.map((value, column) => {
-          const formula = cells?.get(`${row},${column}`)?.formula;
-          return formula ? `=${formula}` : value;
-        }),
-      );
-    });
-    return { plan, record };
-  }
-  const writtenRows = (record: any[][]): string[] =>
-    record.slice(RECORD_HEAD_ROWS).map(([text]) => text);
-
-  test("names its plan and its table", async () => {
-    const { record, plan } = await sample();
-    expect(recordHeadOf(record)).toEqual({
-      version: 1,
-      plan: "Plan!$A$1:$A$2",
-      headers: "Machines!$A$1:$S$1",
-    });
-    expect(recordHeadOf(plan)).toBeUndefined();
+    expect(bannerAfter(what)).toMatch(/^Up to date/);
   });
 
-  test("tells what staff added from what was only moved or cleared", async () => {
-    const { plan, record } = await sample();
-    const written = new Set(writtenRows(record).flatMap(writtenIn));
-    const added = () => plan.flatMap((row, at) => additionsTo(row, written).map((to) => [at, to]));
-    expect(added()).toEqual([]);
-    [plan[6], plan[7]] = [plan[7], plan[6]];
-    plan[8][8] = null;
-    plan[9][1] = plan[10][1];
-    plan[10][200] = "ask Sam";
-    plan.splice(6, 0, ["Tea break"]);
-    plan[BANNER_ROW][0] = "=1+1";
-    expect(added()).toEqual([
-      [BANNER_ROW, 0],
-      [6, 0],
-      [10, 1],
-      [11, 200],
-    ]);
+  test("does not vouch for a plan that a later one has replaced", () => {
+    expect(bannerAfter("replaced")).toMatch(/^This is not the latest published plan/);
   });
 });

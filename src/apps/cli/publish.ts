@@ -1,17 +1,22 @@
 import { extname, parse } from "node:path";
 import type { Command } from "commander";
+import { counted } from "../../cells/wording";
 import { InputError } from "../../hosts/files/input-error";
 import { readBytes } from "../../hosts/files/read-bytes";
 import { refuseInputs, writeAtomically } from "../../hosts/files/write-file";
 import { solveProgram } from "../../hosts/threads/highs-node";
-import { solveRequest, type Outcome } from "../../pipeline/outcome";
+import { solveRequest } from "../../pipeline/outcome";
 import { resultOf, reviewOf } from "../../pipeline/views";
 import type { Request } from "../../read/table/table";
+import type { Review } from "../../report/review";
+import type { Entry } from "../../share/actuals/entries";
+import { newActuals } from "../../share/actuals/match";
 import { LIVE_LIMITS_TEXT } from "../../share/live/inputs";
 import { liveWorkbook } from "../../share/live/workbook";
 import { publishedWorkbook } from "../../share/published/published-workbook";
-import { CannotShare } from "../../share/refusal";
+import { CannotShare, solvedOf, warningsOf } from "../../share/refusal";
 import type { Sheet } from "../../share/sheet/sheet";
+import { checkReplaceable } from "./replace";
 import { addInputFlags, type InputFlags } from "./flags";
 import { loadRequest } from "./load";
 import { print, printError, reportResult } from "./output";
@@ -28,49 +33,62 @@ export function addPublishCommand(program: Command): void {
     .requiredOption("--out <file>", "the new .xlsx file")
     .option("--live", `solve by ordinary formulas that staff can edit (up to ${LIVE_LIMITS_TEXT})`)
     .option("--title <text>", "the plan's heading (default: the name of the sheet or file)")
-    .option("--force", "replace a published workbook that has been edited since")
+    .option("--force", "replace a file that is not as OptD wrote it")
     .action(publish);
+}
+
+/** The actuals on the plan in a file. With several plans, there is no telling which is this table's. */
+async function entriesToKeep(path: string): Promise<Entry[]> {
+  const bytes = await readBytes(path).catch(() => undefined);
+  if (!bytes?.includes("xl/worksheets/")) return [];
+  const { readActuals } = await import("../../hosts/files/xlsx/read-actuals");
+  const found = await readActuals(path, bytes).catch(() => undefined);
+  return found?.planCount === 1 ? found.entries : [];
 }
 
 /** The sheets to write, and what the user should know of them. */
 function workbookOf(
   request: Request,
-  outcome: Outcome,
-  title: string,
-  live = false,
+  review: Review,
+  about: { title: string; entries: Entry[] },
+  { live, out }: PublishFlags,
 ): { sheets: Sheet[]; notes: string[] } {
+  const kept = newActuals(request, solvedOf(review).table, about.entries).length;
+  const actuals = `${counted(kept, "actual")} that the table does not have`;
+  if (live && kept > 0) {
+    throw new InputError(
+      `A live workbook would lose ${actuals}, so ${out} was not written. Bring them in with optd actuals.`,
+    );
+  }
   try {
-    if (live) return liveWorkbook(request, title);
-    const sheets = publishedWorkbook(request, reviewOf(outcome), { title, solvedAt: new Date() });
-    return { sheets, notes: [] };
+    if (live) return liveWorkbook(request, about.title, warningsOf(review));
+    const sheets = publishedWorkbook(request, review, { ...about, solvedAt: new Date() });
+    return { sheets, notes: kept > 0 ? [`It keeps ${actuals} yet: see optd actuals.`] : [] };
   } catch (error) {
     throw error instanceof CannotShare ? new InputError(error.message, error.cells) : error;
   }
 }
 
 async function publish(file: string, flags: PublishFlags): Promise<void> {
-  const { out, live, title = flags.sheet ?? parse(file).name } = flags;
+  const { out, title = flags.sheet ?? parse(file).name } = flags;
   if (extname(out).toLowerCase() !== ".xlsx") {
     throw new InputError(`--out is "${out}", but publish writes a workbook. End it in .xlsx.`);
   }
   const loaded = await loadRequest(file, flags);
   await refuseInputs(out, loaded.files);
+  await checkReplaceable(out, flags.force);
 
   const outcome = await solveRequest(loaded, solveProgram);
-  const result = resultOf(outcome);
-  if (result.status !== "optimal") {
+  const [result, review] = [resultOf(outcome), reviewOf(outcome)];
+  if (!review.schedule) {
     reportResult(result, loaded.notes, outcome.table?.scale);
     return printError(`${out} was not written.`);
   }
-  const { sheets, notes } = workbookOf(loaded, outcome, title, live);
-  const { wasSavedSince, writeWorkbook } = await import("../../hosts/files/xlsx/write-workbook");
-  const earlier = flags.force ? undefined : await readBytes(out).catch(() => undefined);
-  if (earlier && wasSavedSince(earlier)) {
-    throw new InputError(
-      `${out} has been saved since OptD wrote it, and may hold what staff added. ` +
-        "Add --force to replace it, or name another file.",
-    );
-  }
+  // Staff may have saved the file while the search ran.
+  await checkReplaceable(out, flags.force);
+  const entries = (await Promise.all([out, file].map(entriesToKeep))).flat();
+  const { sheets, notes } = workbookOf(loaded, review, { title, entries }, flags);
+  const { writeWorkbook } = await import("../../hosts/files/xlsx/write-workbook");
   await writeAtomically(out, await writeWorkbook(sheets));
   print([`Wrote ${out}.`, ...notes]);
   reportResult(result, loaded.notes, outcome.table?.scale);

@@ -1,15 +1,16 @@
 import { Findings } from "../../cells/findings";
 import { listed } from "../../cells/wording";
+import { paperEngine } from "../../engines/paper/paper-engine";
 import { isMachine, type Problem } from "../../model/problem";
+import { readEither } from "../../read/jobs";
 import { readOptions } from "../../read/options";
-import { readRequest } from "../../read/read-request";
 import { HEADERS } from "../../read/table/fields";
 import { cellOf } from "../../read/table/locate";
 import type { Request, Table } from "../../read/table/table";
 import { TIME_FIELDS } from "../../read/time/time-columns";
 import { SECONDS, timeToCell, type TimeScale, type Unit } from "../../read/time/time-scale";
 import { CannotShare } from "../refusal";
-import type { Value } from "../sheet/sheet";
+import { SHEET_NAMES, type Value } from "../sheet/sheet";
 
 /** Beyond these, an edit takes a spreadsheet several seconds to work through. */
 export const LIVE_LIMITS = { rows: 1_000, links: 5_000 } as const;
@@ -43,17 +44,21 @@ export type MachineField = (typeof MACHINE_FIELDS)[number];
 export interface SpanStyle {
   /** With clock times or dates, undefined means Excel times such as 1:30. */
   readonly unit?: Unit;
-  /** Whether a value below 1 is more likely a time typed as 1:30 than a fraction of the unit. */
-  readonly refusesFractions: boolean;
+  /** Whether to refuse a value below 1 that may be a time, typed as 1:30, and no part of the unit. */
+  readonly refusesTimes: boolean;
 }
 
 /** An Excel time is the one form of a step that needs no unit when the workbook is read back. */
-export const STEP_STYLE: SpanStyle = { refusesFractions: false };
+export const STEP_STYLE: SpanStyle = { refusesTimes: false };
+
+export type LiveNames = Readonly<
+  Record<"machines" | "links" | "chart" | "options" | "workings", string>
+>;
 
 /** A table as the live sheets hold it. Each column starts with its header and ends in spare cells. */
 export interface LiveInputs {
   readonly scale: TimeScale;
-
+  readonly names: LiveNames;
   readonly durations: SpanStyle;
   readonly lags: SpanStyle;
   readonly machines: Readonly<Record<MachineField, readonly Value[]>>;
@@ -92,20 +97,43 @@ function checkLinear({ layout }: Table, problem: Problem): void {
   );
 }
 
+export const NO_JOBS =
+  "Ordinary formulas cannot solve a job table, so it has no live workbook. Publish the plan " +
+  "instead: staff can fill in actuals on it.";
+
+/** The formulas are the paper's method, so they carry no rule that its engine does not. */
+function checkSupported(problem: Problem): void {
+  if (paperEngine.supports(problem)) return;
+  if (problem.kind === "jobs") throw new CannotShare(NO_JOBS);
+  const rule = problem.every < Infinity ? "the option every" : "every rule of this table";
+  throw new CannotShare(`A live workbook cannot keep ${rule}. Publish the plan instead.`);
+}
+
 export function readLiveTable(request: Request): LiveTable {
-  const reading = readRequest(request);
+  const reading = readEither(request);
   if (!reading.ok) throw new CannotShare(reading.faults[0].message, reading.faults[0].cells);
+  checkSupported(reading.problem);
   checkLiveSize(reading.table);
   checkLinear(reading.table, reading.problem);
   return { ...reading, givenDayStarts: readOptions(request, new Findings()).dayStarts };
 }
 
+/**
+ * A cell cannot tell 0.25 hours from a typed 6:00. So beside clock times and dates, hours and days
+ * become Excel times, or else a unit so small that nobody means less than one. Among plain numbers
+ * the unit must stay, and a time is known by having more than two decimals.
+ */
 function spanStyleOf(scale: TimeScale, wanted: Unit | undefined, spans: number[]): SpanStyle {
-  if (scale.kind === "number") return { unit: scale.unit, refusesFractions: false };
-  const unit = wanted ?? (spans.some((span) => span >= SECONDS.d) ? "h" : undefined);
-  const isSmall = unit === "s" || unit === "min";
-  const isFraction = (span: number): boolean => span !== 0 && Math.abs(span) < SECONDS[unit ?? "d"];
-  return { unit, refusesFractions: isSmall && !spans.some(isFraction) };
+  if (scale.kind === "number") {
+    const hasFine = spans.some((span) => Math.abs(span) < 1 && span !== Number(span.toFixed(2)));
+    return { unit: scale.unit, refusesTimes: !!scale.unit && !hasFine };
+  }
+  const isSmall = wanted === "s" || wanted === "min";
+  if (!isSmall && !spans.some((span) => span < 0 || span >= SECONDS.d)) return STEP_STYLE;
+  const hasBelow = (unit: Unit): boolean =>
+    spans.some((span) => span !== 0 && Math.abs(span) < SECONDS[unit]);
+  const unit = wanted === "s" || hasBelow("min") ? "s" : "min";
+  return { unit, refusesTimes: !hasBelow(unit) };
 }
 
 function column(header: string, values: readonly Value[], leastSpare: number): Value[] {
@@ -117,6 +145,7 @@ function column(header: string, values: readonly Value[], leastSpare: number): V
 export function liveInputsOf(
   { table, problem, givenDayStarts }: LiveTable,
   nextDay: "as typed" | "counted on",
+  sheetNames: LiveNames = SHEET_NAMES,
 ): LiveInputs {
   const { scale, layout, linksLayout, names } = table;
   const { first, feeder, lag } = problem.links;
@@ -164,6 +193,7 @@ export function liveInputsOf(
   );
   return {
     scale,
+    names: sheetNames,
     durations,
     lags,
     machines,

@@ -20,12 +20,17 @@ function cost(start: string, blur: "+" | "-", of = (column: string): string => c
   return `MAX(${early},${side(`${start}-${of("onTimeUntil")}`, "lateRate")})`;
 }
 
+const sizeNear = (size: string): string => `MAX(${size},MAXIFS(size[],size[],"<"&1E+9*${size}))`;
+
 /** Step 2, and each machine's own limits: m, h and K. */
 const OWN_RANGES: Formulas = {
   single: {
     earliestNamed: `MIN(earliestStart[],latestStart[],windowStart[],windowEnd[],
       nextEarliest[],nextLatest[],fixedStart[],actualStart[])`,
-    tolerance: "IF(isUsable,1E-14*MAX(size[],lag[],-MIN(lag[]),now),0)",
+    // A far limit, such as 1E+99 written for "whenever", must not blur the other rows.
+    leastSize: 'MAX(duration[],lag[],-MIN(lag[]),MINIFS(size[],size[],">0"))',
+    nearSize: sizeNear("leastSize"),
+    tolerance: `IF(isUsable,1E-14*MAX(${sizeNear("nearSize")},now),0)`,
     step: 'IF(AND(isUsable,stepOption<>""),stepOption,0)',
   },
   rows: {
@@ -34,6 +39,10 @@ const OWN_RANGES: Formulas = {
     lateRate: forMachine('IF(lateWeight="",1,lateWeight)'),
     onTimeFrom: forMachine(`IF(windowStart="",-${FAR},windowStart)`),
     onTimeUntil: forMachine(`IF(windowEnd="",${FAR},windowEnd-duration)`),
+    // An Actual start that is still to come pins its row, but is no fact and waives nothing.
+    isPremature:
+      "IF(AND(isMachine,COUNT(actualStart,now)=2),IF(actualStart>now+1E-9*ABS(now),1,0),0)",
+    begun: 'IF(AND(isMachine,isPremature=0),actualStart,"")',
     pinned: forMachine('IF(actualStart="",fixedStart,actualStart)'),
     wanted: forMachine(`IF(windowStart<>"",windowStart,IF(earliestStart<>"",earliestStart,
       IF(windowEnd<>"",onTimeUntil,earliestNamed)))`),
@@ -54,23 +63,22 @@ const OWN_RANGES: Formulas = {
   },
 };
 
-/** Step 1: H. A Next latest that a feeder which has started will miss is waived. */
+/** Step 1: H. A Next latest that a feeder which has started will miss gives way, as far as it must. */
 const UPPER_LIMITS: Formulas = {
-  single: { anyStarted: "COUNT(actualStart[])>0" },
+  single: { anyStarted: "COUNT(begun[])>0" },
   links: {
     isLink: "AND(isUsable,waiter>0)",
     leadTime: forLink(`${ofFeeder("duration")}+SUM(lag)`),
-    lastInTime: forLink(`IF(${ofWaiter("nextLatest")}="",${FAR},IF(${ofFeeder("pinned")}="",
-      ${roundDown(`${ofWaiter("nextLatest")}-leadTime`)},${ofWaiter("nextLatest")}-leadTime))`),
-    missedWaiter: forLink(
-      `IF(${ofFeeder("actualStart")}="",0,IF(lastInTime<${ofFeeder("actualStart")}-tolerance,waiter,0))`,
-      "0",
-    ),
-    allowed: forLink(`IF(${ofWaiter("latestWaived")},${FAR},lastInTime)`),
+    begunWaiter: forLink(`IF(${ofFeeder("begun")}="",0,waiter)`, "0"),
+    begunReady: `IF(begunWaiter=0,"",${ofFeeder("begun")}+leadTime)`,
+    allowed: forLink(`IF(${ofWaiter("readyBy")}="",${FAR},IF(${ofFeeder("pinned")}="",
+      ${roundDown(`${ofWaiter("readyBy")}-leadTime`)},${ofWaiter("readyBy")}-leadTime))`),
     isTooLate: forLink(`IF(${ofFeeder("lowest")}>allowed+tolerance,1,0)`, "0"),
   },
   rows: {
-    latestWaived: 'IF(AND(anyStarted,nextLatest<>""),COUNTIF(missedWaiter[],index)>0,FALSE)',
+    readyBy: `IF(AND(anyStarted,nextLatest<>""),IF(COUNTIF(begunWaiter[],index)=0,nextLatest,
+      MAX(nextLatest,MAXIFS(begunReady[],begunWaiter[],index))),nextLatest)`,
+    latestWaived: 'IF(AND(anyStarted,nextLatest<>""),readyBy>nextLatest+tolerance,FALSE)',
     highest: forMachine("IF(isFeeder,MIN(ownHighest,MINIFS(allowed[],feeder[],index)),ownHighest)"),
     isCrossed: "IF(isMachine,IF(lowest>ownHighest+tolerance,1,0),0)",
     best: forMachine("MAX(lowest,MIN(ideal,highest))"),
@@ -92,7 +100,7 @@ const CHOICES: Formulas = {
     tiedWaiter: `IF(reachedWaiter=0,0,
       IF(${cost("candidate", "-", ofFeeder)}<=${ofWaiter("leastCost")},waiter,0))`,
     // 1 for a feeder that has started, and 2 if its own limits would have let it wait.
-    started: `IF(OR(required="",NOT(anyStarted)),0,IF(${ofFeeder("actualStart")}="",0,
+    started: `IF(OR(required="",NOT(anyStarted)),0,IF(${ofFeeder("begun")}="",0,
       IF(required<=${ofFeeder("couldWaitUntil")}+tolerance,2,1)))`,
   },
   rows: {
@@ -129,7 +137,7 @@ function planOf(scale: TimeScale): Formulas {
       finish: planned(inCell("planned+duration")),
       nextStart: `IF(AND(isSolved,isWaiter),${inCell("MAXIFS(ready[],waiter[],index)")},"")`,
       penalty: planned("MAX(earlyRate*earlyBy,lateRate*lateBy)"),
-      isBroken: `IF(OR(latestWaived,earliestWaived),1,IF(OR(planned="",actualStart=""),0,
+      isBroken: `IF(OR(latestWaived,earliestWaived),1,IF(OR(planned="",begun=""),0,
         IF(IF(fixedStart="",
           OR(planned<MAX(earliestStart,-${FAR})-tolerance,planned>couldWaitUntil+tolerance),
           ABS(planned-fixedStart)>tolerance),1,0)))`,

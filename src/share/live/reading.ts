@@ -73,12 +73,18 @@ function positive(kind: Kind): Kind {
   return { ...kind, isValid: (cell) => `AND(${cell}>=0,${kind.isValid(cell)})` };
 }
 
-function spanKind({ scale }: LiveInputs, { unit, refusesFractions }: SpanStyle): Kind {
-  if (scale.kind === "number") return PLAIN;
-  const isWhole = (cell: string): string =>
-    `AND(OR(${cell}=0,ABS(${cell})>=1),${PLAIN.isValid(cell)})`;
+function spanKind({ scale }: LiveInputs, { unit, refusesTimes }: SpanStyle): Kind {
+  const unless = (isTime: (cell: string) => string): Kind["isValid"] =>
+    refusesTimes ? (cell) => `AND(NOT(${isTime(cell)}),${PLAIN.isValid(cell)})` : PLAIN.isValid;
+  const isFraction = (cell: string): string => `AND(${cell}<>0,ABS(${cell})<1)`;
+  if (scale.kind === "number") {
+    const isWhole = (value: string): string => `ROUND(${value},6)=ROUND(${value},0)`;
+    const isTime = (cell: string): string =>
+      `AND(${isFraction(cell)},${isWhole(`${cell}*1440`)},NOT(${isWhole(`${cell}*100`)}))`;
+    return { ...PLAIN, isValid: unless(isTime) };
+  }
   return {
-    isValid: !unit ? (cell) => `ABS(${cell})<1` : refusesFractions ? isWhole : PLAIN.isValid,
+    isValid: unit ? unless(isFraction) : (cell) => `ABS(${cell})<1`,
     convert: (cell) => `ROUND(${cell}*${SECONDS[unit ?? "d"]},3)`,
     blanks: NOTHING,
   };

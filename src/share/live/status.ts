@@ -2,7 +2,7 @@ import { HEADERS, RESULT_HEADERS } from "../../read/table/fields";
 import { TIME_FIELDS } from "../../read/time/time-columns";
 import { UNIT_NAMES } from "../../read/time/units";
 import { firstOf } from "../formulas/blocks";
-import { quoted, SHEET_NAMES } from "../sheet/sheet";
+import { quoted } from "../sheet/sheet";
 import type { Formulas } from "./formulas";
 import {
   LINK_FIELDS,
@@ -20,6 +20,9 @@ export const VERDICTS = {
   impossible: "No plan exists:",
   unusable: "Unusable input:",
 } as const;
+
+/** How a warning begins, within a status or beside it. */
+export const WARNED = "Warning:";
 
 /** The columns of the model that the sheet Machines shows under `RESULT_HEADERS`. */
 export const RESULT_COLUMNS = ["start", "finish", "nextStart", "penalty"] as const;
@@ -42,10 +45,11 @@ function firstRow(column: string): string {
   return `IFERROR(MATCH(1,${column}[],0),0)`;
 }
 
-function spanAdvice({ scale }: LiveInputs, { unit, refusesFractions }: SpanStyle): string {
-  if (scale.kind === "number") return "a number";
+function spanAdvice({ scale }: LiveInputs, { unit, refusesTimes }: SpanStyle): string {
+  if (scale.kind === "number")
+    return unit && refusesTimes ? `a number of ${UNIT_NAMES[unit]} rather than a time` : "a number";
   if (!unit) return "a time such as 1:30";
-  return `a number of ${UNIT_NAMES[unit]}${refusesFractions ? " such as 90" : ""}`;
+  return `a number of ${UNIT_NAMES[unit]}${refusesTimes ? " such as 90" : ""}`;
 }
 
 const TIME_ADVICE = {
@@ -182,15 +186,42 @@ function conflicts(inputs: LiveInputs): Case[] {
   ];
 }
 
-function remarks({ scale }: LiveInputs): Case[] {
+/** Seconds after midnight, as hh:mm. TEXT would need the format in the reader's own language. */
+function clockOf(seconds: string): string {
   const twoDigits = (value: string): string => `{RIGHT("0"&${value},2)}`;
-  const clock = `${twoDigits("INT(dayStarts/3600)")}:${twoDigits("INT(MOD(dayStarts,3600)/60)")}`;
+  return `${twoDigits(`INT(${seconds}/3600)`)}:${twoDigits(`INT(MOD(${seconds},3600)/60)`)}`;
+}
+
+/** The column of the model that the chart shows for a result. */
+export function chartedName(column: string, { scale }: LiveInputs): string {
+  return scale.kind === "clock" && column !== "penalty" ? `${column}Shown` : column;
+}
+
+/** No number format shows a time before the first midnight as a time, so the chart spells it out. */
+function chartedColumns(inputs: LiveInputs): Record<string, string> {
+  const spelt = RESULT_COLUMNS.filter((column) => chartedName(column, inputs) !== column);
+  return Object.fromEntries(
+    spelt.map((column) => {
+      const words = say(`${clockOf(`ROUND(MOD(${column},1)*86400,0)`)} {INT(${column})}d`);
+      return [chartedName(column, inputs), `IF(SUM(${column})<0,${words},${column})`];
+    }),
+  );
+}
+
+function remarks({ scale }: LiveInputs): Case[] {
+  const clock = clockOf("dayStarts");
   const nextDay: Case = ["dayStarts>0", say(` Times before ${clock} are read as the next day.`)];
   return [
     ...(scale.kind === "clock" ? [nextDay] : []),
     [
       "brokenRow>0",
-      say(` An Actual start has broken a limit of row ${rowNamed("brokenRow")}, which is waived.`),
+      say(` ${WARNED} An Actual start has broken a limit of row ${rowNamed("brokenRow")}.`),
+    ],
+    [
+      "prematureRow>0",
+      say(
+        ` ${WARNED} The Actual start of row ${rowNamed("prematureRow")} is later than now, so it counts as a Fixed start.`,
+      ),
     ],
     [
       "lostRow>0",
@@ -203,16 +234,17 @@ function remarks({ scale }: LiveInputs): Case[] {
 
 /** Says whether the inputs can be used and a plan exists, and if not, which row is the cause. */
 export function statusFormulas(inputs: LiveInputs): Formulas {
+  const { machines, links } = inputs.names;
   const blanks = (fields: readonly string[], index: string): string =>
     `${fields.length}${fields.map((field) => `-ISBLANK(${inputCell(field, index)})`).join("")}`;
   const isShown = RESULT_COLUMNS.map((column) => `${inputCell(column, "index")}=${column}`);
   const faults: Case[] = [
-    ...sheetFaults(SHEET_NAMES.machines, inputs.machines, "filledCells"),
-    ...sheetFaults(SHEET_NAMES.links, inputs.links, "filledLinkCells"),
+    ...sheetFaults(machines, inputs.machines, "filledCells"),
+    ...sheetFaults(links, inputs.links, "filledLinkCells"),
     ...optionFaults(inputs),
     // A misspelt link leaves its row waiting for nothing, so links are looked at first.
-    ["AND(faultyLink>0,NOT(isNameFaulty))", say("Links row {faultyLink+1}: {linkFaultText}")],
-    ["faultyRow>0", say(`Machines row ${rowNamed("faultyRow")}: {rowFaultText}`)],
+    ["AND(faultyLink>0,NOT(isNameFaulty))", say(`${links} row {faultyLink+1}: {linkFaultText}`)],
+    ["faultyRow>0", say(`${machines} row ${rowNamed("faultyRow")}: {rowFaultText}`)],
     ["COUNT(duration[])=0", say("no row has a Duration.")],
   ];
   const solved = [
@@ -223,6 +255,7 @@ export function statusFormulas(inputs: LiveInputs): Formulas {
     rows: {
       filledCells: blanks(MACHINE_FIELDS, "index"),
       rowFault: `IF(filledCells=0,0,${numbered(rowFaults(inputs))})`,
+      ...chartedColumns(inputs),
       isFaulty: "MIN(1,rowFault)",
       isWeighted: `IF(isMachine,
         IF(AND(OR(earlyRate=0,earlyRate=1),OR(lateRate=0,lateRate=1)),0,1),0)`,
@@ -243,6 +276,7 @@ export function statusFormulas(inputs: LiveInputs): Formulas {
       lateLink: firstRow("isTooLate"),
       unreachedRow: firstRow("isOutOfReach"),
       brokenRow: firstRow("isBroken"),
+      prematureRow: firstRow("isPremature"),
       lostRow: firstRow("isLost"),
       fault: `IFERROR(${firstOf(faults, '""')},${say("a sheet or a column has been deleted.")})`,
       isUsable: 'fault=""',

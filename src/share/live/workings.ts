@@ -5,18 +5,20 @@ import { calculator, type Calculator } from "../formulas/calculate";
 import { ganttBlocks, SLOTS_PER_TICK, type Chart } from "../sheet/gantt";
 import type { Content, Formula, Sheet, Value } from "../sheet/sheet";
 import type { Formulas } from "./formulas";
-import { LINK_FIELDS, MACHINE_FIELDS, OPTION_FIELDS, type LiveInputs } from "./inputs";
+import {
+  LINK_FIELDS,
+  MACHINE_FIELDS,
+  OPTION_FIELDS,
+  type LiveInputs,
+  type LiveNames,
+} from "./inputs";
 import { methodFormulas } from "./method";
 import { MIDNIGHT } from "./midnight";
 import { inputName, readingFormulas } from "./reading";
 import { RESULT_COLUMNS, statusFormulas } from "./status";
 
 /** The version of the sheets' layout, kept in B1 of the workings. */
-const LIVE_VERSION = 1;
-
-export type LiveNames = Readonly<
-  Record<"machines" | "links" | "chart" | "options" | "workings", string>
->;
+const LIVE_VERSION = 2;
 
 export const OPTION_HEADERS = ["Option", "Value", "What it does"] as const;
 
@@ -111,11 +113,8 @@ function staffReferences(names: LiveNames): Map<string, string> {
   ]);
 }
 
-export function workingsSheet(
-  inputs: LiveInputs,
-  names: LiveNames,
-  valuesOf: Calculator,
-): Workings {
+export function workingsSheet(inputs: LiveInputs, valuesOf: Calculator): Workings {
+  const { names } = inputs;
   const model = workingsOf(inputs);
   const boxes = layOut(model);
   const staff = staffReferences(names);

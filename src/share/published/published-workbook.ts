@@ -1,18 +1,20 @@
 import type { Grid, Source } from "../../cells/grid";
+import { INPUT_NAMES, INPUTS } from "../../read/inputs";
 import { optionNamed } from "../../read/options";
-import type { Request } from "../../read/table/table";
+import type { Request, Table } from "../../read/table/table";
 import type { Review } from "../../report/review";
 import { solvedOf } from "../refusal";
 import { gridSheet } from "../sheet/grid-sheet";
 import { SHEET_NAMES, type Sheet } from "../sheet/sheet";
-import { publishedSheets } from "./published";
-import { RECORD, type Margin } from "./record";
+import type { Margin } from "./comparison";
+import { publishedSheets, type Publication } from "./published";
+import { RECORD } from "./record";
 
 /** A copy has its sheet to itself, so whatever is typed well past it would be read too. */
-function blankMargin({ cells }: Source): Margin {
-  const blanks: Grid[number] = new Array(10).fill(null);
-  return { below: new Array(200).fill([]), beside: cells.map(() => blanks) };
-}
+const BLANK_MARGIN: Margin = {
+  below: new Array<Grid[number]>(200).fill([]),
+  beside: [new Array(10).fill(null)],
+};
 
 /** The options from cells and those given by name, which win, as rows of names and values. */
 function optionRows({ optionCells, options = {} }: Request): Source {
@@ -28,38 +30,40 @@ function optionRows({ optionCells, options = {} }: Request): Source {
   };
 }
 
+/** Each input on a sheet of its own, under the name by which the command finds it again. */
+export function inputSheets(request: Request, table: Table): { copy: Request; sheets: Sheet[] } {
+  const sheets: Sheet[] = [];
+  const copied = (source: Source, sheet: string, headerRow?: number): Source => {
+    sheets.push(gridSheet(sheet, source, headerRow));
+    return { ...source, place: { top: 0, left: 0, sheet } };
+  };
+  const home = table.jobs ? SHEET_NAMES.jobs : SHEET_NAMES.machines;
+  const copy = { table: copied(request.table, home, table.layout.headerRow) };
+  for (const name of INPUT_NAMES) {
+    const [source, headerRow] = [
+      request[name],
+      name === "links" ? table.linksLayout?.headerRow : 0,
+    ];
+    if (source) Object.assign(copy, { [name]: copied(source, INPUTS[name].title, headerRow) });
+  }
+  // The sheet's name does not say that a table is a job table, and its headers may not.
+  const options = { ...request.options, ...(table.jobs && { kind: "jobs" }) };
+  const optionCells = copied(optionRows({ ...request, options }), SHEET_NAMES.options);
+  return { copy: { ...copy, optionCells }, sheets };
+}
+
 /** A new workbook: the published plan, and a copy of the inputs for its banner to watch. */
 export function publishedWorkbook(
   request: Request,
   review: Review,
-  about: { title: string; solvedAt: Date },
+  about: Omit<Publication, "names">,
 ): Sheet[] {
-  const { layout, linksLayout } = solvedOf(review).table;
-  const moved = (source: Source, sheet: string): Source => ({
-    ...source,
-    place: { top: 0, left: 0, sheet },
-  });
-  const table = moved(request.table, SHEET_NAMES.machines);
-  const links = request.links && moved(request.links, SHEET_NAMES.links);
-  const optionCells = moved(optionRows(request), SHEET_NAMES.options);
-  const [plan, record] = publishedSheets(
+  const { copy, sheets } = inputSheets(request, solvedOf(review).table);
+  const margins = Object.fromEntries(Object.keys(copy).map((name) => [name, BLANK_MARGIN]));
+  const published = publishedSheets(
     review,
-    {
-      request: { table, links, optionCells },
-      home: SHEET_NAMES.machines,
-      margins: {
-        table: blankMargin(table),
-        links: links && blankMargin(links),
-        optionCells: blankMargin(optionCells),
-      },
-    },
-    { ...about, planName: SHEET_NAMES.plan, recordName: RECORD.name },
+    { request: copy, home: sheets[0].name, margins },
+    { ...about, names: { ...SHEET_NAMES, record: RECORD.name } },
   );
-  return [
-    plan,
-    gridSheet(SHEET_NAMES.machines, table, layout.headerRow),
-    ...(links ? [gridSheet(SHEET_NAMES.links, links, linksLayout?.headerRow)] : []),
-    gridSheet(SHEET_NAMES.options, optionCells),
-    record,
-  ];
+  return [...published.slice(0, -1), ...sheets, ...published.slice(-1)];
 }

@@ -1,6 +1,6 @@
-import { box, type Box } from "../../cells/area";
+import { bottomOf, box, rightOf, type Box } from "../../cells/area";
 import { widthOf } from "../../cells/grid";
-import { isFormula, type Content, type Sheet, type Value } from "./sheet";
+import { isFormula, UNFINISHED, type Content, type Sheet, type Value } from "./sheet";
 
 /** Whole rows of a sheet, with every cell filled in and each formula as it is typed. */
 export interface Slice {
@@ -10,9 +10,11 @@ export interface Slice {
 }
 
 /** A sheet made ready to draw in an open workbook. */
-export interface Drawing extends Omit<Sheet, "rows"> {
+export interface Drawing extends Omit<Sheet, "rows" | "unfinished"> {
   /** From A1 to the last row and column of `rows`. */
   readonly used: Box;
+  /** The first rows while the sheet is being drawn, and once it is whole. */
+  readonly head: { readonly unfinished: Slice["cells"]; readonly whole: Slice["cells"] };
   /** Each a `Slice` as JSON. A blob passes between threads uncopied, to be unpacked in its turn. */
   readonly slices: readonly Blob[];
 }
@@ -26,32 +28,39 @@ function typed(content: Content | undefined): Slice["cells"][number][number] {
   return content ?? null;
 }
 
-export function drawingOf({ rows, ...look }: Sheet): Drawing {
+function grid<T>(rows: number, columns: number, cell: (row: number, column: number) => T): T[][] {
+  return Array.from({ length: rows }, (_, row) =>
+    Array.from({ length: columns }, (_, column) => cell(row, column)),
+  );
+}
+
+export function drawingOf({ rows, unfinished = [[UNFINISHED]], ...look }: Sheet): Drawing {
   const used = box(0, 0, rows.length, widthOf(rows));
   const formatted = (look.styles ?? []).filter(({ style }) => style.format);
-  const width = formatted.reduce((most, { box }) => Math.max(most, box.left + box.columns), 0);
-  const height = formatted.reduce((most, { box }) => Math.max(most, box.top + box.rows), 0);
-  const columns = Math.max(width, used.columns);
-  const grid = <T>(cell: (row: number, column: number) => T): T[][] =>
-    Array.from({ length: Math.max(height, used.rows) }, (_, row) =>
-      Array.from({ length: columns }, (_, column) => cell(row, column)),
-    );
-  const formats = formatted.length > 0 ? grid(() => "General") : undefined;
-  for (const { box, style } of formatted) {
-    for (let row = box.top; row < box.top + box.rows; row++) {
-      formats?.[row].fill(style.format ?? "General", box.left, box.left + box.columns);
-    }
-  }
-  const cells = grid((row, column) => typed(rows[row]?.[column]));
+  const columns = formatted.reduce((most, { box }) => Math.max(most, rightOf(box)), used.columns);
+  const height = formatted.reduce((most, { box }) => Math.max(most, bottomOf(box)), used.rows);
+  const headOf = (from: Sheet["rows"]): Slice["cells"] =>
+    grid(unfinished.length, widthOf(unfinished), (row, column) => typed(from[row]?.[column]));
+  const head = { unfinished: headOf(unfinished), whole: headOf(rows) };
 
   const slices: Blob[] = [];
-  for (let top = 0, end = 0; top < cells.length; top = end) {
-    end += Math.ceil(SLICE_CELLS / columns);
-    const slice: Slice = { top, cells: cells.slice(top, end), formats: formats?.slice(top, end) };
-    slices.push(new Blob([JSON.stringify(slice)]));
+  const sliceRows = Math.ceil(SLICE_CELLS / columns);
+  for (let top = 0; top < height; top += sliceRows) {
+    const count = Math.min(sliceRows, height - top);
+    const cells = grid(
+      count,
+      columns,
+      (row, column) => head.unfinished[top + row]?.[column] ?? typed(rows[top + row]?.[column]),
+    );
+    const formats = formatted.length > 0 ? grid(count, columns, () => "General") : undefined;
+    for (const { box, style } of formatted) {
+      for (let row = Math.max(top, box.top); row < Math.min(top + count, bottomOf(box)); row++)
+        formats?.[row - top].fill(style.format ?? "General", box.left, rightOf(box));
+    }
+    slices.push(new Blob([JSON.stringify({ top, cells, formats } satisfies Slice)]));
   }
   // A hidden sheet's styles are only its number formats, which the slices hold.
-  return { ...look, styles: look.hidden ? undefined : look.styles, used, slices };
+  return { ...look, styles: look.hidden ? undefined : look.styles, used, head, slices };
 }
 
 export async function unpack(slice: Blob): Promise<Slice> {

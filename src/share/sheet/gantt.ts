@@ -44,7 +44,7 @@ export const AXES = {
   date: { format: "d mmm hh:mm", ticksPerLabel: 2 },
 } as const;
 
-const ROUND_SECONDS = [
+export const ROUND_SECONDS = [
   ...[1, 5, 15, 30],
   ...[1, 2, 5, 10, 15, 20, 30].map((minutes) => minutes * SECONDS.min),
   ...[1, 2, 3, 4, 6, 12, 24].map((hours) => hours * SECONDS.h),
@@ -137,6 +137,10 @@ const LEGEND: readonly { share: number; label: string; ink?: Ink }[] = [
   { share: 0.74, label: `${NEXT_MARK} Next start` },
 ];
 
+export function ganttWidths(slots: number): number[] {
+  return [...new Array<number>(slots).fill(CHART_WIDTH / slots), ...BAR_COLUMNS.map(() => 0)];
+}
+
 export function ganttOf(frame: Frame): Gantt {
   const { axisRow, left, rowCount, labels, scale, slotsPerTick } = frame;
   const { format, ticksPerLabel } = AXES[scale.kind];
@@ -173,6 +177,5 @@ export function ganttOf(frame: Frame): Gantt {
     axis[slot] = label;
     return box(axisRow, left + slot, 1, slotsPerTick * ticksPerLabel);
   });
-  const widths = [...axis.map(() => CHART_WIDTH / slots), ...BAR_COLUMNS.map(() => 0)];
-  return { legend, axis, styles, rules: rulesOf(frame, slots), merges, widths };
+  return { legend, axis, styles, rules: rulesOf(frame, slots), merges, widths: ganttWidths(slots) };
 }

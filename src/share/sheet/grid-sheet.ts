@@ -4,7 +4,7 @@ import { widthOf, type Source } from "../../cells/grid";
 import { HEADER_STYLE } from "./look";
 import { contentOf, type Content, type Sheet, type Styled } from "./sheet";
 
-const DATE_FORMAT = "yyyy-mm-dd hh:mm";
+export const DATE_FORMAT = "yyyy-mm-dd hh:mm";
 const WIDTH = { least: 10, most: 60, padding: 3 };
 
 /** A style for each run of cells down a column that share a number format. */

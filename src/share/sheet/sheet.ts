@@ -70,6 +70,8 @@ export interface Sheet {
   readonly printScale?: number;
   readonly hideGridlines?: boolean;
   readonly hidden?: boolean;
+  /** What stands in its first rows until it is whole, in an open workbook. By default, `UNFINISHED`. */
+  readonly unfinished?: readonly (readonly Content[])[];
 }
 
 export const SHEET_NAMES = {
@@ -83,11 +85,22 @@ export const SHEET_NAMES = {
   workings: "Workings",
 } as const;
 
+export const UNFINISHED =
+  "OptD has not finished this sheet. Do not work from it: share the plan again.";
+
 export const FONT = { name: "Arial", size: 10 } as const;
 
 /** In inches. */
 export const PAGE_MARGIN = 0.5;
 export const PAGE_FOOTER = "Page &P of &N";
+
+/** What fits within the margins of both A4 and Letter in landscape: characters across, points down. */
+export const PRINTED_PAGE = { width: 122, height: 480 } as const;
+
+/** The `printScale` at which so many characters fit across a page. */
+export function printScaleFor(width: number): number {
+  return Math.max(10, Math.min(100, Math.floor((100 * PRINTED_PAGE.width) / width)));
+}
 
 export function isFormula(content: Content | undefined): content is Formula {
   return typeof content === "object" && content !== null && "formula" in content;

@@ -3,11 +3,18 @@ import { solveRequest } from "../../../src/pipeline/outcome";
 import { reviewOf } from "../../../src/pipeline/views";
 import type { Request } from "../../../src/read/table/table";
 import type { Review } from "../../../src/report/review";
+import type { Entry } from "../../../src/share/actuals/entries";
 import { EXAMPLES, type Example } from "../../../src/share/examples";
+import { publishedWorkbook } from "../../../src/share/published/published-workbook";
 import type { Sheet } from "../../../src/share/sheet/sheet";
 
 export async function review(request: Request): Promise<Review> {
   return reviewOf(await solveRequest(request, solveProgram));
+}
+
+export async function publish(request: Request, entries: Entry[] = []): Promise<Sheet[]> {
+  const about = { title: "Line 2", solvedAt: new Date(2026, 2, 4, 21, 5), entries };
+  return publishedWorkbook(request, await review(request), about);
 }
 
 export function exampleRequest(id: Example["id"]): Request {

@@ -1,7 +1,6 @@
 import type { Builder } from "../../../share/build";
-import { checkLiveSize } from "../../../share/live/inputs";
-import type { LiveNames } from "../../../share/live/workings";
-import { solvedOf } from "../../../share/refusal";
+import { checkLiveSize, type LiveNames } from "../../../share/live/inputs";
+import { solvedOf, warningsOf } from "../../../share/refusal";
 import { freeName, SHEET_NAMES } from "../../../share/sheet/sheet";
 import { change } from "../batch";
 import { drawSheets, sheetNamesFor } from "./draw";
@@ -23,13 +22,14 @@ function freeNames(taken: readonly string[]): LiveNames {
 export function drawLive(
   { request, review, title }: TableToShare,
   build: Builder,
-): Promise<LiveNames> {
-  // A batch that is run again must draw over its first attempt.
-  let names: LiveNames | undefined;
+): Promise<{ names: LiveNames; isManual: boolean }> {
   return change(async (context) => {
     checkLiveSize(solvedOf(review).table);
-    names ??= freeNames(await sheetNamesFor(context));
-    await drawSheets(context, await build({ kind: "live", from: [request, title, names] }));
-    return names;
+    const names = freeNames(await sheetNamesFor(context));
+    const drawings = await build({
+      kind: "live",
+      from: [request, title, warningsOf(review), names],
+    });
+    return { names, ...(await drawSheets(context, drawings)) };
   });
 }

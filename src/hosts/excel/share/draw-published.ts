@@ -1,41 +1,35 @@
-import { addressOf, CORNER } from "../../../cells/address";
-import {
-  areaOf,
-  bottomOf,
-  overlaps,
-  rightOf,
-  SHEET_COLUMNS,
-  SHEET_ROWS,
-  type Area,
-} from "../../../cells/area";
-import { shown } from "../../../cells/cell-text";
-import { widthOf, type Grid, type Source } from "../../../cells/grid";
+import { CORNER } from "../../../cells/address";
+import { bottomOf, rightOf, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../../cells/area";
+import { widthOf, type Source } from "../../../cells/grid";
+import { INPUT_NAMES } from "../../../read/inputs";
 import type { Request } from "../../../read/table/table";
 import type { Review } from "../../../report/review";
+import type { Entry } from "../../../share/actuals/entries";
 import type { Builder } from "../../../share/build";
-import { BANNER_ROW, CHANGED } from "../../../share/published/published";
-import {
-  additionsTo,
-  RECORD,
-  RECORD_HEAD_ROWS,
-  recordHeadOf,
-  writtenIn,
-  type Margin,
-} from "../../../share/published/record";
-import { contentOf, freeName } from "../../../share/sheet/sheet";
-import { change, look, supports, yieldToBrowser } from "../batch";
+import { CHANGED } from "../../../share/published/banner";
+import type { Inputs, Margin } from "../../../share/published/comparison";
+import { BANNER_ROW } from "../../../share/published/page";
+import { checkPublishedSize, partsOf, type Publication } from "../../../share/published/published";
+import { RECORD, type Part } from "../../../share/published/record";
+import { solvedOf } from "../../../share/refusal";
+import { freeName } from "../../../share/sheet/sheet";
+import { watchedRanges } from "../../../share/watched";
+import { change, look } from "../batch";
 import { ActionRefused, protectedSheet } from "../failure";
-import { rangeOf } from "../range-of";
 import { readAreas } from "../read/read-cells";
 import { readSnapshot, readTable, titleOf, type Snapshot } from "../read/snapshot";
 import { isProtected, loadCatalog, partName } from "../stored/catalog";
 import { addOptionsBlock } from "../stored/options-sheet";
-import { drawSheets, sheetNamesFor } from "./draw";
+import { addSheets, drawSheets, sheetNamesFor } from "./draw";
+import { findEarlier, readAdditions, readEntries, type Earlier } from "./earlier";
+import { tickingCells } from "./ticking";
 
-const PLAN_SHEET = "Published plan";
-
-/** Few enough to compare without stalling the pane. */
-const ROWS_AT_ONCE = 500;
+const WANTED_NAMES: Publication["names"] = {
+  plan: "Published plan",
+  dispatch: "Dispatch lists",
+  chart: "Published chart",
+  record: RECORD.name,
+};
 
 /** A solved table of the open workbook. */
 export interface TableToShare {
@@ -47,12 +41,11 @@ export interface TableToShare {
   readonly id: number;
 }
 
-/** What publishing a table before has left. */
-export interface Earlier {
-  readonly record?: string;
-  /** Undefined once the plan's sheet has been deleted. */
-  readonly plan?: string;
-  /** A line for each thing on that sheet that OptD did not write. */
+/** What publishing again would replace. */
+export interface Replaced extends Earlier {
+  /** Actuals, which are kept. */
+  readonly entries: readonly Entry[];
+  /** A line for each other thing that OptD did not write. */
   readonly additions: readonly string[];
 }
 
@@ -60,86 +53,29 @@ function areaOfSource({ cells, place = CORNER }: Source, home: string): Area {
   return { sheet: home, ...place, rows: cells.length, columns: widthOf(cells) };
 }
 
-async function findRecord(
+async function readReplaced(
   context: Excel.RequestContext,
-  table: Area,
-): Promise<Omit<Earlier, "additions">> {
+  { request, review, sheet }: TableToShare,
+): Promise<Replaced> {
+  const earlier = await findEarlier(context, areaOfSource(request.table, sheet));
   const catalog = await loadCatalog(context);
-  const names = catalog.sheets
-    .map(({ name }) => name)
-    .filter((name) => name.startsWith(RECORD.name));
-  const corners = names.map((sheet) => ({ sheet, ...CORNER, rows: RECORD_HEAD_ROWS, columns: 2 }));
-  const blocks = await readAreas(context, corners, { content: "formulas" });
-  for (const [at, record] of names.entries()) {
-    const head = recordHeadOf(blocks[at].cells);
-    const headers = head && areaOf(head.headers);
-    if (!head || !headers || !overlaps(headers, table)) continue;
-    if (head.version !== RECORD.version) {
-      throw new ActionRefused(
-        "A newer OptD published this table's plan. Update the add-in to publish it again.",
-      );
-    }
-    const plan = areaOf(head.plan)?.sheet;
-    for (const sheet of [plan, record])
-      if (sheet && isProtected(catalog, sheet)) throw protectedSheet(sheet);
-    return { record, plan };
-  }
-  return {};
+  for (const name of [...Object.values(earlier.sheets), earlier.record?.name])
+    if (name && isProtected(catalog, name)) throw protectedSheet(name);
+  const entries = await readEntries(context, earlier);
+  const additions = await readAdditions(context, earlier, partsOf(solvedOf(review).table), entries);
+  return { ...earlier, entries, additions };
 }
 
-/** A line for each cell of a plan's sheet that is not among the rows in its record. */
-async function addedCells(cells: Grid, recorded: Grid): Promise<string[]> {
-  const written = new Set<string>();
-  for (const [row, [text]] of recorded.entries()) {
-    for (const print of writtenIn(String(text))) written.add(print);
-    if (row % ROWS_AT_ONCE === ROWS_AT_ONCE - 1) await yieldToBrowser();
-  }
-  const lines: string[] = [];
-  for (const [row, found] of cells.entries()) {
-    for (const column of additionsTo(found.map(contentOf), written)) {
-      lines.push(`${addressOf(CORNER, row, column)}: ${shown(found[column])}`);
-    }
-    if (row % ROWS_AT_ONCE === ROWS_AT_ONCE - 1) await yieldToBrowser();
-  }
-  return lines;
+export function findReplaced(table: TableToShare): Promise<Replaced> {
+  return look((context) => readReplaced(context, table));
 }
 
-async function readAdditions(
-  context: Excel.RequestContext,
-  plan: string,
-  record: string,
-): Promise<string[]> {
-  const { worksheets } = context.workbook;
-  const worksheet = worksheets.getItem(plan);
-  const used = [worksheet.getRange(), worksheets.getItem(record).getRange("A:A")].map((range) =>
-    range.getUsedRangeOrNullObject(true).load("address"),
-  );
-  const remarks = [
-    ...(supports("1.10") ? [worksheet.comments.getCount()] : []),
-    ...(supports("1.18") && "notes" in worksheet ? [worksheet.notes.getCount()] : []),
-  ];
-  await context.sync();
-  const [onPlan, onRecord] = used.map((range) =>
-    range.isNullObject ? undefined : areaOf(range.address),
-  );
-  if (!onPlan || !onRecord) return [];
-  const whole = { ...onPlan, ...CORNER, rows: bottomOf(onPlan), columns: rightOf(onPlan) };
-  const [now, written] = await readAreas(context, [whole, onRecord], { content: "formulas" });
-  const cells = await addedCells(now.cells, written.cells.slice(RECORD_HEAD_ROWS));
-  const count = remarks.reduce((sum, { value }) => sum + value, 0);
-  return count === 0 ? cells : [...cells, `Comments and notes: ${count}`];
-}
-
-async function readEarlier(
-  context: Excel.RequestContext,
-  { request, sheet }: TableToShare,
-): Promise<Earlier> {
-  const { record, plan } = await findRecord(context, areaOfSource(request.table, sheet));
-  return {
-    record,
-    plan,
-    additions: plan && record ? await readAdditions(context, plan, record) : [],
-  };
+/** The actuals on a table's published plan; undefined if it has none. */
+export function findEntries(request: Request, home: string): Promise<Entry[] | undefined> {
+  return look(async (context) => {
+    const earlier = await findEarlier(context, areaOfSource(request.table, home));
+    return earlier.record && readEntries(context, earlier);
+  });
 }
 
 async function readMargin(context: Excel.RequestContext, area: Area): Promise<Margin | undefined> {
@@ -149,6 +85,38 @@ async function readMargin(context: Excel.RequestContext, area: Area): Promise<Ma
     { ...area, left: rightOf(area), columns: 1 },
   ]);
   return { below: below.cells, beside: beside.cells };
+}
+
+async function readInputs(
+  context: Excel.RequestContext,
+  { request, review, sheet: home, id }: TableToShare,
+): Promise<Omit<Inputs, "table">> {
+  const ranges = watchedRanges(request, solvedOf(review).table.layout);
+  const areas = ranges.map(({ source }) => areaOfSource(source, home));
+  const cells = await tickingCells(
+    context,
+    areas,
+    ranges.map(({ source }) => source.cells),
+  );
+  const margins: Record<string, Margin | undefined> = {};
+  for (const [at, { name }] of ranges.entries())
+    if (name !== "optionCells") margins[name] = await readMargin(context, areas[at]);
+  const names = Object.fromEntries(INPUT_NAMES.map((name) => [name, partName(id, name)]));
+  const ticking = Object.fromEntries(ranges.map(({ name }, at) => [name, cells[at]]));
+  return { request, home, margins, ticking, names: names as Inputs["names"] };
+}
+
+/** The sheets that it had, and free names for the rest. */
+async function namesFor(
+  context: Excel.RequestContext,
+  { sheets, record, others }: Earlier,
+  parts: readonly Part[],
+): Promise<Publication["names"]> {
+  const known: Partial<Publication["names"]> = { ...sheets, record: record?.name };
+  const missing = [...parts, "record" as const].filter((part) => !known[part]);
+  const taken = missing.length > 0 ? [...(await sheetNamesFor(context)), ...others] : [];
+  const fresh = missing.map((part) => [part, freeName(WANTED_NAMES[part], taken)]);
+  return { ...known, ...Object.fromEntries(fresh) };
 }
 
 /** Options get their cells when first set, and a banner cannot watch cells that are not there yet. */
@@ -165,57 +133,51 @@ export async function withOptionCells(known: Snapshot): Promise<Snapshot> {
   });
 }
 
-export function findEarlier(table: TableToShare): Promise<Earlier> {
-  return look((context) => readEarlier(context, table));
+export interface Drawn {
+  /** The names of the sheets that are shown. */
+  readonly sheets: readonly string[];
+  readonly isManual: boolean;
 }
 
 /**
  * Publishes a plan, in place of the table's earlier one. `agreed` are the additions that the user
- * has agreed to lose. Resolves to the name of the plan's sheet.
+ * has agreed to lose.
  */
-export function drawPublished(
-  table: TableToShare,
+export async function drawPublished(
+  shared: TableToShare,
   agreed: readonly string[],
   build: Builder,
-): Promise<string> {
-  const { request, review, sheet: home, title } = table;
-  // A batch that is run again must draw over its first attempt.
-  let planName: string | undefined;
-  let recordName: string | undefined;
-  return change(async (context) => {
-    const earlier = await readEarlier(context, table);
+): Promise<Drawn> {
+  const { review, title } = shared;
+  const parts = partsOf(solvedOf(review).table);
+  checkPublishedSize(solvedOf(review).table);
+  let isRewriting = false;
+  const batch = async (context: Excel.RequestContext): Promise<Drawn & { banner: unknown }> => {
+    const replaced = await readReplaced(context, shared);
     const allowed = new Set(agreed);
-    if (earlier.additions.some((line) => !allowed.has(line))) {
+    if (replaced.additions.some((line) => !allowed.has(line))) {
       throw new ActionRefused(
-        `Someone has just changed “${earlier.plan}”, so it was left alone. Try again.`,
+        "Someone has just changed the published plan, so it was left alone. Try again.",
       );
     }
-    const taken = earlier.plan ? [] : await sheetNamesFor(context);
-    planName ??= earlier.plan ?? freeName(PLAN_SHEET, taken);
-    recordName ??= earlier.record ?? freeName(RECORD.name, taken);
-    const margins = {
-      table: await readMargin(context, areaOfSource(request.table, home)),
-      links: request.links && (await readMargin(context, areaOfSource(request.links, home))),
-    };
-    const publication = { title, solvedAt: new Date(), planName, recordName };
-    const inputs = { request, home, margins, linksName: partName(table.id, "links") };
-    const sheets = await build({ kind: "published", from: [review, inputs, publication] });
-    await drawSheets(context, sheets);
-
-    const banner = rangeOf(context, {
-      sheet: planName,
-      top: BANNER_ROW,
-      left: 0,
-      rows: 1,
-      columns: 1,
-    });
-    banner.load("values");
-    await context.sync();
-    if (banner.values[0][0] === CHANGED) {
-      throw new ActionRefused(
-        "The table changed while it was being published, as the banner says. Publish again.",
-      );
-    }
-    return planName;
-  });
+    const names = await namesFor(context, replaced, parts);
+    const sheets = parts.map((part) => names[part]);
+    const added = await addSheets(context, [...sheets, names.record]);
+    const inputs = await readInputs(context, shared);
+    const publication = { title, solvedAt: new Date(), names, entries: replaced.entries };
+    const drawings = await build({ kind: "published", from: [review, inputs, publication] });
+    isRewriting = !!replaced.record;
+    const { isManual } = await drawSheets(context, drawings, added);
+    const corner = { sheet: names.plan, top: BANNER_ROW, left: 0, rows: 1, columns: 1 };
+    const [{ cells }] = await readAreas(context, [corner]);
+    return { sheets, isManual, banner: cells[0][0] };
+  };
+  // A sheet that is half rewritten cannot be put back, but a second attempt may well finish it.
+  const drawn = await change(batch).catch((error) =>
+    isRewriting ? change(batch).catch(() => Promise.reject(error)) : Promise.reject(error),
+  );
+  if (drawn.banner !== CHANGED) return drawn;
+  throw new ActionRefused(
+    "The table changed while it was being published, as the banner says. Publish again.",
+  );
 }

@@ -1,12 +1,23 @@
-import { box, boxAddress, type Box } from "../../../cells/area";
+import { CORNER } from "../../../cells/address";
+import { box, boxAddress, SHEET_COLUMNS, SHEET_ROWS, type Box } from "../../../cells/area";
+import { widthOf } from "../../../cells/grid";
 import { unpack, type Drawing } from "../../../share/sheet/drawing";
-import { FONT, PAGE_FOOTER, PAGE_MARGIN, type Ink, type Style } from "../../../share/sheet/sheet";
+import {
+  FONT,
+  PAGE_FOOTER,
+  PAGE_MARGIN,
+  UNFINISHED,
+  type Ink,
+  type Style,
+} from "../../../share/sheet/sheet";
 import { ActionRefused } from "../failure";
+import { commit } from "../undo";
+import { addSheet } from "../write/keep";
 import { writeCells } from "../write/write-cells";
 
 const POINTS_PER_INCH = 72;
 
-/** Thousands of row heights in one request would stall the pane, and be more than Excel accepts. */
+/** Thousands of ranges in one request would stall the pane, and be more than Excel accepts. */
 const RANGES_PER_SYNC = 500;
 
 /** Excel's own ceiling. How to ask for "as many as it takes" is not documented. */
@@ -42,7 +53,7 @@ function applyStyle({ format }: Excel.Range, style: Style, { rows, columns }: Bo
   if (style.size) format.font.size = style.size;
   if (style.align) format.horizontalAlignment = ALIGNMENTS[style.align];
   if (style.indent) format.set({ horizontalAlignment: "Left", indentLevel: style.indent });
-  if (style.wrap) format.wrapText = true;
+  if (style.wrap !== undefined) format.wrapText = style.wrap;
   const line = (edge: `${Excel.BorderIndex}`, colour: string | undefined): void => {
     if (colour) format.borders.getItem(edge).set({ style: "Continuous", color: `#${colour}` });
   };
@@ -62,7 +73,10 @@ function runsOf(sizes: readonly number[] = []): [number, number, number][] {
   return runs;
 }
 
-function setUpPage({ pageLayout }: Excel.Worksheet, headerRows: number): void {
+function setUpPage(
+  { pageLayout }: Excel.Worksheet,
+  { printedHeaderRows, printScale }: Drawing,
+): void {
   const margin = PAGE_MARGIN * POINTS_PER_INCH;
   pageLayout.set({
     orientation: "Landscape",
@@ -70,9 +84,23 @@ function setUpPage({ pageLayout }: Excel.Worksheet, headerRows: number): void {
     rightMargin: margin,
     topMargin: margin,
   });
-  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: MOST_PAGES };
-  pageLayout.setPrintTitleRows(`$1:$${headerRows}`);
+  pageLayout.zoom = printScale
+    ? { scale: printScale }
+    : { horizontalFitToPages: 1, verticalFitToPages: MOST_PAGES };
+  pageLayout.setPrintTitleRows(`$1:$${printedHeaderRows}`);
   pageLayout.headersFooters.defaultForAllPages.centerFooter = PAGE_FOOTER;
+}
+
+/** Queues a write for each item, and syncs as often as it must. */
+async function inTurns<T>(
+  context: Excel.RequestContext,
+  items: readonly T[],
+  write: (item: T) => void,
+): Promise<void> {
+  for (const [at, item] of items.entries()) {
+    if (at % RANGES_PER_SYNC === RANGES_PER_SYNC - 1) await context.sync();
+    write(item);
+  }
 }
 
 async function applyLook(context: Excel.RequestContext, sheet: Drawing): Promise<void> {
@@ -80,9 +108,10 @@ async function applyLook(context: Excel.RequestContext, sheet: Drawing): Promise
   const { format } = rangeIn(worksheet, sheet.used);
   format.font.set(FONT);
   format.verticalAlignment = "Center";
-  for (const { box, style } of sheet.styles ?? []) {
-    if (box.rows > 0) applyStyle(rangeIn(worksheet, box), style, box);
-  }
+  const styles = (sheet.styles ?? []).filter(({ box }) => box.rows > 0);
+  await inTurns(context, styles, ({ box, style }) =>
+    applyStyle(rangeIn(worksheet, box), style, box),
+  );
   for (const merged of sheet.merges ?? []) rangeIn(worksheet, merged).merge();
   for (const { box, formula, ink } of sheet.rules ?? []) {
     const { custom } = rangeIn(worksheet, box).conditionalFormats.add("Custom");
@@ -94,18 +123,23 @@ async function applyLook(context: Excel.RequestContext, sheet: Drawing): Promise
     if (width === 0) columns.columnHidden = true;
     else columns.format.columnWidth = pointsOf(width);
   }
-  for (const [at, [top, count, height]] of runsOf(sheet.heights).entries()) {
-    if (at % RANGES_PER_SYNC === RANGES_PER_SYNC - 1) await context.sync();
+  await inTurns(context, runsOf(sheet.heights), ([top, count, height]) => {
     rangeIn(worksheet, box(top, 0, count)).format.rowHeight = height;
-  }
+  });
   const { rows = 0, columns = 0 } = sheet.frozen ?? {};
   if (columns > 0) worksheet.freezePanes.freezeAt(boxAddress(box(0, 0, rows, columns)));
   else if (rows > 0) worksheet.freezePanes.freezeRows(rows);
-  if (sheet.printedHeaderRows) setUpPage(worksheet, sheet.printedHeaderRows);
+  if (sheet.printedHeaderRows) setUpPage(worksheet, sheet);
+  await inTurns(context, sheet.pageBreaks ?? [], (row) =>
+    worksheet.horizontalPageBreaks.add(rangeIn(worksheet, box(row, 0))),
+  );
   if (sheet.hideGridlines) worksheet.showGridlines = false;
 }
 
-/** The names that a new sheet must avoid. It refuses a workbook that can take no new sheet. */
+/**
+ * The names that a new sheet must avoid: all but those of sheets that OptD left unfinished. It
+ * refuses a workbook that can take no new sheet.
+ */
 export async function sheetNamesFor(context: Excel.RequestContext): Promise<string[]> {
   const sheets = context.workbook.worksheets.load("items/name");
   const protection = context.workbook.protection.load("protected");
@@ -116,44 +150,91 @@ export async function sheetNamesFor(context: Excel.RequestContext): Promise<stri
         "Choose Review > Protect Workbook to unprotect it, then try again.",
     );
   }
-  return sheets.items.map(({ name }) => name);
+  const corners = sheets.items.map((sheet) => sheet.getRange("A1").load("values"));
+  // Excel may have stopped between adding the last sheet and marking it.
+  const last = sheets.items[sheets.items.length - 1].getUsedRangeOrNullObject();
+  await context.sync();
+  const isUnfinished = (at: number): boolean =>
+    corners[at].values[0][0] === UNFINISHED || (at === corners.length - 1 && last.isNullObject);
+  return sheets.items.flatMap(({ name }, at) => (isUnfinished(at) ? [] : name));
 }
 
-/** Takes off all that `drawSheets` puts on. Deleting the sheet would break references to it. */
-function wipe(worksheet: Excel.Worksheet): void {
-  worksheet.autoFilter.remove();
+/** Adds those of the sheets that are not there yet, marked as unfinished. Resolves to their names. */
+export async function addSheets(
+  context: Excel.RequestContext,
+  names: readonly string[],
+): Promise<string[]> {
+  const worksheets = context.workbook.worksheets.load("items/name");
+  await context.sync();
+  const missing = names.filter((name) => !worksheets.items.some((sheet) => sheet.name === name));
+  for (const sheet of missing) {
+    await addSheet(context, sheet);
+    await writeCells(context, { sheet, ...CORNER }, [[UNFINISHED]]);
+  }
+  await context.sync();
+  return missing;
+}
+
+/** Takes off all but what its head says. Deleting the sheet would break references to it. */
+function wipe(worksheet: Excel.Worksheet, { head: { unfinished } }: Drawing): void {
+  const [rows, columns] = [unfinished.length, widthOf(unfinished)];
   const all = worksheet.getRange();
+  worksheet.autoFilter.remove();
+  worksheet.horizontalPageBreaks.removePageBreaks();
   all.conditionalFormats.clearAll();
   all.unmerge();
-  all.clear();
+  rangeIn(worksheet, box(rows, 0, SHEET_ROWS - rows, SHEET_COLUMNS)).clear();
+  rangeIn(worksheet, box(0, columns, rows, SHEET_COLUMNS - columns)).clear();
+  rangeIn(worksheet, box(0, 0, rows, columns)).clear("Formats");
   all.set({ rowHidden: false, columnHidden: false });
   all.format.set({ useStandardHeight: true, useStandardWidth: true });
 }
 
 /**
- * Draws sheets in the open workbook and shows the first. A sheet that is there already is wiped and
- * drawn again in place, so each name must be free or be that of a sheet of our own.
+ * Draws sheets in the open workbook and shows the first. If the batch fails, the sheets that it
+ * added are deleted. One that was there before is drawn again in place, which cannot be taken back,
+ * so it says that it is unfinished from the first write to the last. Each name must be free or be
+ * that of a sheet of our own. `added` are those that this batch has added already.
  */
 export async function drawSheets(
   context: Excel.RequestContext,
   sheets: readonly Drawing[],
-): Promise<void> {
-  const worksheets = context.workbook.worksheets.load("items/name,items/visibility");
-  await context.sync();
+  added: readonly string[] = [],
+): Promise<{ isManual: boolean }> {
+  const { application, worksheets } = context.workbook;
   // Every sheet must be there before a formula names it.
-  for (const { name, hidden } of sheets) {
-    const existing = worksheets.items.find((worksheet) => worksheet.name === name);
-    if (existing) wipe(existing);
-    const worksheet = existing ?? worksheets.add(name);
-    const isShown = !existing || existing.visibility === "Visible";
+  const fresh = [
+    ...added,
+    ...(await addSheets(
+      context,
+      sheets.map(({ name }) => name),
+    )),
+  ];
+  const before = sheets.map(({ name }) => worksheets.getItem(name).load("visibility"));
+  application.load("calculationMode");
+  await context.sync();
+  if (sheets.some(({ name }) => !fresh.includes(name))) commit(context);
+
+  // A hidden sheet says what the others are, so it is the first to be marked and the last to be whole.
+  const inOrder = [...sheets].sort((a, b) => Number(!a.hidden) - Number(!b.hidden));
+  const writeHead = (sheet: Drawing, state: keyof Drawing["head"]): Promise<void> =>
+    writeCells(context, { sheet: sheet.name, ...CORNER }, sheet.head[state]);
+  for (const sheet of inOrder) await writeHead(sheet, "unfinished");
+  for (const sheet of inOrder) {
+    const worksheet = before[sheets.indexOf(sheet)];
+    if (!fresh.includes(sheet.name)) wipe(worksheet, sheet);
     // Setting this empties the undo list of desktop Excel, so it is set only when it must be.
-    if (isShown === Boolean(hidden)) worksheet.visibility = hidden ? "Hidden" : "Visible";
-  }
-  // Hidden sheets go first: if Excel stops halfway, a record still says which sheet is the plan's.
-  for (const sheet of [...sheets].sort((a, b) => Number(!a.hidden) - Number(!b.hidden))) {
+    if ((worksheet.visibility === "Visible") === Boolean(sheet.hidden))
+      worksheet.visibility = sheet.hidden ? "Hidden" : "Visible";
     await writeContents(context, sheet);
     if (!sheet.hidden) await applyLook(context, sheet);
   }
-  worksheets.getItem(sheets[0].name).activate();
+  before[0].activate();
+  for (const sheet of [...inOrder].reverse()) await writeHead(sheet, "whole");
+  const isManual = application.calculationMode === "Manual";
+  // Our sheets alone, since the rest may be slow. Twice, since they read one another.
+  for (const { name } of isManual ? [...inOrder, ...inOrder] : [])
+    worksheets.getItem(name).calculate(true);
   await context.sync();
+  return { isManual };
 }

@@ -8,6 +8,7 @@ import { change, look } from "../batch";
 import { ActionRefused } from "../failure";
 import { rangeOf } from "../range-of";
 import { dateShift } from "../read/dates";
+import { commit } from "../undo";
 import { writeCells, type NewCell } from "../write/write-cells";
 import { drawSheets, sheetNamesFor } from "./draw";
 import { findFormulas, loadEach, readEach, type Found, type FreezePreview } from "./freeze-find";
@@ -58,6 +59,9 @@ function joined(found: readonly Found[]): Run[] {
 
 /** The time formats that OptD's functions return, told from the text that they give. */
 function formatShownBy(text: Cell): string | undefined {
+  const dayBefore = /^\d\d:\d\d(:\d\d)? -\d+d$/.exec(String(text));
+  if (dayBefore) return `hh:mm${dayBefore[1] ? ":ss" : ""};"${dayBefore[0]}"`;
+  if (/^-\d+[.,]\d{3} d$/.test(String(text))) return 'hh:mm;-0.000" d"';
   const match = /^(\d{4}-\d\d-\d\d )?(\d+):\d\d(:\d\d)?$/.exec(String(text));
   if (!match) return undefined;
   const [, date, hours, seconds] = match;
@@ -115,8 +119,6 @@ export function previewFreeze(): Promise<FreezePreview> {
 
 /** Turns the previewed formulas into values. Resolves to the name of the sheet that lists them. */
 export function freeze(preview: FreezePreview): Promise<string> {
-  // A batch that is run again must draw over its first attempt.
-  let name: string | undefined;
   return change(async (context) => {
     const { found } = await findFormulas(context);
     if (!sameData(found, preview.found)) {
@@ -129,8 +131,9 @@ export function freeze(preview: FreezePreview): Promise<string> {
     await checkUnfiltered(context, runs);
     await keepShownFormats(context, runs);
     // The list comes first, so that no formula is lost if Excel stops halfway.
-    name ??= freeName(LIST_SHEET, await sheetNamesFor(context));
+    const name = freeName(LIST_SHEET, await sheetNamesFor(context));
     await drawSheets(context, [drawingOf(listSheet(name, frozen))]);
+    commit(context);
     for (const { area, cells, formats } of runs) {
       await writeCells(context, area, cells as NewCell[][], formats);
     }

@@ -1,165 +1,150 @@
-import { strFromU8, unzipSync } from "fflate";
-import type { Cell, CellStyle, NamedRange, WriteSheet } from "hucre";
-import { writeXlsx } from "hucre/xlsx";
+import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate } from "fflate";
 import { sheetPrefix } from "../../../cells/address";
-import { boxAddress } from "../../../cells/area";
-import {
-  FONT,
-  isFormula,
-  PAGE_FOOTER,
-  PAGE_MARGIN,
-  type Content,
-  type Ink,
-  type Sheet,
-  type Style,
-} from "../../../share/sheet/sheet";
+import type { Sheet } from "../../../share/sheet/sheet";
+import { StyleSheet } from "./write/styles";
+import { worksheetXml } from "./write/worksheet";
+import { DECLARATION, element, escaped, MAIN } from "./write/xml";
+
+// hucre streams only a single sheet with no styles, and otherwise holds some 1 KB for each cell.
 
 const CREATOR = "OptD";
 
-/** Functions newer than Excel 2007 carry a prefix in files. Quoted text and names are passed over. */
-const NEWER_FUNCTION = /("[^"]*"|'[^']*')|\b(?=(?:MINIFS|MAXIFS|UNICHAR)\()/g;
+/** What a file names as its application until a spreadsheet saves it. Version 1 wrote the second. */
+const WRITERS = [CREATOR, "hucre"];
 
-/** Files write a control character as `_x000D_`, so text that looks like that needs escaping. */
-function fileText(text: string): string {
-  return text.replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
+/** In characters. */
+const CHUNK = 65_536;
+
+const PACKAGE = "http://schemas.openxmlformats.org/package/2006";
+const OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006";
+const SPREADSHEET = "officedocument.spreadsheetml";
+
+/** A file of the zip. Those in xl/ belong to the workbook, and the rest to the package. */
+interface Part {
+  readonly path: string;
+  readonly type: string;
+  readonly role: string;
+  xml(): Iterable<string>;
 }
 
-function fileCell(content: Content | undefined): Partial<Cell> {
-  if (isFormula(content)) {
-    const { formula, value } = content;
-    return {
-      formula: formula.replace(NEWER_FUNCTION, (_, text?: string) => text ?? "_xlfn."),
-      formulaResult: typeof value === "string" ? fileText(value) : value,
-    };
-  }
-  if (typeof content === "object" && content !== null) return { value: content.error };
-  if (typeof content !== "string") return { value: content };
-  const text = fileText(content);
-  // hucre would write the text "#N/A" as an error, but leaves rich text alone.
-  return text.startsWith("#") ? { richText: [{ text }] } : { value: text || null };
-}
-
-function fileInk({ colour, fill, bold }: Ink): CellStyle {
-  const rgb = { rgb: fill };
-  return {
-    font: colour || bold ? { bold, color: colour ? { rgb: colour } : undefined } : undefined,
-    // A cell takes a solid fill from fgColor, and a conditional format from bgColor.
-    fill: fill ? { type: "pattern", pattern: "solid", fgColor: rgb, bgColor: rgb } : undefined,
-  };
-}
-
-function fileStyle(style: Style): CellStyle {
-  const { font, fill } = fileInk(style);
-  const line = (rgb?: string) => (rgb ? { style: "thin" as const, color: { rgb } } : undefined);
-  return {
-    font: { ...font, name: FONT.name, size: style.size ?? FONT.size },
-    fill,
-    numFmt: style.format === "General" ? undefined : style.format,
-    alignment: {
-      horizontal: style.indent ? "left" : style.align,
-      indent: style.indent,
-      vertical: "center",
-      wrapText: style.wrap,
-    },
-    border: { bottom: line(style.lineBelow), left: line(style.lineLeft) },
-  };
-}
-
-/** Each cell's style. Cells under the same boxes share one object, which keeps big sheets small. */
-function layStyles(sheet: Sheet): (Style | undefined)[][] {
-  const laid: (Style | undefined)[][] = [];
-  for (const { box, style } of sheet.styles ?? []) {
-    const merged = new Map<Style | undefined, Style>();
-    for (let row = box.top; row < box.top + box.rows; row++) {
-      const line = (laid[row] ??= []);
-      for (let column = box.left; column < box.left + box.columns; column++) {
-        const under = line[column];
-        if (!merged.has(under)) merged.set(under, { ...under, ...style });
-        line[column] = merged.get(under);
-      }
-    }
-  }
-  return laid;
-}
-
-function fileCells(sheet: Sheet): Map<string, Partial<Cell>> {
-  const laid = layStyles(sheet);
-  const converted = new Map<Style, CellStyle>();
-  const cells = new Map<string, Partial<Cell>>();
-  for (let row = 0; row < Math.max(sheet.rows.length, laid.length); row++) {
-    const contents = sheet.rows[row] ?? [];
-    const styles = laid[row] ?? [];
-    for (let column = 0; column < Math.max(contents.length, styles.length); column++) {
-      const style = styles[column];
-      if (!style && (contents[column] ?? null) === null) continue;
-      if (style && !converted.has(style)) converted.set(style, fileStyle(style));
-      const cell = fileCell(contents[column]);
-      cell.style = style && converted.get(style);
-      cells.set(`${row},${column}`, cell);
-    }
-  }
-  return cells;
-}
-
-const PRINTED: Partial<WriteSheet> = {
-  pageSetup: {
-    orientation: "landscape",
-    fitToPage: true,
-    fitToWidth: 1,
-    fitToHeight: 0,
-    margins: { left: PAGE_MARGIN, right: PAGE_MARGIN, top: PAGE_MARGIN },
-  },
-  headerFooter: { oddFooter: `&C${PAGE_FOOTER}` },
-};
-
-function fileSheet(sheet: Sheet): WriteSheet {
-  return {
-    name: sheet.name,
-    hidden: sheet.hidden,
-    cells: fileCells(sheet),
-    columns: sheet.widths?.map((width) => (width === 0 ? { hidden: true, width: 9 } : { width })),
-    rowDefs: new Map(sheet.heights?.map((height, row) => [row, { height }])),
-    merges: sheet.merges?.map(({ top, left, rows, columns }) => ({
-      startRow: top,
-      startCol: left,
-      endRow: top + rows - 1,
-      endCol: left + columns - 1,
-    })),
-    conditionalRules: sheet.rules?.map((rule, index) => ({
-      type: "expression",
-      priority: index + 1,
-      range: boxAddress(rule.box),
-      formula: rule.formula,
-      style: fileInk(rule.ink),
-    })),
-    freezePane: sheet.frozen,
-    view: { showGridLines: !sheet.hideGridlines },
-    ...(sheet.printedHeaderRows ? PRINTED : {}),
-  };
-}
-
-/** hucre's own `printTitlesRow` does not quote a sheet's name. */
-function printTitles({ name, printedHeaderRows }: Sheet): NamedRange[] {
-  if (!printedHeaderRows) return [];
-  const range = `${sheetPrefix(name)}$1:$${printedHeaderRows}`;
-  return [{ name: "_xlnm.Print_Titles", range, scope: name }];
-}
-
-/** The bytes of a new .xlsx file, which opens on the first of the sheets. */
-export function writeWorkbook(sheets: readonly Sheet[]): Promise<Uint8Array> {
-  return writeXlsx({
-    sheets: sheets.map(fileSheet),
-    namedRanges: sheets.flatMap(printTitles),
-    defaultFont: FONT,
-    properties: { creator: CREATOR },
+function workbookXml(sheets: readonly Sheet[]): string {
+  const tabs = sheets.map(({ name, hidden }, at) =>
+    element("sheet", { name, sheetId: at + 1, state: hidden && "hidden", "r:id": `rId${at + 1}` }),
+  );
+  const titles = sheets.flatMap(({ name, printedHeaderRows }, localSheetId) => {
+    const rows = escaped(`${sheetPrefix(name)}$1:$${printedHeaderRows}`);
+    return printedHeaderRows
+      ? element("definedName", { name: "_xlnm.Print_Titles", localSheetId }, rows)
+      : [];
   });
+  const content =
+    `<bookViews><workbookView/></bookViews><sheets>${tabs.join("")}</sheets>` +
+    (titles.length > 0 ? `<definedNames>${titles.join("")}</definedNames>` : "");
+  return element("workbook", { xmlns: MAIN, "xmlns:r": `${OFFICE}/relationships` }, content);
+}
+
+function packageParts(sheets: readonly Sheet[]): Part[] {
+  const spaces = {
+    "xmlns:cp": `${PACKAGE}/metadata/core-properties`,
+    "xmlns:dc": "http://purl.org/dc/elements/1.1/",
+  };
+  return [
+    {
+      path: "xl/workbook.xml",
+      type: `${SPREADSHEET}.sheet.main`,
+      role: `${OFFICE}/relationships/officeDocument`,
+      xml: () => [workbookXml(sheets)],
+    },
+    {
+      path: "docProps/core.xml",
+      type: "package.core-properties",
+      role: `${PACKAGE}/relationships/metadata/core-properties`,
+      xml: () => [element("cp:coreProperties", spaces, `<dc:creator>${CREATOR}</dc:creator>`)],
+    },
+    {
+      path: "docProps/app.xml",
+      type: "officedocument.extended-properties",
+      role: `${OFFICE}/relationships/extended-properties`,
+      xml: () => [
+        element(
+          "Properties",
+          { xmlns: `${OFFICE}/extended-properties` },
+          `<Application>${CREATOR}</Application>`,
+        ),
+      ],
+    },
+  ];
+}
+
+/** The styles come last, when the sheets have said which there are. */
+function workbookParts(sheets: readonly Sheet[]): Part[] {
+  const styles = new StyleSheet();
+  const part = (path: string, kind: string, xml: Part["xml"]): Part => ({
+    path: `xl/${path}.xml`,
+    type: `${SPREADSHEET}.${kind}`,
+    role: `${OFFICE}/relationships/${kind}`,
+    xml,
+  });
+  return [
+    ...sheets.map((sheet, at) =>
+      part(`worksheets/sheet${at + 1}`, "worksheet", () => worksheetXml(sheet, styles)),
+    ),
+    part("styles", "styles", () => [styles.xml()]),
+  ];
+}
+
+function relationshipsXml(parts: readonly Part[], folder: string): string {
+  const items = parts.map(({ path, role }, at) =>
+    element("Relationship", { Id: `rId${at + 1}`, Type: role, Target: path.slice(folder.length) }),
+  );
+  return element("Relationships", { xmlns: `${PACKAGE}/relationships` }, items.join(""));
+}
+
+function typesXml(parts: readonly Part[]): string {
+  const typeOf = (type: string): string => `application/vnd.openxmlformats-${type}+xml`;
+  const items = [
+    element("Default", { Extension: "rels", ContentType: typeOf("package.relationships") }),
+    element("Default", { Extension: "xml", ContentType: "application/xml" }),
+    ...parts.map(({ path, type }) =>
+      element("Override", { PartName: `/${path}`, ContentType: typeOf(type) }),
+    ),
+  ];
+  return element("Types", { xmlns: `${PACKAGE}/content-types` }, items.join(""));
+}
+
+/** The bytes of a new .xlsx file, which opens on the first of the sheets. Rows are packed as they come. */
+export async function writeWorkbook(sheets: readonly Sheet[]): Promise<Uint8Array> {
+  const packed: Uint8Array[] = [];
+  const zip = new Zip((error, bytes) => {
+    if (error) throw error;
+    packed.push(bytes.slice());
+  });
+  const add = (path: string, pieces: Iterable<string>): void => {
+    const file = new ZipDeflate(path, { level: 4 });
+    zip.add(file);
+    let text = DECLARATION;
+    for (const piece of pieces) {
+      text += piece;
+      if (text.length < CHUNK) continue;
+      file.push(strToU8(text));
+      text = "";
+    }
+    file.push(strToU8(text), true);
+  };
+  const [outer, inner] = [packageParts(sheets), workbookParts(sheets)];
+  add("[Content_Types].xml", [typesXml([...outer, ...inner])]);
+  add("_rels/.rels", [relationshipsXml(outer, "")]);
+  add("xl/_rels/workbook.xml.rels", [relationshipsXml(inner, "xl/")]);
+  for (const { path, xml } of [...outer, ...inner]) add(path, xml());
+  zip.end();
+  return Buffer.concat(packed);
 }
 
 /**
- * Whether `writeWorkbook` made this file and a spreadsheet has saved it since. Saving keeps the
+ * Whether OptD made a file and, if so, whether a spreadsheet has saved it since. Saving keeps the
  * file's creator, but puts the spreadsheet's own name as its application.
  */
-export function wasSavedSince(bytes: Uint8Array): boolean {
+export function originOf(bytes: Uint8Array): "as written" | "saved since" | "other" {
   try {
     const parts = unzipSync(bytes, {
       filter: ({ name, originalSize }) => name.startsWith("docProps/") && originalSize < 1e6,
@@ -167,8 +152,11 @@ export function wasSavedSince(bytes: Uint8Array): boolean {
     const [core, app] = ["core", "app"].map((part) =>
       strFromU8(parts[`docProps/${part}.xml`] ?? new Uint8Array()),
     );
-    return core.includes(`>${CREATOR}</dc:creator>`) && !app.includes("<Application>hucre<");
+    if (!core.includes(`>${CREATOR}</dc:creator>`)) return "other";
+    return WRITERS.some((name) => app.includes(`<Application>${name}<`))
+      ? "as written"
+      : "saved since";
   } catch {
-    return false;
+    return "other";
   }
 }

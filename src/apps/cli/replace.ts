@@ -1,0 +1,16 @@
+import { InputError } from "../../hosts/files/input-error";
+import { readBytes } from "../../hosts/files/read-bytes";
+
+/** Refuses to replace what someone else has made or added to. */
+export async function checkReplaceable(out: string, force = false): Promise<void> {
+  const bytes = await readBytes(out).catch(() => undefined);
+  if (!bytes) return;
+  const { originOf } = await import("../../hosts/files/xlsx/write-workbook");
+  const origin = originOf(bytes);
+  if (origin === "as written" || force) return;
+  const cause =
+    origin === "other"
+      ? "exists, and is not a workbook that OptD wrote"
+      : "has been saved since OptD wrote it, and may hold what staff added";
+  throw new InputError(`${out} ${cause}. Add --force to replace it, or name another file.`);
+}

@@ -1,0 +1,60 @@
+import { Button } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import { counted, listed } from "../../../../cells/wording";
+import { drawPublished, findReplaced } from "../../../../hosts/excel/share/draw-published";
+import { buildInWorker } from "../../../../hosts/worker/sheets-client";
+import { newActuals } from "../../../../share/actuals/match";
+import { solvedOf } from "../../../../share/refusal";
+import { GOALS } from "../../state/goals";
+import { useSession } from "../../state/use-session";
+import { useWorkspace } from "../../state/workspace";
+import { Section, useLayout } from "../../ui/Layout";
+import { Outcome } from "./Outcome";
+import { manualNote, readAfresh } from "./share-table";
+
+export function PublishSection(): ReactElement {
+  const [workspace, session, layout] = [useWorkspace(), useSession(), useLayout()];
+  const [outcome, setOutcome] = useState("");
+
+  async function publish(): Promise<void> {
+    setOutcome("");
+    const shared = await readAfresh(session, "plan");
+    const { table } = solvedOf(shared.review);
+    const { sheets: earlier, additions, entries } = await findReplaced(shared);
+    const question = {
+      title: "Overwrite what was added?",
+      message:
+        "The published plan has been changed since. Publishing again removes these, though it " +
+        "keeps any actuals. To keep these too, cancel and copy the sheet first.",
+      details: additions,
+      action: "Overwrite",
+    };
+    if (additions.length > 0 && !(await workspace.confirm(question))) return;
+    const { sheets, isManual } = await drawPublished(shared, additions, buildInWorker);
+    const goal = GOALS.find(({ value }) => value === table.settings.goal)?.label;
+    const kept = newActuals(shared.request, table, entries).length;
+    setOutcome(
+      `${earlier.plan ? "Rewrote" : "Published"} the plan on ${listed(sheets.map((name) => `“${name}”`))}. ` +
+        `Its goal is ${goal}.` +
+        (kept > 0 ? ` It keeps ${counted(kept, "actual")} that the table does not have yet.` : "") +
+        manualNote(isManual, "its banner turns"),
+    );
+  }
+
+  const what = workspace.review.table?.jobs
+    ? "The orders, a dispatch list for each resource and a chart, in plain values and ready to print."
+    : "One sheet of plain values and a chart, ready to print.";
+  return (
+    <Section title="Published plan" hint={`${what} Its banner warns when the inputs change.`}>
+      <div className={layout.wrap}>
+        <Button
+          disabledFocusable={!workspace.review.schedule}
+          onClick={() => void workspace.perform("Publishing", publish)}
+        >
+          Publish plan
+        </Button>
+      </div>
+      <Outcome text={outcome} />
+    </Section>
+  );
+}

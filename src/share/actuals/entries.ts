@@ -1,0 +1,92 @@
+import { addressOf, CORNER } from "../../cells/address";
+import { isBlank, textOf } from "../../cells/cell-text";
+import type { Cell, Grid } from "../../cells/grid";
+import { nameKey } from "../../cells/spelling";
+import type { RowKey } from "../../edit/row-keys";
+import { HEADERS } from "../../read/table/fields";
+
+/** The columns that staff fill in. A machine table has only the first. */
+export const ACTUAL_FIELDS = ["actualStart", "actualFinish"] as const;
+export type ActualField = (typeof ACTUAL_FIELDS)[number];
+
+/**
+ * What a published row says of itself, in a hidden cell just before its actuals. It moves with them
+ * when rows are sorted, and needs neither the record nor the plan to be understood.
+ */
+export interface Tag {
+  readonly key: RowKey;
+  readonly label: string;
+  /** Its planned start and finish, which give the day to a time that is typed without one. */
+  readonly planned: readonly [start: number, finish: number];
+  /** How many of those two were actuals already, and so were written into its cells. */
+  readonly known: number;
+}
+
+/** What staff have typed in one of those cells. */
+export interface Entry {
+  readonly tag: Tag;
+  readonly field: ActualField;
+  readonly typed: string | number;
+  readonly sheet: string;
+  readonly row: number;
+  readonly column: number;
+}
+
+const TAG_MARK = "OptD row ";
+
+export function tagText({ key, label, planned, known }: Tag): string {
+  return TAG_MARK + JSON.stringify([key, label, ...planned, known]);
+}
+
+function tagIn(cell: Cell): Tag | undefined {
+  if (typeof cell !== "string" || !cell.startsWith(TAG_MARK)) return undefined;
+  try {
+    const [key, label, start, finish, known] = JSON.parse(cell.slice(TAG_MARK.length));
+    const isWhole = [key, label, start, finish, known].map((part) => typeof part).join();
+    if (isWhole !== "string,string,number,number,number") return undefined;
+    return { key, label, planned: [start, finish], known };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Equal to the 15 digits that Excel keeps, or the millisecond that a file does. */
+export function isSameTime(a: unknown, b: unknown): boolean {
+  if (typeof a !== "number" || typeof b !== "number") return a === b;
+  return Math.abs(a - b) <= Math.max(2e-8, 1e-14 * Math.abs(b));
+}
+
+/** The column of each field: under its header, or else where it was put, just after the tags. */
+function columnsAfter(tagColumn: number, above: Grid): (number | undefined)[] {
+  const headed = ACTUAL_FIELDS.map((field) => {
+    const isHeader = (cell: Cell, at: number): boolean =>
+      at > tagColumn && typeof cell === "string" && nameKey(cell) === nameKey(HEADERS[field]);
+    return above.map((row) => row.findIndex(isHeader)).find((column) => column >= 0);
+  });
+  const count = Number(above.map((row) => row[tagColumn]).find((cell) => /^[12]$/.test(`${cell}`)));
+  return headed.map((column, at) => column ?? (at < (count || 1) ? tagColumn + 1 + at : undefined));
+}
+
+/** What staff have typed on a published sheet. Its cells are given from A1. */
+export function entriesOn(sheet: string, cells: Grid): Entry[] {
+  const entries: Entry[] = [];
+  const columnsBy = new Map<number, (number | undefined)[]>();
+  cells.forEach((values, row) => {
+    const at = values.findIndex((cell) => typeof cell === "string" && cell.startsWith(TAG_MARK));
+    const tag = tagIn(values[at]);
+    if (!tag) return;
+    if (!columnsBy.has(at)) columnsBy.set(at, columnsAfter(at, cells.slice(0, row)));
+    columnsBy.get(at)?.forEach((column, index) => {
+      if (column === undefined || isBlank(values[column])) return;
+      const cell = values[column];
+      const typed = typeof cell === "number" ? cell : (textOf(cell) ?? "an error");
+      if (index < tag.known && isSameTime(typed, tag.planned[index])) return;
+      entries.push({ tag, field: ACTUAL_FIELDS[index], typed, sheet, row, column });
+    });
+  });
+  return entries;
+}
+
+export function entryAddress({ sheet, row, column }: Entry): string {
+  return addressOf({ ...CORNER, sheet }, row, column);
+}

@@ -1,0 +1,78 @@
+import { box } from "../../cells/area";
+import { counted, countText } from "../../cells/wording";
+import { HEADERS } from "../../read/table/fields";
+import type { ShopOrder } from "../../report/review";
+import { amountText } from "../../report/words";
+import { LATE } from "../sheet/look";
+import type { Sheet } from "../sheet/sheet";
+import {
+  List,
+  noteHidden,
+  ownColumns,
+  proseColumn,
+  textColumn,
+  through,
+  timeColumns,
+  type Column,
+} from "./columns";
+import { Page } from "./page";
+import { whyText, type SolvedShop } from "./solved";
+
+export const WEEKDAY = "ddd d mmm";
+
+/** The planner's columns that say one thing of each order, as Customer does and Operator does not. */
+function orderColumns({ request, table, shop }: SolvedShop): Column<ShopOrder>[] {
+  return ownColumns(request, table).flatMap((column) => {
+    const filled = ({ rows }: ShopOrder): number[] =>
+      rows.filter((row) => column.value(row) !== null);
+    const isOne = (order: ShopOrder): boolean =>
+      new Set(filled(order).map((row) => column.value(row))).size <= 1;
+    if (!shop.orders.every(isOne)) return [];
+    return through(column, (order: ShopOrder) => filled(order)[0] ?? order.rows[0]);
+  });
+}
+
+function verdictOf(orders: readonly ShopOrder[], lateCount: number): string {
+  const dated = orders.filter(({ due }) => due !== null).length;
+  if (dated === 0) return "";
+  if (lateCount === 0) return dated === 1 ? "The order is on time." : "Every order is on time.";
+  const verb = lateCount === 1 ? "is" : "are";
+  return `${countText(lateCount)} of ${counted(orders.length, "order")} ${verb} late.`;
+}
+
+/** Every order of a job plan: the latest first, and those that are on time by their finish. */
+export function ordersSheet(name: string, solved: SolvedShop): Sheet {
+  const { table, schedule, shop } = solved;
+  const isLate = ({ due, lateBy }: ShopOrder): boolean => due !== null && lateBy > 0;
+  const lateness = (order: ShopOrder): number => (isLate(order) ? order.lateBy : 0);
+  const orders = shop.orders
+    .filter(({ rows }) => rows.length > 0)
+    .sort((a, b) => lateness(b) - lateness(a) || (a.finish ?? 0) - (b.finish ?? 0));
+  const time = timeColumns(table.scale, orders, [shop.span.from, shop.span.to], WEEKDAY);
+  const own = orderColumns(solved);
+  const lateText = (order: ShopOrder): string | null =>
+    isLate(order) ? amountText(table.scale, order.lateBy) : order.due === null ? null : "On time";
+  const columns: Column<ShopOrder>[] = [
+    textColumn(HEADERS.order, orders, (order) => order.name, { bold: true, least: 12 }),
+    ...own,
+    time("Start", ({ rows }) => schedule.rows[rows[0]].start),
+    time("Finish", (order) => order.finish, true),
+    time("Due", (order) => order.due),
+    { header: "Late by", width: 13, value: lateText, style: { align: "right" } },
+    proseColumn("Held up by", 56, (order) => (isLate(order) ? order.heldUpBy : "")),
+  ];
+  const page = new Page(
+    solved.head,
+    columns.map(({ width }) => width),
+  );
+  const lateCount = orders.filter(isLate).length;
+  page.line(`${verdictOf(orders, lateCount)} ${whyText(schedule)}`.trim());
+  const list = new List(page, columns);
+  const headRows = page.end;
+  for (const order of orders) list.add(order);
+  if (orders.length === 0) list.between("The table has no Order or Due column.", 30, {});
+  list.close();
+  page.style(box(headRows, columns.length - 2, lateCount), LATE);
+  noteHidden(page, own);
+  return page.sheet(name, headRows);
+}
