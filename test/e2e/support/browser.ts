@@ -29,17 +29,18 @@ function launch(): Promise<Browser> {
 }
 
 /** The address of the stand-in with the add-in that is built in `folder`. */
-export function hostFor(folder: string): Promise<string> {
-  if (!servers.has(folder)) {
+export function hostFor(folder: string, file?: string): Promise<string> {
+  const key = `${folder} ${file}`;
+  if (!servers.has(key)) {
     const script = path.join(ROOT, "test/host/server/for-tests.mjs");
-    const child = fork(script, [folder], { execArgv: [] });
+    const child = fork(script, file ? [folder, file] : [folder], { execArgv: [] });
     const url = new Promise<string>((resolve, reject) => {
       child.once("message", resolve);
       child.once("exit", () => reject(new Error("The stand-in's server did not start.")));
     });
-    servers.set(folder, { child, url });
+    servers.set(key, { child, url });
   }
-  return servers.get(folder)!.url;
+  return servers.get(key)!.url;
 }
 
 export interface Look {

@@ -119,7 +119,7 @@ async function open(options: Options, start: (page: Page, url: string) => Promis
     colorScheme: theme === "dark" || theme === "contrast" ? "dark" : "light",
     forcedColors: theme === "contrast" ? "active" : "none",
   } as const;
-  const [url, tab] = await Promise.all([hostFor(addIn), takeTab(look)]);
+  const [url, tab] = await Promise.all([hostFor(addIn, options.file), takeTab(look)]);
   const { page, problems } = tab;
   for (const [script, delay] of Object.entries(options.slow ?? {})) {
     await page.route(

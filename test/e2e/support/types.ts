@@ -24,6 +24,8 @@ export interface Setup {
   referenceStyle?: "A1" | "R1C1";
   /** Under "Manual" no formula is calculated, not even a new one, until something asks for it. */
   calculation?: "Automatic" | "Manual";
+  /** Ways to misbehave in silence: to read text despite its apostrophe, to write to locked cells. */
+  quirks?: ("reads text" | "ignores locks")[];
 }
 
 export interface Options {
@@ -66,6 +68,8 @@ export interface Options {
   editing?: boolean;
   /** The folder of a built add-in: dist/ unless given. */
   addIn?: string;
+  /** For `openExample`: the file that `npm start` was given. */
+  file?: string;
 }
 
 /** What someone can do to the workbook. Each resolves before the add-in has reacted. */

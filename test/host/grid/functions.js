@@ -71,3 +71,17 @@ export function registerFunction(grid, metadata, evaluate) {
   grid.injector.get(U.IFunctionService).registerExecutors(new Executor(metadata.formulaName));
   grid.injector.get(U.IDescriptionService).registerDescriptions([descriptionOf(metadata)]);
 }
+
+const ERRORS = "#NULL! #DIV/0! #VALUE! #REF! #NAME? #NUM! #N/A #GETTING_DATA #SPILL!".split(" ");
+
+/** Univer's ERROR.TYPE does not know #SPILL!. */
+export function mendErrorType(grid) {
+  const typeOf = (value) => ERRORS.indexOf(value) + 1 || "#N/A";
+  registerFunction(
+    grid,
+    { formulaName: "ERROR.TYPE", parameters: [{ name: "error" }] },
+    (_, [{ rows }]) => ({
+      values: rows.map((row) => row.map(typeOf)),
+    }),
+  );
+}

@@ -15,7 +15,7 @@ export class Book {
   isProtected = false;
   isStaying = false;
   isRestoring = false;
-  setup = { language: "en-US", referenceStyle: "A1", calculation: "Automatic" };
+  setup = { language: "en-US", referenceStyle: "A1", calculation: "Automatic", quirks: [] };
   /** "add-in", "user" or "co-author" during a scripted change; null when a person is at the grid. */
   actor = null;
   listeners = [];

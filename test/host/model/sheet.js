@@ -121,7 +121,9 @@ export class Sheet {
     const before = this.cells.reader()(area.top, area.left);
     this.cells.change(area, (row, column) => {
       const each = inputAt(row, column);
-      return each === null ? null : enter(each, this.cells.format(row, column));
+      if (each === null) return null;
+      const dropsApostrophe = each[0] === "'" && this.book.setup.quirks.includes("reads text");
+      return enter(dropsApostrophe ? each.slice(1) : each, this.cells.format(row, column));
     });
     this.edited(area, before);
   }
@@ -184,6 +186,7 @@ export class Sheet {
   }
 
   checkUnlocked(area, isTouched = () => true) {
+    if (this.book.setup.quirks.includes("ignores locks")) return;
     const isLocked = (row, column) =>
       isTouched(row, column) && this.markAt(row, column, "FormatProtection.locked") !== false;
     if (this.protection && someCell(area, isLocked)) {

@@ -2,10 +2,12 @@ import { Frame } from "../addin/frame";
 import { CustomFunctions } from "../addin/functions";
 import { loadAddIn, requirementSets } from "../addin/load";
 import { Range } from "../api/range";
+import { mendErrorType } from "../grid/functions";
 import { Grid } from "../grid/grid";
 import { Book } from "../model/book";
 import { watchGrid } from "../model/watch";
 import { Session } from "../wire/session";
+import { offerCommands } from "./commands";
 import { controlsOf } from "./controls";
 import { chooseExample } from "./examples";
 import { fill } from "./fill";
@@ -18,8 +20,12 @@ const element = (id) => document.getElementById(id);
 async function open({ sheets = { Sheet1: [] }, theme = "light", paneWidth = 380, ...options }) {
   const addIn = await loadAddIn();
   const sets = requirementSets(options, addIn.needs);
-  const grid = new Grid(Object.keys(sheets), options.showGrid ? element("grid") : undefined);
+  const grid = new Grid(
+    options.sheetOrder ?? Object.keys(sheets),
+    options.showGrid ? element("grid") : undefined,
+  );
   await grid.start();
+  mendErrorType(grid);
   const book = new Book(grid);
   watchGrid(book);
 
@@ -35,6 +41,7 @@ async function open({ sheets = { Sheet1: [] }, theme = "light", paneWidth = 380,
   });
   await grid.calculated();
   book.setUp(options.setup);
+  if (grid.isDrawn) offerCommands(session, element);
   for (const rule of options.fail ?? []) session.failures.add(rule);
   session.isEditing = Boolean(options.editing);
 
@@ -59,8 +66,10 @@ async function open({ sheets = { Sheet1: [] }, theme = "light", paneWidth = 380,
 if (new URLSearchParams(location.search).has("test")) {
   window.openWorkbook = async (options) => void (window.host = await open(options));
 } else {
-  open(chooseExample(element("example"), element("description"))).then(
-    (controls) => (window.host = controls),
-    (error) => Object.assign(element("problem"), { hidden: false, textContent: error.message }),
-  );
+  chooseExample(element("example"), element("description"))
+    .then(open)
+    .then(
+      (controls) => (window.host = controls),
+      (error) => Object.assign(element("problem"), { hidden: false, textContent: error.message }),
+    );
 }

@@ -57,8 +57,9 @@ export function bundleHost() {
   folders.push(path.join(ROOT, "src/share/examples"));
   const sources = [
     ...folders.flatMap((folder) => fs.readdirSync(folder).map((file) => path.join(folder, file))),
-    path.join(ROOT, "src/cells/address.ts"),
-    path.join(ROOT, "src/read/options.ts"),
+    ...["cells/address", "read/inputs", "read/options", "hosts/excel/stored/catalog"].map((file) =>
+      path.join(ROOT, `src/${file}.ts`),
+    ),
   ];
   const options = { transpileOnly: true, compilerOptions: { sourceMap: false } };
   return bundle("host", sources, {

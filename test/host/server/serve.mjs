@@ -28,11 +28,17 @@ async function readFirst(files) {
   return null;
 }
 
+/** Reads a file for `serve` to offer. It rejects with a message for the user. */
+export async function readUserFile(file) {
+  const { requireFrom } = await import("../../setup/typescript.mjs");
+  return requireFrom(import.meta.url)("./user-file.ts").readUserFile(file);
+}
+
 /**
  * Serves the stand-in on loopback with the add-in that is built in `addIn`, and gives its address.
  * The add-in's pages are changed in one way: office.js comes from node_modules, after the bridge.
  */
-export async function serve(addIn, port = 0) {
+export async function serve(addIn, { port = 0, file: usersFile = null } = {}) {
   const [univer, host] = [await bundleUniver(), await bundleHost()];
   const files = {
     "/": [path.join(HOST, "page/index.html")],
@@ -50,6 +56,9 @@ export async function serve(addIn, port = 0) {
   const server = http.createServer(async (request, response) => {
     // Parsing as a URL has already resolved any `..`.
     const { pathname } = new URL(request.url, "http://host");
+    // Another site could point its own name at this port, and so ask for the user's file.
+    const isLocal = /^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host);
+    if (pathname === "/file.json") return response.end(JSON.stringify(isLocal ? usersFile : null));
     if (pathname === "/empty")
       return response.writeHead(200, { "content-type": "text/html" }).end();
     const [, top, ...rest] = pathname.split("/");

@@ -1,5 +1,6 @@
 import { restore, save } from "../model/saved";
 
+const MOST_STEPS = 100;
 const CLEARS_UNDO =
   /^(Worksheet\.(delete\(|name=|position=|visibility=)|Work(sheet|book)Protection\.(un)?protect\()/;
 
@@ -22,6 +23,7 @@ export class Undo {
     if (maker === this.#maker) return false;
     this.#maker = maker;
     if (this.canUndo) this.#saved.push(save(this.book));
+    if (this.#saved.length > MOST_STEPS) this.#saved.shift();
     return true;
   }
 
