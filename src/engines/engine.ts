@@ -10,12 +10,16 @@ export interface Port {
   listen(onMessage: (message: unknown) => void, onFailure?: (reason: unknown) => void): void;
 }
 
+export interface Thread extends Port {
+  close(): void;
+}
+
 /** Threads that run the search's own script. */
 export interface Threads {
   /** How many can run at once. */
   readonly count: number;
   /** Undefined where none will start, so that the caller does the work itself. */
-  start(): Promise<(Port & { close(): void }) | undefined>;
+  start(): Promise<Thread | undefined>;
 }
 
 /** What a platform lends the engines. */

@@ -155,3 +155,8 @@ export function isShared({ modes, resources }: Problem): boolean {
       ),
   );
 }
+
+/** Later cycles are known only where nothing is shared and no work has to keep to hours. */
+export function canRepeat(problem: Problem): boolean {
+  return !isShared(problem) && !problem.modes.some(([mode]) => mode?.calendar);
+}

@@ -4,19 +4,22 @@ import { countText } from "../cells/wording";
 import { findRows } from "../read/names/by-row";
 import type { Table } from "../read/table/table";
 import { checkGrid, UNPROVEN } from "../report/check";
-import { timeFormat } from "../report/formats";
+import { timeFormat, timeFormats } from "../report/formats";
 import {
   cyclesGrid,
   explainGrid,
+  loadGrid,
+  ordersGrid,
   planGrid,
   resultCell,
+  scheduleGrid,
   scoreGrid,
   type ResultGrid,
 } from "../report/grids";
-import type { Result } from "../report/result";
+import type { Verdict } from "../report/result";
 import type { Outcome } from "./outcome";
 import type { Answer, NoAnswer, Question, TimeColumns } from "./questions";
-import { cyclesOf, explanationOf, resultOf, reviewOf, scoreOf } from "./views";
+import { cyclesOf, explanationOf, resultOf, reviewOf, scheduleOf, scoreOf } from "./views";
 
 /** A grid, and which of its columns hold times. */
 interface Shown {
@@ -35,15 +38,13 @@ function refusal(cause: NoAnswer["cause"], message: string): NoAnswer {
   return { cause, first: { message, cells: [] }, others: 0 };
 }
 
-function refusalOf({ status, problems }: Pick<Result, "status" | "problems">): NoAnswer {
-  const cause = status === "infeasible" ? "infeasible" : "invalid";
+function refusalOf({ status, problems }: Pick<Verdict, "status" | "problems">): NoAnswer {
+  const cause = status === "infeasible" || status === "unknown" ? status : "invalid";
   return { cause, first: problems[0], others: problems.length - 1 };
 }
 
-function show<View extends Result>(view: View, lay: (view: View) => Shown): Shown | NoAnswer {
-  if (view.status !== "optimal") return refusalOf(view);
-  // A plan that depends on how far the search got would change from one recalculation to the next.
-  return view.totalProven === false ? refusal("unproven", UNPROVEN) : lay(view);
+function show<View extends Verdict>(view: View, lay: (view: View) => Shown): Shown | NoAnswer {
+  return view.worstPenalty === null ? refusalOf(view) : lay(view);
 }
 
 /** The table row in each line below the header; -1 for a blank or totals line. */
@@ -58,6 +59,12 @@ function column(
   table: Table,
   { kind, machines }: { kind: "start" | "nextStart" | "penalty"; machines?: Source },
 ): Shown | NoAnswer {
+  if (!machines && table.jobs && new Set(table.layout.gridRow).size < table.names.length) {
+    return refusal(
+      "invalid",
+      "Each order has several operations, so no one value stands beside it. Use OPTD.SCHEDULE or OPTD.ORDERS.",
+    );
+  }
   const { rows, faults } = machines
     ? findRows(table, machines)
     : { rows: rowsBelowHeader(table), faults: [] };
@@ -73,6 +80,18 @@ function shownFor(outcome: Outcome, table: Table, question: Asked): Shown | NoAn
     case "plan":
     case "given":
       return show(resultOf(outcome), (result) => ({ grid: planGrid(result), isTime: isPlanTime }));
+    case "schedule":
+      return show(scheduleOf(outcome), (result) => ({
+        grid: scheduleGrid(result),
+        isTime: (column) => column >= 3 && column <= 5,
+      }));
+    case "orders":
+      return show(scheduleOf(outcome), (result) => ({
+        grid: ordersGrid(result),
+        isTime: (column) => column === 1 || column === 2,
+      }));
+    case "load":
+      return show(scheduleOf(outcome), (result) => ({ grid: loadGrid(result) }));
     case "start":
     case "nextStart":
     case "penalty":
@@ -116,7 +135,11 @@ function timesOf(
   const numberFormat = isSpan
     ? timeFormat({ ...scale, kind: "clock" }, values).replace("hh", "[h]")
     : timeFormat(scale, values);
-  return { columns, count: values.length, numberFormat };
+  const formatOf = timeFormats(scale, values);
+  const ownFormats = new Map(
+    values.filter((time) => time < 0).map((time) => [time, formatOf(time)]),
+  );
+  return { columns, count: values.length, numberFormat, ownFormats };
 }
 
 /** What a formula shows for a question about a solved table. */
@@ -128,6 +151,10 @@ export function answerOf(outcome: Outcome, question: Question): Answer {
   if (!outcome.table) return refusalOf(outcome);
   const shown = shownFor(outcome, outcome.table, question);
   if ("cause" in shown) return shown;
+  // A plan that depends on how far the clock let HiGHS get would change with each recalculation.
+  const solution = "plan" in outcome ? outcome.solution : undefined;
+  if (solution?.evidence.kind === "paper" && solution.totalProven === false)
+    return refusal("unproven", UNPROVEN);
   const { grid } = shown;
   const cells = grid.length * grid[0].length;
   if (cells > LIMITS.resultCells) {

@@ -1,23 +1,23 @@
 import type { Finding, Note, Source } from "../cells/grid";
+import type { Engine, Planned, Services, Solution } from "../engines/engine";
 import type { ProgramSolver } from "../engines/highs/program";
-import { findConflicts } from "../engines/paper/conflicts";
-import { makeEfficient } from "../engines/paper/efficient";
-import { solveMinmax, type Minmax } from "../engines/paper/minmax";
-import { startRangesOf } from "../engines/paper/start-ranges";
-import { leastTotal } from "../engines/paper/total";
+import { paperEngine } from "../engines/paper/paper-engine";
 import { withFacts } from "../model/facts";
 import { planOf, type Plan } from "../model/plan";
 import type { Problem } from "../model/problem";
+import { verify } from "../model/verify";
 import { readTimesByRow } from "../read/names/by-row";
 import { readRequest } from "../read/read-request";
 import type { Reading, Request, Table } from "../read/table/table";
-import { Narrator, type CellOverride } from "../report/narrator";
+import { breachText } from "../report/breaches";
+import type { CellOverride } from "../report/narrator";
 import { pinNotes, waivedRules } from "../report/notes";
-import { describeConflict } from "../report/paper/conflicts";
-import type { PaperNarrator } from "../report/paper/narrator";
-import { planNotes } from "../report/paper/plan-notes";
+import { paperReporter } from "../report/paper/paper-reporter";
+import type { Reporter } from "../report/reporter";
 import type { ResultProblem } from "../report/result";
-import { curvedPenalties, overflow } from "./refusals";
+import type { LastPlan } from "../report/review";
+import { warmStartOf } from "./modes";
+import { curvedPenalties, overflow, unrepeatable } from "./refusals";
 
 interface Findings {
   readonly problems: ResultProblem[];
@@ -29,98 +29,204 @@ export interface Invalid extends Findings {
   readonly table?: Table;
 }
 
-export interface Infeasible extends Findings {
-  readonly status: "infeasible";
+export interface Unplanned extends Findings {
+  readonly status: "infeasible" | "unknown";
   readonly table: Table;
-  readonly say: PaperNarrator;
+  readonly reporter: Reporter;
+  readonly bound?: number;
+  readonly isPreview?: boolean;
 }
 
-export interface Optimal extends Findings {
-  readonly status: "optimal";
+export interface Solved extends Findings {
+  readonly status: "optimal" | "feasible";
   readonly table: Table;
-  readonly say: PaperNarrator;
-  readonly problem: Problem;
-  readonly minmax: Minmax;
+  readonly reporter: Reporter;
+  readonly solution: Planned;
+  /** It has passed `verify`. */
   readonly plan: Plan;
-  readonly totalProven?: boolean;
+  readonly bound: number;
+  readonly isPreview?: boolean;
 }
 
 /** One solve, from which every view of the table is made. It holds functions, so it stays put. */
-export type Outcome = Invalid | Infeasible | Optimal;
+export type Outcome = Invalid | Unplanned | Solved;
+
+/** How one solve is to be run. */
+export interface Run extends Services {
+  /** Read a job table, whatever the option `kind` says. */
+  readonly isSchedule?: boolean;
+  /** A formula must give the same plan on every computer, so its search never goes by the clock. */
+  readonly isFormula?: boolean;
+  /** Take the first plan. Where a full solve may do better, the outcome is a preview. */
+  readonly isQuick?: boolean;
+  readonly lastPlan?: LastPlan;
+  /** Ends a search early, with the best plan so far. */
+  readonly stop?: AbortSignal;
+  /** Called before a solve that is not instant. */
+  readonly onSearch?: () => void;
+  /** Called with each better plan or bound that a search finds. */
+  readonly onImprove?: (best: {
+    table: Table;
+    worstPenalty: number;
+    bound: number;
+    outcome(): Outcome;
+  }) => void;
+}
 
 export function refused(from: { table?: Table; notes: Note[] }, problems: Finding[]): Invalid {
   return { status: "invalid", table: from.table, problems, notes: from.notes };
 }
 
-async function solveReading(
-  reading: Reading & { ok: true },
-  solveProgram: ProgramSolver,
-  override?: CellOverride,
-): Promise<Outcome> {
-  const { table, problem } = reading;
-  const { goal, timeLimit = 10 } = table.settings;
-  const curved = goal === "total" ? curvedPenalties(table, problem) : [];
-  if (curved.length > 0) return refused(reading, curved);
+type Read = Reading & { ok: true };
 
-  const model = startRangesOf(withFacts(problem));
-  const say = new Narrator(table, model, problem, override);
-  const minmax = solveMinmax(model);
-  if (!minmax) {
-    const problems = findConflicts(model).map((conflict) => describeConflict(say, conflict));
-    return { status: "infeasible", table, say, problems, notes: reading.notes };
+function outcomeOf(reading: Read, reporter: Reporter, solution: Solution): Outcome {
+  const { table } = reading;
+  const { say } = reporter;
+  const notes = reading.notes.concat(pinNotes(say));
+  if (solution.status === "infeasible") {
+    return { status: "infeasible", table, reporter, problems: reporter.conflicts(solution), notes };
   }
-
-  const start = goal === "minmax" ? minmax.start : makeEfficient(model, minmax.start);
-  const total =
-    goal === "total" ? await leastTotal(model, start, solveProgram, timeLimit) : undefined;
-  const plan = planOf(model, total?.start ?? start);
+  if (solution.status === "unknown") {
+    const message =
+      "The search found no plan, and did not rule one out. Raise the option effort, or ease a hard limit.";
+    return {
+      status: "unknown",
+      table,
+      reporter,
+      bound: solution.bound,
+      problems: [{ message, cells: [] }],
+      notes,
+    };
+  }
+  const plan = planOf(say.model, solution.start, solution.mode);
+  const [breach] = verify(say.model, plan);
+  if (breach) {
+    const message = `The plan that was found failed OptD's own check, so it is not shown: ${say.name(breach.row)} ${breachText(say, plan, breach)}.`;
+    return { status: "unknown", table, reporter, problems: [{ message, cells: [] }], notes };
+  }
   const overflows = overflow(say, plan);
   if (overflows.length > 0) return refused(reading, overflows);
-
-  const notes = reading.notes.concat(pinNotes(say), waivedRules(say, plan), planNotes(say, plan));
-  if (total?.proven === false) {
-    const message =
-      `The total penalty is the least found in ${timeLimit} s, and is not proven least. ` +
-      "The worst penalty is optimal. Raise timeLimit to search for longer.";
-    notes.push({ message, cells: [] });
-  }
-  const totalProven = total?.proven;
-  return { status: "optimal", table, say, problem, minmax, plan, totalProven, problems: [], notes };
+  const { status } = solution;
+  const bound =
+    status === "optimal" ? plan.worstPenalty : Math.min(solution.bound, plan.worstPenalty);
+  const planNotes = notes.concat(waivedRules(say, plan), reporter.notes(plan, solution));
+  return { status, table, reporter, solution, plan, bound, problems: [], notes: planNotes };
 }
 
-/** The one pipeline: cells to problem to plan. */
-export async function solveRequest(
+/** The engine for a problem, and what words its solutions. Only the paper's is in the first script. */
+async function methodFor(
   request: Request,
-  solveProgram: ProgramSolver,
+  { table, problem: written }: Read,
+  problem: Problem,
+  override?: CellOverride,
+): Promise<[Engine, Reporter]> {
+  if (paperEngine.supports(problem))
+    return [paperEngine, paperReporter(table, problem, written, override)];
+  const { generalMethod } = await import(/* webpackChunkName: "general" */ "./general");
+  return generalMethod(request, table, problem, written, override);
+}
+
+/** Solves a table that has been read. `isPastKept` is as for `withFacts`. */
+export async function solveReading(
+  request: Request,
+  reading: Read,
+  run: Run,
+  override?: CellOverride,
+  isPastKept = true,
 ): Promise<Outcome> {
-  const reading = readRequest(request);
-  return reading.ok ? solveReading(reading, solveProgram) : refused(reading, reading.faults);
+  const { table } = reading;
+  const { goal, effort, timeLimit } = table.settings;
+  const problem = withFacts(reading.problem, isPastKept);
+  const [engine, reporter] = await methodFor(request, reading, problem, override);
+  const isPaper = engine === paperEngine;
+  const faults = engine.supports(problem)
+    ? isPaper && goal === "total"
+      ? curvedPenalties(table, problem)
+      : []
+    : unrepeatable(reporter.say);
+  if (faults.length > 0) return refused(reading, faults);
+
+  const isInstant = engine.isInstant(problem, goal);
+  if (!isInstant) run.onSearch?.();
+  const ignoresClock = run.isFormula && !isPaper && !isInstant && timeLimit !== undefined;
+  if (ignoresClock) {
+    const message =
+      "A formula's search is counted in work, so timeLimit has no effect. Set effort to search for longer.";
+    reading = { ...reading, notes: [...reading.notes, { message, cells: [] }] };
+  }
+  const { solveProgram, threads, stop, onImprove, lastPlan } = run;
+  const solution = await engine.solve(problem, {
+    ...{ solveProgram, threads, stop, goal },
+    ...(run.isQuick ? { effort: 0 } : { effort, timeLimit: ignoresClock ? undefined : timeLimit }),
+    warmStart: lastPlan && !isInstant ? warmStartOf(table, problem, lastPlan) : undefined,
+    onImprove:
+      onImprove &&
+      ((best) => {
+        const { worstPenalty } = planOf(reporter.say.model, best.start, best.mode);
+        onImprove({
+          table,
+          worstPenalty,
+          bound: best.bound,
+          outcome: () => outcomeOf(reading, reporter, best),
+        });
+      }),
+  });
+  const mayBlameFacts =
+    isPastKept &&
+    problem.precedences !== reading.problem.precedences &&
+    problem.precedences.lag.length > 0;
+  if (!("start" in solution) && mayBlameFacts && !stop?.aborted)
+    return solveReading(request, reading, run, override, false);
+
+  const isSettled =
+    solution.status === "infeasible" ||
+    (solution.status === "optimal" && (goal !== "total" || solution.totalProven));
+  if (!run.isQuick || isInstant || isSettled) return outcomeOf(reading, reporter, solution);
+  // A preview has not looked for the least total, so it has nothing to say of it.
+  const outcome = outcomeOf(
+    reading,
+    reporter,
+    "start" in solution ? { ...solution, totalProven: undefined } : solution,
+  );
+  return outcome.status === "invalid" ? outcome : { ...outcome, isPreview: true };
+}
+
+async function read(request: Request, { isSchedule }: Run): Promise<Reading> {
+  return readRequest(isSchedule ? request : request);
+}
+
+/** The one pipeline: cells to problem to solution. */
+export async function solveRequest(request: Request, how: Run | ProgramSolver): Promise<Outcome> {
+  const run = typeof how === "function" ? { solveProgram: how } : how;
+  const reading = await read(request, run);
+  return reading.ok ? solveReading(request, reading, run) : refused(reading, reading.faults);
 }
 
 /** The best plan with these next starts, P3(d). A row that is given none keeps its own limits. */
-export async function solveGiven(
-  request: Request,
-  nextStarts: Source,
-  solveProgram: ProgramSolver,
-): Promise<Outcome> {
-  const reading = readRequest(request);
+export async function solveGiven(request: Request, nextStarts: Source, run: Run): Promise<Outcome> {
+  const reading = await read(request, run);
   if (!reading.ok) return refused(reading, reading.faults);
   const { table, problem } = reading;
   const given = readTimesByRow(nextStarts, table, "Next start");
   const faults = [...given.faults];
   const isGiven = (row: number): boolean => !Number.isNaN(given.times[row]);
   for (let row = 0; row < problem.rowCount; row++) {
-    if (!isGiven(row)) continue;
-    problem.nextEarliest[row] = problem.nextLatest[row] = given.times[row];
-    if (problem.links.first[row] < problem.links.first[row + 1]) continue;
+    if (!isGiven(row) || problem.links.first[row] < problem.links.first[row + 1]) continue;
     const cell = given.cellAt(row);
     const message = `${cell}: ${table.names[row]} waits for nothing, so it has no next start. Leave this blank.`;
     faults.push({ message, cells: [cell] });
   }
   if (faults.length > 0) return refused(reading, faults);
-  return solveReading(reading, solveProgram, ({ field, row }) =>
-    (field === "nextEarliest" || field === "nextLatest") && isGiven(row)
-      ? given.cellAt(row)
-      : undefined,
+  const [nextEarliest, nextLatest] = [problem.nextEarliest, problem.nextLatest].map((limits) =>
+    limits.map((limit, row) => (isGiven(row) ? given.times[row] : limit)),
+  );
+  return solveReading(
+    request,
+    { ...reading, problem: { ...problem, nextEarliest, nextLatest } },
+    run,
+    ({ field, row }) =>
+      (field === "nextEarliest" || field === "nextLatest") && isGiven(row)
+        ? given.cellAt(row)
+        : undefined,
   );
 }

@@ -2,7 +2,7 @@ import type { Finding } from "../cells/grid";
 import { listed } from "../cells/wording";
 import { lateBy, lateCost, type Side } from "../model/penalty";
 import type { Plan } from "../model/plan";
-import type { Problem } from "../model/problem";
+import { isShared, type Problem } from "../model/problem";
 import { cellOf } from "../read/table/locate";
 import type { Table } from "../read/table/table";
 import type { Narrator } from "../report/narrator";
@@ -24,15 +24,31 @@ export function curvedPenalties(table: Table, problem: Problem): Finding[] {
 /** A plan whose penalties pass the largest number, blamed on the cell of the dearest. */
 export function overflow(say: Narrator, plan: Plan): Finding[] {
   if (plan.totalPenalty < Infinity) return [];
-  const { model, table } = say;
+  const { model } = say;
   const row = plan.penalty.indexOf(plan.worstPenalty);
-  const cost = lateCost(model.problem, row, lateBy(model, row, plan.start[row]));
+  const cost = lateCost(model.problem, row, lateBy(model, row, plan.start[row], plan.mode[row]));
   const side: Side = cost >= plan.worstPenalty ? "late" : "early";
-  const cell = (cellOf(table.layout, `${side}Penalty`, row) ??
-    cellOf(table.layout, `${side}Weight`, row) ??
-    cellOf(table.layout, "duration", row)) as string;
+  const cell = (say.cellOf(`${side}Penalty`, row) ??
+    say.cellOf(`${side}Weight`, row) ??
+    say.cellOf("duration", row)) as string;
   const message =
     `${cell}: even in the best plan, the ${side} penalty of ${say.name(row)} is too large for a ` +
     "number. Use a penalty that grows more slowly, or a larger unit.";
   return [{ message, cells: [cell] }];
+}
+
+/** Why a table whose resources are shared, or have working hours, has no later cycles. */
+export function unrepeatable(
+  say: Narrator,
+  refusal = "The option every cannot be used with",
+): Finding[] {
+  const { problem } = say.model;
+  const cause = isShared(problem) ? "its operations share resources" : "it has working hours";
+  const row = Math.max(
+    0,
+    problem.modes.findIndex((modes) => modes.some(({ demands }) => demands.length > 0)),
+  );
+  const cell = isShared(problem) ? say.cellOf("runsOn", row) : undefined;
+  const message = `${refusal} this table, because ${cause}${say.aside(cell)}. To plan several cycles, list each as an order of its own.`;
+  return [{ message, cells: cell ? [cell] : [] }];
 }

@@ -1,183 +1,113 @@
-import type { Cell, Finding, Source } from "../cells/grid";
-import { LIMITS } from "../cells/limits";
-import { followingCycle } from "../model/cycles";
 import { pinOf } from "../model/limits";
-import { findPeriod } from "../model/period";
-import { planOf, type Plan } from "../model/plan";
-import { tidy } from "../model/precision";
 import { isMachine } from "../model/problem";
-import { verify } from "../model/verify";
-import { readTimesByRow } from "../read/names/by-row";
 import { spanToCell } from "../read/time/time-scale";
-import { breachText } from "../report/breaches";
 import { machineResult } from "../report/machine-result";
-import type { Narrator } from "../report/narrator";
-import { explainPlan } from "../report/paper/machines";
-import type { Cycles, Explanation, Result, Score } from "../report/result";
-import type { Review, ScheduleRow } from "../report/review";
-import { refused, type Optimal, type Outcome } from "./outcome";
-import { overflow } from "./refusals";
+import type { Explanation, OperationResult, Result, ScheduleResult } from "../report/result";
+import type { Review, Schedule, ScheduleRow } from "../report/review";
+import { periodOf, startsByRow } from "./cycles";
+import type { Outcome, Solved } from "./outcome";
+import { resultWith, verdictOf } from "./verdict";
 
-export const DEFAULT_CYCLE_COUNT = 3;
-
-function resultWith<Machine>(outcome: Outcome, machines: Machine[]): Result<Machine> {
-  const solved = outcome.status === "optimal" ? outcome : undefined;
-  return {
-    status: outcome.status,
-    worstPenalty: solved?.plan.worstPenalty ?? null,
-    totalPenalty: solved?.plan.totalPenalty ?? null,
-    ...(solved?.totalProven !== undefined && { totalProven: solved.totalProven }),
-    machines,
-    problems: outcome.problems,
-    notes: outcome.notes.map((note) => note.message),
-    warnings: outcome.notes.flatMap((note) => (note.isWarning ? note.message : [])),
-  };
-}
+export { cyclesOf, DEFAULT_CYCLE_COUNT } from "./cycles";
+export { scoreOf } from "./score";
 
 export function resultOf(outcome: Outcome): Result {
-  if (outcome.status !== "optimal") return resultWith(outcome, []);
-  const { say, plan, table } = outcome;
+  if (!("plan" in outcome)) return resultWith(outcome, []);
+  const { reporter, plan, table } = outcome;
   return resultWith(
     outcome,
-    table.names.map((_, row) => machineResult(say, plan, row)),
+    table.names.map((_, row) => machineResult(reporter.say, plan, row)),
   );
 }
 
 export function explanationOf(outcome: Outcome): Explanation {
-  if (outcome.status !== "optimal") return { ...resultWith<never>(outcome, []), why: null };
-  const { machines, why } = explainPlan(outcome.say, outcome.minmax.chosenLink, outcome.plan);
+  if (!("plan" in outcome)) return { ...resultWith<never>(outcome, []), why: null };
+  const { machines, why } = outcome.reporter.explain(outcome.plan, outcome.solution);
   return { ...resultWith(outcome, machines), why };
 }
 
-/** Each row's starts in cycles 1 to `count`; none for a row that only waits. */
-function startsByRow({ say, plan, table }: Optimal, count: number): number[][] {
-  const rows = table.names.map((): number[] => []);
-  let starts = plan.start;
-  for (let cycle = 1; cycle <= count; cycle++) {
-    if (cycle > 1) starts = followingCycle(say.model, starts);
-    for (let row = 0; row < rows.length; row++) {
-      const start = say.value(starts[row]);
-      if (start !== null) rows[row].push(start);
-    }
-  }
-  return rows;
-}
-
-function periodOf({ say, problem, table }: Optimal): { period: number | null; loop: number[] } {
-  const found = findPeriod(problem);
-  if (!found) return { period: null, loop: [] };
-  return { period: spanToCell(table.scale, tidy(say.model, found.length)), loop: found.loop };
-}
-
-function countFault(count: number, rowCount: number): Finding | undefined {
-  if (!Number.isInteger(count) || count < 1) {
-    return { message: "The count of cycles must be a whole number from 1.", cells: [] };
-  }
-  const most = Math.floor(LIMITS.resultCells / (rowCount + 1)) - 1;
-  if (count <= most) return undefined;
-  const limit = LIMITS.resultCells.toLocaleString("en");
-  const message = `A count of ${count} cycles passes the limit of ${limit} cells in one result. Ask for ${most} at most.`;
-  return { message, cells: [] };
-}
-
-export function cyclesOf(solved: Outcome, count: Cell): Cycles {
-  const wanted = typeof count === "number" || typeof count === "string" ? Number(count) : NaN;
-  const fault = countFault(wanted, solved.table?.names.length ?? 0);
-  const earlier = solved.status === "invalid" ? solved.problems : [];
-  const outcome = fault ? refused(solved, [...earlier, fault]) : solved;
-  if (outcome.status !== "optimal") {
-    return { ...resultWith<never>(outcome, []), period: null, criticalLoop: [] };
-  }
-  const { say, plan } = outcome;
-  const machines = startsByRow(outcome, wanted).map((starts, row) =>
-    Object.assign(machineResult(say, plan, row), { starts: starts.length > 0 ? starts : null }),
-  );
-  const { period, loop } = periodOf(outcome);
-  return {
-    ...resultWith(outcome, machines),
-    period,
-    criticalLoop: loop.map((row) => say.name(row)),
-  };
-}
-
-function brokenLimits(say: Narrator, plan: Plan, row: number): string[] {
-  const texts = verify({ ...say.model, problem: say.written }, plan).flatMap((breach) =>
-    breach.row === row ? breachText(say, plan, breach) : [],
-  );
-  return texts.map((text) => `${text[0].toUpperCase()}${text.slice(1)}.`);
-}
-
-/** Judges someone's own starts. A table with no plan can still be scored. */
-export function scoreOf(outcome: Outcome, starts: Source): Score {
-  const unscored = (invalid: Outcome): Score => ({
-    ...resultWith<never>(invalid, []),
-    optimalWorstPenalty: null,
-  });
-  if (outcome.status === "invalid") return unscored(outcome);
-  const { say, table } = outcome;
-  const { times, cellAt, faults } = readTimesByRow(starts, table);
-  if (faults.length > 0) return unscored(refused(outcome, faults));
-  const misplaced = table.names.flatMap((name, row): Finding[] => {
-    const isMissing = Number.isNaN(times[row]);
-    if (isMissing !== isMachine(say.model.problem, row)) return [];
-    const cause = isMissing
-      ? "has no start. Give one for every machine"
-      : "only waits, so leave its start blank";
-    return [{ message: `${cellAt(row)}: ${name} ${cause}.`, cells: [cellAt(row)] }];
-  });
-  if (misplaced.length > 0) return unscored(refused(outcome, misplaced));
-
-  const plan = planOf(say.model, times);
-  const overflows = overflow(say, plan);
-  if (overflows.length > 0) return unscored(refused(outcome, overflows));
-  const optimal = outcome.status === "optimal" ? outcome.plan : undefined;
-  const machines = table.names.map((_, row) =>
-    Object.assign(machineResult(say, plan, row), {
-      optimalPenalty: optimal ? machineResult(say, optimal, row).penalty : null,
-      brokenLimits: brokenLimits(say, plan, row),
+/** A job table's plan by operation, by order and by resource. */
+export function scheduleOf(outcome: Outcome): ScheduleResult {
+  const bound = (outcome.status === "invalid" ? undefined : outcome.bound) ?? null;
+  const verdict = { ...verdictOf(outcome), bound };
+  if (!("plan" in outcome)) return { ...verdict, operations: [], orders: [], resources: [] };
+  const { reporter, plan, solution, table } = outcome;
+  const { machines, shop } = reporter.explain(plan, solution);
+  const operations = machines.map(
+    ({ name, start, finish, nextStart, penalty, idle, reason }, row): OperationResult => ({
+      name,
+      order: table.jobs?.orders[reporter.say.written.order[row]] ?? null,
+      assignedTo:
+        shop?.operations[row].assignedTo.map((resource) => shop.resources[resource].name) ?? [],
+      start,
+      finish,
+      nextStart,
+      penalty,
+      ...(idle !== undefined && { idle }),
+      reason,
     }),
   );
   return {
-    ...resultWith(outcome, machines),
-    status: "optimal",
+    ...verdict,
+    totalProven: verdict.totalProven ?? false,
+    operations,
+    orders:
+      shop?.orders.map(({ name, due, finish, lateBy, heldUpBy }) => ({
+        name,
+        due,
+        finish,
+        lateBy,
+        heldUpBy,
+      })) ?? [],
+    resources:
+      shop?.resources.map(({ name, busy, open, load }) => ({ name, busy, open, load })) ?? [],
+  };
+}
+
+function chartedPlan(outcome: Solved, cycleCount: number): Schedule {
+  const { reporter, plan, solution, table, bound } = outcome;
+  const { say } = reporter;
+  const { written } = say;
+  const { machines, why, shop } = reporter.explain(plan, solution);
+  const starts = cycleCount > 1 ? startsByRow(outcome, cycleCount) : [];
+  const rows = machines.map((machine, row): ScheduleRow => {
+    const pin = pinOf(say.model.problem, row);
+    const duration = written.modes[row]?.[plan.mode[row]]?.duration ?? written.duration[row];
+    return Object.assign(machine, {
+      duration: isMachine(written, row) ? spanToCell(table.scale, duration) : null,
+      earliestStart: say.value(written.earliestStart[row]),
+      latestStart: say.value(written.latestStart[row]),
+      windowStart: say.value(written.windowStart[row]),
+      windowEnd: say.value(written.windowEnd[row]),
+      nextEarliest: say.value(written.nextEarliest[row]),
+      nextLatest: say.value(written.nextLatest[row]),
+      pinned: pin ? (pin.field === "actualStart" ? ("actual" as const) : ("fixed" as const)) : null,
+      setBy: plan.setBy[row] < 0 ? null : plan.setBy[row],
+      laterStarts: starts[row]?.slice(1) ?? [],
+    });
+  });
+  // Work that is done once has no cycle time to speak of.
+  const isCyclic =
+    table.kind === "machines" || written.links.lag.length > 0 || written.every < Infinity;
+  const { period, loop } = isCyclic ? periodOf(outcome) : { period: null, loop: [] };
+  return {
     worstPenalty: plan.worstPenalty,
+    bound,
     totalPenalty: plan.totalPenalty,
-    optimalWorstPenalty: optimal?.worstPenalty ?? null,
+    totalProven: solution.totalProven,
+    why,
+    period,
+    criticalLoop: loop,
+    rows,
+    ...(shop && { shop }),
+    ...(written.every < Infinity && { every: spanToCell(table.scale, written.every) }),
   };
 }
 
 export function reviewOf(outcome: Outcome, cycleCount = 1): Review {
   const { status, table, problems, notes } = outcome;
-  if (outcome.status !== "optimal") return { status, table, problems, notes };
-  const { say, problem, plan, minmax, totalProven } = outcome;
-  const { machines, why } = explainPlan(say, minmax.chosenLink, plan);
-  const starts = startsByRow(outcome, cycleCount);
-  const rows = machines.map((machine, row): ScheduleRow => {
-    const pin = pinOf(problem, row);
-    return Object.assign(machine, {
-      duration: isMachine(problem, row) ? spanToCell(say.table.scale, problem.duration[row]) : null,
-      earliestStart: say.value(problem.earliestStart[row]),
-      latestStart: say.value(problem.latestStart[row]),
-      windowStart: say.value(problem.windowStart[row]),
-      windowEnd: say.value(problem.windowEnd[row]),
-      nextEarliest: say.value(problem.nextEarliest[row]),
-      nextLatest: say.value(problem.nextLatest[row]),
-      pinned: pin ? (pin.field === "actualStart" ? ("actual" as const) : ("fixed" as const)) : null,
-      setBy: plan.setBy[row] < 0 ? null : plan.setBy[row],
-      laterStarts: starts[row].slice(1),
-    });
-  });
-  const { period, loop } = periodOf(outcome);
-  const { worstPenalty, totalPenalty } = plan;
-  const schedule = {
-    worstPenalty,
-    bound: worstPenalty,
-    totalPenalty,
-    totalProven,
-    why,
-    period,
-    criticalLoop: loop,
-    rows,
-  };
-  return { status, table, schedule, problems, notes };
+  const review: Review = { status, table, problems, notes };
+  if ("isPreview" in outcome) review.isPreview = outcome.isPreview;
+  if ("plan" in outcome) review.schedule = chartedPlan(outcome, cycleCount);
+  return review;
 }

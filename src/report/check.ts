@@ -41,35 +41,52 @@ function lineOf(status: Line[0], finding: Finding, scale?: TimeScale): Line {
   return [status, cellsText(finding.cells), finding.message, fixText(finding, scale)];
 }
 
-function verdictOf({ status, table, schedule, problems }: Review): Line {
+function verdictOf({ status, table, schedule, problems, notes }: Review): Line {
   if (status === "invalid") {
     return ["Error", "", `The table cannot be solved: ${counted(problems.length, "fault")}.`, ""];
   }
+  if (status === "unknown") return ["Error", "", "No plan was found, and none was ruled out.", ""];
   if (!schedule || !table) {
     return ["Conflict", "", `No plan exists: ${counted(problems.length, "conflict")}.`, ""];
   }
-  if (schedule.totalProven === false) return ["Error", "", UNPROVEN, ""];
+  if (schedule.totalProven === false && table.kind === "machines" && schedule.every === undefined)
+    return ["Error", "", UNPROVEN, ""];
   const { worstPenalty, totalPenalty, why } = schedule;
   const [worst, total] = [worstPenalty, totalPenalty].map((one) => penaltyText(table.scale, one));
-  const text = `Solved: worst penalty ${worst}, total ${total}. ${why.reason}`;
+  const warnings = notes.filter((note) => note.isWarning).length;
+  const lead = warnings > 0 ? `Solved, with ${counted(warnings, "warning")}` : "Solved";
+  const text = `${lead}: worst penalty ${worst}, total ${total}. ${why.reason}`;
   return ["OK", cellsText(why.cells), text, why.relax];
 }
 
-function periodLines({ period, criticalLoop, rows }: Schedule, scale: TimeScale): Line[] {
+function periodLines({ period, criticalLoop, rows, every }: Schedule, scale: TimeScale): Line[] {
   if (period === null) return [];
   const loop = listed(criticalLoop.map((row) => rows[row].name));
-  const text = `The shortest sustainable cycle time is ${spanText(scale, period)}, set by ${loop}.`;
-  return [["Note", "", text, ""]];
+  const texts = [
+    `The shortest sustainable cycle time is ${spanText(scale, period)}, set by ${loop}.`,
+  ];
+  if (every !== undefined) {
+    const idle = rows.flatMap((row) =>
+      row.idle === undefined ? [] : `${row.name} ${spanText(scale, row.idle)}`,
+    );
+    texts.push(
+      `The plan repeats every ${spanText(scale, every)}. Idle in each cycle: ${listed(idle, "and", 20)}.`,
+    );
+  }
+  return texts.map((text) => ["Note", "", text, ""]);
 }
 
-/** The verdict, then every fault, conflict and note. */
+/** The verdict, then every warning, fault, conflict and note. */
 export function checkGrid(review: Review): ResultGrid {
   const { status, table, schedule, problems, notes } = review;
   const problemLine = (problem: Finding): Line =>
-    status === "invalid" ? lineOf("Error", problem) : lineOf("Conflict", problem, table?.scale);
+    status === "infeasible" ? lineOf("Conflict", problem, table?.scale) : lineOf("Error", problem);
   const lines = [verdictOf(review)].concat(
+    notes
+      .filter((note) => note.isWarning)
+      .map((note) => lineOf("Note", { ...note, message: `Warning: ${note.message}` })),
     problems.map(problemLine),
-    notes.map((note) => lineOf("Note", note)),
+    notes.filter((note) => !note.isWarning).map((note) => lineOf("Note", note)),
     schedule && table ? periodLines(schedule, table.scale) : [],
   );
   const dropped = lines.splice(MOST_LINES).length;

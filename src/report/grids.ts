@@ -1,5 +1,5 @@
 import { HEADERS, RESULT_HEADERS } from "../read/table/fields";
-import type { Cycles, Explanation, MachineResult, Result, Score } from "./result";
+import type { Cycles, Explanation, MachineResult, Result, ScheduleResult, Score } from "./result";
 
 /** Rows of one length, holding only text and finite numbers. */
 export type ResultGrid = (string | number)[][];
@@ -8,6 +8,8 @@ type Value = string | number | null | undefined;
 
 export const PLAN_HEADERS = [HEADERS.machine, ...RESULT_HEADERS];
 export const SCORE_HEADERS = [...PLAN_HEADERS, "Optimal penalty", "Broken limits"];
+
+export const SCHEDULE_HEADERS = ["Operation", HEADERS.order, HEADERS.runsOn, ...RESULT_HEADERS];
 
 /** Excel's limit on the text in one cell. */
 const CELL_LENGTH = 32_767;
@@ -82,4 +84,37 @@ export function cyclesGrid(cycles: Cycles): ResultGrid {
   return gridOf(headers, cycles.machines, ({ name, starts }) =>
     ([name] as Value[]).concat(starts ?? []),
   );
+}
+
+export function scheduleGrid({ operations }: ScheduleResult): ResultGrid {
+  return gridOf(
+    SCHEDULE_HEADERS,
+    operations,
+    ({ name, order, assignedTo, start, finish, nextStart, penalty }) => [
+      name,
+      order,
+      assignedTo.join("; "),
+      start,
+      finish,
+      nextStart,
+      penalty,
+    ],
+  );
+}
+
+export function ordersGrid({ orders }: ScheduleResult): ResultGrid {
+  return gridOf(
+    [HEADERS.order, "Due", "Finish", "Late by", "Held up by"],
+    orders,
+    ({ name, due, finish, lateBy, heldUpBy }) => [name, due, finish, lateBy, heldUpBy],
+  );
+}
+
+export function loadGrid({ resources }: ScheduleResult): ResultGrid {
+  return gridOf(["Resource", "Busy", "Open", "Load"], resources, ({ name, busy, open, load }) => [
+    name,
+    busy,
+    open,
+    load,
+  ]);
 }

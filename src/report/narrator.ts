@@ -57,7 +57,9 @@ export class Narrator<Model extends Pricing = Pricing> {
     return timeText(this.table.scale, timeToCell(this.table.scale, time));
   }
 
-  span(span: number): string {
+  /** An exact one can be typed back into a cell or an option. */
+  span(span: number, isExact = false): string {
+    if (isExact) return `${this.amount(span)} ${this.table.scale.unit ?? ""}`.trim();
     return spanText(this.table.scale, spanToCell(this.table.scale, tidy(this.model, span)));
   }
 

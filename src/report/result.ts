@@ -15,6 +15,8 @@ export interface MachineResult {
   /** d̂. Null for a row that waits for nothing. */
   nextStart: number | null;
   penalty: number | null;
+  /** Under the option `every`: how long it stands idle in each cycle, in the units of `start`. */
+  idle?: number;
 }
 
 /** A fault in the cells, or a conflict between limits. */
@@ -30,6 +32,8 @@ export interface Verdict {
   totalPenalty: number | null;
   /** For goal `total`: whether the total was proven least. */
   totalProven?: boolean;
+  /** For a job table: no plan has a worst penalty below this. */
+  bound?: number | null;
   problems: ResultProblem[];
   /** Every inference, the warnings included. */
   notes: string[];
@@ -120,7 +124,7 @@ export interface ScoredMachine extends MachineResult {
   brokenLimits: string[];
 }
 
-/** Someone's own plan, judged. The status is `optimal` whenever the starts could be scored. */
+/** Someone's own plan, judged. Once the starts could be scored, a machine table's status is `optimal`. A job table's is that only if the plan is valid and proven best, and otherwise `feasible`. */
 export interface Score extends Result<ScoredMachine> {
   optimalWorstPenalty: number | null;
 }

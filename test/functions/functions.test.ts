@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import * as OPTD from "../../src/apps/functions/functions";
 import * as highs from "../../src/hosts/worker/highs";
+import { loadHighs } from "../../src/hosts/threads/load-highs";
 import * as pipeline from "../../src/pipeline/outcome";
 import { TaskQueue } from "../../src/hosts/worker/queue";
 import { column, from, FunctionError, installRuntime, installWorkbook } from "./runtime";
@@ -10,6 +11,9 @@ import { DOCK, NIGHT_SHIFT, PAPER, PLAN } from "./tables";
 // With no worker to be had, every job runs here. The browser tests use a real one.
 jest.mock("../../src/hosts/worker/spawn", () => ({ spawn: jest.fn() }));
 jest.mock("../../src/hosts/worker/highs", () => spiedOn("../../src/hosts/worker/highs"));
+jest.mock("../../src/hosts/threads/load-highs", () =>
+  spiedOn("../../src/hosts/threads/load-highs"),
+);
 jest.mock("../../src/pipeline/outcome", () => spiedOn("../../src/pipeline/outcome"));
 
 function spiedOn(path: string) {
@@ -284,7 +288,7 @@ describe("solving", () => {
   });
 
   test("if HiGHS does not load, the error says so and the next call tries again", async () => {
-    jest.mocked(highs.loadHighs).mockRejectedValueOnce(new Error("Failed to fetch"));
+    jest.mocked(loadHighs).mockRejectedValueOnce(new Error("Failed to fetch"));
     const options = [["goal=total; timeLimit=3"]];
     expect((await failure(OPTD.worst(paper, options))).message).toContain("did not load");
     expect(await OPTD.worst(paper, options)).toEqual([[3]]);

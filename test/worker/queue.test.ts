@@ -1,21 +1,22 @@
 import { EXAMPLES } from "../../src/share/examples";
 import type { Task, WorkerMessage } from "../../src/hosts/worker/tasks";
-import { TaskQueue } from "../../src/hosts/worker/queue";
-import { runTask } from "../../src/hosts/worker/run-task";
+import { STOP_GRACE_MS, TaskQueue } from "../../src/hosts/worker/queue";
 import { spawn } from "../../src/hosts/worker/spawn";
-import { OVERRUN_GRACE_MS, START_TIMEOUT_MS } from "../../src/hosts/worker/thread";
+import { START_TIMEOUT_MS } from "../../src/hosts/threads/web-port";
+import { GRACE_SECONDS } from "../../src/engines/highs/on-thread";
+import { solveProgram } from "../../src/hosts/worker/highs";
 
 jest.mock("../../src/hosts/worker/spawn", () => ({ spawn: jest.fn() }));
 
 /** A worker that says only what its test tells it to. */
 class ScriptedWorker {
-  jobs: Task[] = [];
+  tasks: Task[] = [];
   isTerminated = false;
   onmessage?: (event: { data: WorkerMessage }) => void;
-  onerror?: () => void;
+  onerror?: (event: Event) => void;
 
-  postMessage(job: Task) {
-    this.jobs.push(job);
+  postMessage(task: Task) {
+    this.tasks.push(task);
   }
 
   terminate() {
@@ -33,10 +34,12 @@ class ScriptedWorker {
 }
 
 const pass = (milliseconds = 0) => jest.advanceTimersByTimeAsync(milliseconds);
-const jobOn = (example: number, options = {}): Task => ({
+const taskOn = (example: number, options = {}): Task => ({
   request: { table: { cells: EXAMPLES[example].cells }, options },
   question: { kind: "worst" },
 });
+
+const BETTER: any = { review: { status: "feasible" } };
 
 let workers: ScriptedWorker[];
 let queue: TaskQueue;
@@ -50,11 +53,11 @@ function startWorkers(start: (worker: ScriptedWorker) => void) {
   });
 }
 
-/** Queues a job. Its result is the error if it fails. */
-function submit(job: Task) {
+/** Queues a task. Its result is the error if it fails. */
+function submit(task: Task) {
   const control = new AbortController();
   const onProgress = jest.fn();
-  const result = queue.run(job, { signal: control.signal, onProgress }).catch((error) => error);
+  const result = queue.run(task, { signal: control.signal, onProgress }).catch((error) => error);
   return { result, onProgress, cancel: () => control.abort() };
 }
 
@@ -67,22 +70,22 @@ beforeEach(() => {
 
 afterEach(() => jest.useRealTimers());
 
-test("jobs take turns in one worker, and each hears its own progress", async () => {
-  const [first, second] = [submit(jobOn(0)), submit(jobOn(1))];
+test("tasks take turns in one worker, and each hears its own progress", async () => {
+  const [first, second] = [submit(taskOn(0)), submit(taskOn(1))];
   await pass();
-  expect(workers[0].jobs).toEqual([jobOn(0)]);
-  await workers[0].say({ type: "progress", progress: { stage: "solving" } });
+  expect(workers[0].tasks).toEqual([taskOn(0)]);
+  await workers[0].say({ type: "progress", progress: BETTER });
   await workers[0].finish(1);
   await workers[0].finish(2);
   expect([await first.result, await second.result]).toEqual([{ grid: [[1]] }, { grid: [[2]] }]);
-  expect(first.onProgress.mock.calls).toEqual([[{ stage: "solving" }]]);
+  expect(first.onProgress.mock.calls).toEqual([[BETTER]]);
   expect(second.onProgress).not.toHaveBeenCalled();
   expect(workers).toHaveLength(1);
 });
 
 describe("cancelling", () => {
-  test("ends the worker, and the next job gets a new one", async () => {
-    const [first, second] = [submit(jobOn(0)), submit(jobOn(1))];
+  test("ends the worker, and the next task gets a new one", async () => {
+    const [first, second] = [submit(taskOn(0)), submit(taskOn(1))];
     await pass();
     first.cancel();
     await pass();
@@ -92,17 +95,17 @@ describe("cancelling", () => {
     expect(await second.result).toEqual({ grid: [[2]] });
   });
 
-  test("a job that is waiting leaves the running one alone", async () => {
-    const [first, second] = [submit(jobOn(0)), submit(jobOn(1))];
+  test("a task that is waiting leaves the running one alone", async () => {
+    const [first, second] = [submit(taskOn(0)), submit(taskOn(1))];
     await pass();
     second.cancel();
     await workers[0].finish(1);
     expect(await first.result).toEqual({ grid: [[1]] });
-    expect(workers).toMatchObject([{ isTerminated: false, jobs: [jobOn(0)] }]);
+    expect(workers).toMatchObject([{ isTerminated: false, tasks: [taskOn(0)] }]);
   });
 
-  test("keeps a solve that another job shares", async () => {
-    const [first, second] = [submit(jobOn(0)), submit(jobOn(0))];
+  test("keeps a solve that another task shares", async () => {
+    const [first, second] = [submit(taskOn(0)), submit(taskOn(0))];
     await pass();
     first.cancel();
     expect(await first.result).toMatchObject({ name: "AbortError" });
@@ -113,75 +116,111 @@ describe("cancelling", () => {
   });
 
   test("ends a shared solve once nobody wants it", async () => {
-    const jobs = [submit(jobOn(0)), submit(jobOn(0))];
+    const tasks = [submit(taskOn(0)), submit(taskOn(0))];
     await pass();
-    jobs.forEach((job) => job.cancel());
+    tasks.forEach((task) => task.cancel());
     await pass();
     expect(workers).toMatchObject([{ isTerminated: true }]);
   });
 
   test("and asking again at once gives an answer", async () => {
-    submit(jobOn(1));
+    submit(taskOn(1));
     await pass();
     await workers[0].finish(0);
-    submit(jobOn(0)).cancel();
-    const again = submit(jobOn(0));
+    submit(taskOn(0)).cancel();
+    const again = submit(taskOn(0));
     await pass();
     await workers.at(-1)!.finish(1);
     expect(await again.result).toEqual({ grid: [[1]] });
   });
 
   test("beforehand starts nothing", async () => {
-    const result = queue.run(jobOn(0), { signal: AbortSignal.abort() });
+    const result = queue.run(taskOn(0), { signal: AbortSignal.abort() });
     await expect(result).rejects.toMatchObject({ name: "AbortError" });
     expect(workers).toEqual([]);
   });
 });
 
-test("a search that overruns is stopped, and the job runs again without one", async () => {
-  const job = jobOn(0, { goal: "total" });
-  const { result } = submit(job);
-  await pass();
-  await workers[0].say({ type: "progress", progress: { stage: "searching", seconds: 10 } });
-  await pass(10_000 + OVERRUN_GRACE_MS - 1);
-  expect(workers[0].isTerminated).toBe(false);
-  await pass(1);
-  expect(workers[0].isTerminated).toBe(true);
-  await workers[1].say({ type: "done", result: await runTask(workers[1].jobs[0]) });
-  expect(await result).toMatchObject({ cause: "unproven" });
+describe("stopping", () => {
+  async function stopped() {
+    const stop = new AbortController();
+    const result = queue.run(taskOn(0), { stop: stop.signal });
+    await pass();
+    await workers[0].say({ type: "progress", progress: BETTER });
+    stop.abort();
+    return { result };
+  }
+
+  test("asks the worker for its best plan, and keeps the worker", async () => {
+    const { result } = await stopped();
+    expect(workers[0].tasks.at(-1)).toBe("stop");
+    await workers[0].finish(7);
+    await pass(STOP_GRACE_MS);
+    expect(await result).toEqual({ grid: [[7]] });
+    expect(workers[0].isTerminated).toBe(false);
+  });
+
+  test("ends a worker that does not answer, and keeps its last plan", async () => {
+    const { result } = await stopped();
+    await pass(STOP_GRACE_MS);
+    expect(await result).toBe(BETTER.review);
+    expect(workers[0].isTerminated).toBe(true);
+  });
 });
 
-test("a worker that crashes fails only its own job", async () => {
-  const [first, second] = [submit(jobOn(0)), submit(jobOn(1))];
+describe("HiGHS is ended, with nothing proven,", () => {
+  test("when it overruns its limit, counted from when it has loaded", async () => {
+    const answer = solveProgram({} as any, 10);
+    await pass(60_000);
+    await workers[0].say("started" as any);
+    await pass((10 + GRACE_SECONDS) * 1000 - 1);
+    expect(workers[0].isTerminated).toBe(false);
+    await pass(1);
+    expect(await answer).toEqual({ proven: false });
+    expect(workers[0].isTerminated).toBe(true);
+  });
+
+  test("when it is stopped", async () => {
+    const stop = new AbortController();
+    const answer = solveProgram({} as any, 10, stop.signal);
+    await pass();
+    stop.abort();
+    expect(await answer).toEqual({ proven: false });
+    expect(workers[0].isTerminated).toBe(true);
+  });
+});
+
+test("a worker that crashes fails only its own task", async () => {
+  const [first, second] = [submit(taskOn(0)), submit(taskOn(1))];
   await pass();
-  workers[0].onerror?.();
+  workers[0].onerror?.(new Event("error"));
   await pass();
   await workers[1].finish(2);
   expect((await first.result).message).toContain("The solver stopped");
   expect(await second.result).toEqual({ grid: [[2]] });
 });
 
-describe("the main thread does the job when a worker", () => {
+describe("the main thread does the task when a worker", () => {
   test("is forbidden", async () => {
     jest.mocked(spawn).mockImplementation(() => {
       throw new Error("SecurityError");
     });
-    expect(await submit(jobOn(0)).result).toEqual({ grid: [[3]] });
+    expect(await submit(taskOn(0)).result).toEqual({ grid: [[3]] });
   });
 
   test("fails to load, and a worker is tried again later", async () => {
-    startWorkers((worker) => worker.onerror?.());
-    expect(await submit(jobOn(0)).result).toEqual({ grid: [[3]] });
-    await submit(jobOn(0)).result;
+    startWorkers((worker) => worker.onerror?.(new Event("error")));
+    expect(await submit(taskOn(0)).result).toEqual({ grid: [[3]] });
+    await submit(taskOn(0)).result;
     expect(workers).toHaveLength(1);
     await pass(60_000);
-    await submit(jobOn(0)).result;
+    await submit(taskOn(0)).result;
     expect(workers).toHaveLength(2);
   });
 
   test("never starts", async () => {
     startWorkers(() => {});
-    const { result } = submit(jobOn(0));
+    const { result } = submit(taskOn(0));
     await pass(START_TIMEOUT_MS);
     expect(await result).toEqual({ grid: [[3]] });
     expect(workers).toMatchObject([{ isTerminated: true }]);

@@ -13,7 +13,7 @@ interface Call {
   readonly table: Argument;
   /** The argument that is the function's own: `machines`, `starts`, `nextStarts` or `count`. */
   readonly own?: Argument;
-  /** `links` and `options`, in either order. */
+  /** The other ranges and the options, in any order. */
   readonly rest: Argument[];
   readonly signal: AbortSignal;
 }
@@ -60,7 +60,7 @@ function faulty(kind: Kind, faults: Finding[]): Answer {
 }
 
 async function answer(call: Call): Promise<Answer> {
-  const { links, optionCells, faults } = sortArguments(...call.rest.map(sourceOf));
+  const { links, optionCells, faults } = sortArguments(...(call.rest.map(sourceOf) as [Source]));
   if (faults.length > 0) return faulty(call.kind, faults);
   return ask({ table: sourceOf(call.table), links, optionCells }, questionOf(call), call.signal);
 }
@@ -73,7 +73,7 @@ async function answer(call: Call): Promise<Answer> {
 async function answerLeniently(call: Call): Promise<Answer> {
   const { own, rest } = call;
   const strict = await answer(call);
-  if (!("cause" in strict) || strict.cause !== "machines" || !own || rest.length > 1) return strict;
+  if (!("cause" in strict) || strict.cause !== "machines" || !own) return strict;
   if (own.area && own.area.rows * own.area.columns === 1) return strict;
   const shifted = await answer({ ...call, own: undefined, rest: [own, ...rest] });
   return "cause" in shifted && shifted.cause === "invalid" ? strict : shifted;
@@ -90,17 +90,32 @@ function faultOf(error: unknown): Finding {
   return { message: `OptD could not finish. ${reason}`, cells: [] };
 }
 
-/** Runs a function. `values` are its arguments as Excel gave them, ending in links and options. */
-export async function evaluate(
-  kind: Kind,
-  values: unknown[],
-  invocation: CustomFunctions.CancelableInvocation = {},
-): Promise<unknown[][]> {
+const WITH_OWN_ARGUMENT: readonly Kind[] = [
+  "start",
+  "nextStart",
+  "penalty",
+  "given",
+  "score",
+  "cycles",
+];
+
+/**
+ * Runs a function on its arguments as Excel gave them. The invocation is the last, wherever that is:
+ * Excel may keep an earlier release's list of parameters for a day.
+ */
+export async function evaluate(kind: Kind, given: ArrayLike<unknown>): Promise<unknown[][]> {
+  const values = Array.from(given);
+  const last = values.at(-1);
+  const hasInvocation =
+    values.length > 1 && typeof last === "object" && last !== null && !Array.isArray(last);
+  const invocation = (hasInvocation ? values.pop() : {}) as CustomFunctions.CancelableInvocation;
   const cancel = new AbortController();
   invocation.onCanceled = () => cancel.abort();
   const result = await readArguments(values, invocation.parameterAddresses ?? [])
     .then(([table = NO_CELLS, ...others]) => {
-      const rest = others.splice(-2).flatMap((one) => (one && !isSkipped(one) ? [one] : []));
+      const rest = others
+        .splice(WITH_OWN_ARGUMENT.includes(kind) ? 1 : 0)
+        .flatMap((one) => (one && !isSkipped(one) ? [one] : []));
       return answerLeniently({ kind, table, own: others[0], rest, signal: cancel.signal });
     })
     .catch((error: unknown) => faulty(kind, [faultOf(error)]));

@@ -13,11 +13,11 @@ function supports(set: string, version: string): boolean {
 export function toCells(grid: ResultGrid, times?: TimeColumns): unknown[][] {
   if (!times || times.count > MOST_FORMATTED) return grid;
   if (!supports("CustomFunctionsRuntime", "1.4") || !supports("ExcelApi", "1.19")) return grid;
-  const { columns, numberFormat } = times;
+  const { columns, numberFormat, ownFormats } = times;
   return grid.map((row) =>
     row.map((cell, column): Excel.DoubleCellValue | string | number =>
       columns[column] && typeof cell === "number"
-        ? { type: "Double", basicValue: cell, numberFormat }
+        ? { type: "Double", basicValue: cell, numberFormat: ownFormats?.get(cell) ?? numberFormat }
         : cell,
     ),
   );
@@ -41,6 +41,6 @@ export function toError(refusal: NoAnswer): unknown {
   // Before CustomFunctionsRuntime 1.2, whatever is thrown shows as #VALUE!.
   if (!CustomFunctions.Error) return new Error(message);
   const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
-  const hasNoPlan = refusal.cause === "infeasible" || refusal.cause === "unproven";
+  const hasNoPlan = refusal.cause !== "invalid" && refusal.cause !== "machines";
   return new CustomFunctions.Error(hasNoPlan ? notAvailable : invalidValue, message);
 }

@@ -19,4 +19,8 @@ export interface ProgramAnswer {
 }
 
 /** The solver needs no platform, so its caller brings HiGHS in whatever way suits it. */
-export type ProgramSolver = (program: Program, seconds: number) => Promise<ProgramAnswer>;
+export type ProgramSolver = (
+  program: Program,
+  seconds: number,
+  stop?: AbortSignal,
+) => Promise<ProgramAnswer>;

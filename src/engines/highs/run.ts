@@ -1,10 +1,7 @@
 import type { Highs } from "highs";
 import type { Program, ProgramAnswer } from "./program";
 
-/**
- * Solves a program on a loaded HiGHS, blocking until it is done. Node's worker thread runs this
- * function from its source text, so it may use nothing but its arguments and the language's globals.
- */
+/** Solves a program on a loaded HiGHS, blocking until it is done. */
 export function runProgram(highs: Highs, program: Program, seconds: number): ProgramAnswer {
   const numCols = program.cost.length;
   const numRows = program.atLeast.length;

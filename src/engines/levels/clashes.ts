@@ -23,8 +23,9 @@ function obstacle(problem: Problem): (() => Rules) | undefined {
   return reached.start ? undefined : reached.rules;
 }
 
-/** The least `every` that gives a plan, where some does. */
-function shortEvery(problem: Problem, longest: number): Clash {
+/** The least `every` that gives a plan, given that some does, and what forbids a shorter one. */
+export function leastEvery(problem: Problem): { every: number; rules: Rules } {
+  const longest = longestRow(problem);
   const works = (every: number): number | undefined =>
     obstacle({ ...problem, every }) ? undefined : every;
   const low = Math.max(problem.every, problem.duration[longest]);
@@ -34,11 +35,15 @@ function shortEvery(problem: Problem, longest: number): Clash {
     every - Math.max(1e-12 * every, 8 * pricingOf(problem).tolerance);
   const to = leastThatWorks(low, high, { works, worksJustBelow: (every) => works(below(every)) });
   const own = { limits: [], links: [], maxWaits: [], resources: [], rows: [longest] };
-  const rules = obstacle({ ...problem, every: below(to) })?.() ?? own;
+  return { every: to, rules: obstacle({ ...problem, every: below(to) })?.() ?? own };
+}
+
+function shortEvery(problem: Problem): Clash {
+  const { every, rules } = leastEvery(problem);
   return {
     ...rules,
     cause: rules.limits.length > 0 ? "limits" : "loop",
-    changes: [{ kind: "every", to }],
+    changes: [{ kind: "every", to: every }],
   };
 }
 
@@ -178,7 +183,7 @@ export function findClashes(problem: Problem): Clash[] {
       const isShort =
         problem.every < Infinity &&
         (outlastsEvery(eased, pricingOf(eased).tolerance) || obstacle(eased));
-      return isShort ? [...clashes, shortEvery(eased, longestRow(eased))] : clashes;
+      return isShort ? [...clashes, shortEvery(eased)] : clashes;
     }
     clashes = withClashes(clashes, found);
     if (found.some(({ changes }) => changes.length === 0)) break;

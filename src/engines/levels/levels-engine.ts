@@ -1,5 +1,5 @@
 import { costOf, lateBy, pricingOf, worstPenaltyOf } from "../../model/penalty";
-import { isShared, type Problem } from "../../model/problem";
+import { canRepeat, isShared, type Problem } from "../../model/problem";
 import type { Engine, Evidence, Solution } from "../engine";
 import { findClashes, outlastsEvery } from "./clashes";
 import { leastThatWorks } from "./least";
@@ -66,7 +66,7 @@ export function solveLevels(problem: Problem, effort = 1): Solution {
  * within them is found or ruled out by longest paths. A search over that level does the rest.
  */
 export const levelsEngine: Engine = {
-  supports: (problem) => !isShared(problem),
+  supports: (problem) => (problem.every < Infinity ? canRepeat(problem) : !isShared(problem)),
 
   isInstant: () => true,
 

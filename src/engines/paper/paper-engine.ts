@@ -15,7 +15,7 @@ export const paperEngine: Engine = {
 
   isInstant: (_, goal) => goal !== "total",
 
-  async solve(problem, { goal, effort, timeLimit = TOTAL_SECONDS, solveProgram, onImprove }) {
+  async solve(problem, { goal, effort, timeLimit = TOTAL_SECONDS, solveProgram, onImprove, stop }) {
     const ranges = startRangesOf(problem);
     const minmax = solveMinmax(ranges);
     if (!minmax) return { status: "infeasible", clashes: [], conflicts: findConflicts(ranges) };
@@ -36,7 +36,7 @@ export const paperEngine: Engine = {
       async (program, seconds) => {
         if (effort === 0) return { proven: false };
         onImprove?.(unproven);
-        return solveProgram(program, seconds);
+        return solveProgram(program, seconds, stop);
       },
       timeLimit,
     );

@@ -1,14 +1,5 @@
-import type { Highs } from "highs";
-import type { ProgramSolver } from "../../engines/highs/program";
-import { runProgram } from "../../engines/highs/run";
+import { programSolver } from "../../engines/highs/on-thread";
+import { loadHighs } from "../threads/load-highs";
+import { startWorker } from "./start";
 
-let highs: Highs | undefined;
-
-/** Downloads HiGHS on first use. A download that fails is tried again next time. */
-export async function loadHighs(): Promise<Highs> {
-  return (highs ??= await (await import(/* webpackChunkName: "highs" */ "highs")).default());
-}
-
-/** For code that is in a browser's worker already: runs HiGHS on this thread. */
-export const solveProgram: ProgramSolver = async (program, seconds) =>
-  runProgram(await loadHighs(), program, seconds);
+export const solveProgram = programSolver(() => startWorker("highs"), loadHighs);

@@ -14,12 +14,17 @@ export class Recent<Key, Value> {
   /** The newest entry is kept whatever its size. */
   constructor(private readonly limits: { entries: number; size: number }) {}
 
+  /** Drops the value that was made for this very key. */
+  forget(key: Key): void {
+    this.entries = this.entries.filter((old) => old.key !== key);
+  }
+
   get(key: Key, size: number, make: () => Promise<Value>): Promise<Value> {
     const entry = this.entries.find((old) => old.size === size && sameData(old.key, key)) ?? {
       key,
       size,
       value: make().catch((error: unknown) => {
-        this.entries = this.entries.filter((old) => old.key !== key);
+        this.forget(key);
         throw error;
       }),
     };

@@ -1,43 +1,73 @@
+import type { Services } from "../../engines/engine";
 import { answerOf } from "../../pipeline/answers";
-import { solveGiven, solveRequest, type Outcome } from "../../pipeline/outcome";
+import { solveGiven, solveRequest, type Outcome, type Run } from "../../pipeline/outcome";
+import { JOB_QUESTIONS } from "../../pipeline/questions";
 import { reviewOf } from "../../pipeline/views";
-import { loadHighs, solveProgram } from "./highs";
+import { solveProgram } from "./highs";
 import { Recent } from "./recent";
 import { cellCount, inputOf, type Progress, type Task, type TaskResult } from "./tasks";
 
 /** Each thread keeps its last solves, so that several calls on one table cost one. */
-const outcomes = new Recent<ReturnType<typeof inputOf>, Outcome>({ entries: 32, size: 1_000_000 });
+const outcomes = new Recent<unknown, Outcome>({ entries: 32, size: 1_000_000 });
 
-const NO_HIGHS =
-  "The solver for goal total did not load. Check the connection, or use the goal efficient.";
+/** The least time between two plans shown while a search runs. */
+const PROGRESS_MS = 300;
 
-type Report = (progress: Progress) => void;
+/** Reporting a plan takes at most one part in this many of a search's time. */
+const PROGRESS_SHARE = 10;
 
-function solve(
-  { request, question, searchCap = Infinity }: Task,
-  report: Report,
-): Promise<Outcome> {
-  const search: typeof solveProgram = async (program, timeLimit) => {
-    const seconds = Math.min(timeLimit, searchCap);
-    if (seconds === 0) return { proven: false };
-    // The hard stop counts from the report below, and a slow download is no overrun.
-    await loadHighs().catch((cause: unknown) => {
-      throw new Error(NO_HIGHS, { cause });
-    });
-    report({ stage: "searching", seconds });
-    return solveProgram(program, seconds);
+export interface Watch extends Partial<Services>, Pick<Run, "stop" | "onSearch"> {
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** Reports the latest of the plans that it is given, no more often than is worth it. */
+function paced(
+  cycleCount: number,
+  report: (progress: Progress) => void,
+): Required<Pick<Run, "onImprove">> & { end(): void } {
+  let latest: (() => Outcome) | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const flush = (): void => {
+    timer = undefined;
+    if (!latest) return;
+    const began = Date.now();
+    report({ review: reviewOf(latest(), cycleCount) });
+    latest = undefined;
+    timer = setTimeout(flush, Math.max(PROGRESS_MS, PROGRESS_SHARE * (Date.now() - began)));
   };
-  return question.kind === "given"
-    ? solveGiven(request, question.nextStarts, search)
-    : solveRequest(request, search);
+  return {
+    onImprove({ outcome }) {
+      latest = outcome;
+      if (timer === undefined) flush();
+    },
+    end: () => clearTimeout(timer),
+  };
+}
+
+async function solve(
+  { request, question }: Task,
+  { onProgress, ...watch }: Watch,
+): Promise<Outcome> {
+  const run: Run = { solveProgram, ...watch, isFormula: question.kind !== "review" };
+  if (question.kind === "given") return solveGiven(request, question.nextStarts, run);
+  if (question.kind !== "review")
+    return solveRequest(request, { ...run, isSchedule: JOB_QUESTIONS.includes(question.kind) });
+  const { isQuick, lastPlan, cycleCount } = question;
+  const progress = onProgress && !isQuick ? paced(cycleCount, onProgress) : undefined;
+  return solveRequest(request, {
+    ...run,
+    isQuick,
+    lastPlan,
+    onImprove: progress?.onImprove,
+  }).finally(progress?.end);
 }
 
 /** Does a task on the thread that calls it. */
-export async function runTask(task: Task, report: Report = () => {}): Promise<TaskResult> {
+export async function runTask(task: Task, watch: Watch = {}): Promise<TaskResult> {
   const { request, question } = task;
-  report({ stage: "solving" });
-  const outcome = await outcomes.get(inputOf(task), cellCount(request), () => solve(task, report));
-  report({ stage: "reporting" });
+  const key = inputOf(task);
+  const outcome = await outcomes.get(key, cellCount(request), () => solve(task, watch));
+  if (watch.stop?.aborted) outcomes.forget(key);
   return question.kind === "review"
     ? reviewOf(outcome, question.cycleCount)
     : answerOf(outcome, question);

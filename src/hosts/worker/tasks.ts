@@ -1,22 +1,29 @@
-import type { Source } from "../../cells/grid";
-import type { Answer, Question } from "../../pipeline/questions";
+import { JOB_QUESTIONS, type Answer, type Question } from "../../pipeline/questions";
+import { INPUT_NAMES } from "../../read/inputs";
 import type { Request } from "../../read/table/table";
-import type { Review } from "../../report/review";
+import type { LastPlan, Review } from "../../report/review";
+
+/** How the pane wants a table solved and shown. */
+export interface ReviewQuestion {
+  readonly kind: "review";
+  readonly cycleCount: number;
+  /** Answer at once. Where a full solve may do better, the review is marked as a preview. */
+  readonly isQuick?: boolean;
+  readonly lastPlan?: LastPlan;
+}
 
 /** A piece of work, as plain data. */
 export interface Task {
   readonly request: Request;
-  readonly question: Question | { readonly kind: "review"; readonly cycleCount: number };
-  /** A cap in seconds on the search for goal `total`, below the table's own time limit. */
-  readonly searchCap?: number;
+  readonly question: Question | ReviewQuestion;
 }
 
 export type TaskResult = Answer | Review;
 
-/** `searching` is the search for goal `total`, which may take as long as its time limit. */
-export type Progress =
-  | { readonly stage: "solving" | "reporting" }
-  | { readonly stage: "searching"; readonly seconds: number };
+/** A search has a better plan or bound. */
+export interface Progress {
+  readonly review: Review;
+}
 
 export type WorkerMessage =
   | { readonly type: "ready" }
@@ -25,12 +32,16 @@ export type WorkerMessage =
   | { readonly type: "failed"; readonly message: string };
 
 /** All that a task's solve depends on. Tasks that agree on this share one. */
-export function inputOf({ request, question }: Task): { request: Request; nextStarts?: Source } {
-  return { request, nextStarts: question.kind === "given" ? question.nextStarts : undefined };
+export function inputOf({ request, question }: Task): unknown {
+  if (question.kind === "review") return [request, question.isQuick ?? false, question.lastPlan];
+  if (question.kind === "given") return [request, question.nextStarts];
+  return [request, JOB_QUESTIONS.includes(question.kind)];
 }
 
-export function cellCount({ table, links }: Request): number {
-  const count = (source?: Source): number =>
-    source?.cells.reduce((cells, row) => cells + row.length, 0) ?? 0;
-  return count(table) + count(links);
+export function cellCount(request: Request): number {
+  const sources = [request.table, ...INPUT_NAMES.map((name) => request[name])];
+  return sources.reduce(
+    (cells, source) => source?.cells.reduce((sum, row) => sum + row.length, cells) ?? cells,
+    0,
+  );
 }

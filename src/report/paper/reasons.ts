@@ -3,6 +3,7 @@ import { anchorOf, overrunOf } from "../../engines/paper/ideal";
 import { valueOf } from "../../model/limits";
 import { earlyBy, lateBy } from "../../model/penalty";
 import type { Plan } from "../../model/plan";
+import type { Narrator } from "../narrator";
 import type { PaperNarrator } from "./narrator";
 
 /** Why a machine that no limit has moved starts where it does. */
@@ -76,7 +77,7 @@ export function machineReason(
 }
 
 /** One sentence on a row that only waits. */
-export function waiterReason(say: PaperNarrator, plan: Plan, row: number): string {
+export function waiterReason(say: Narrator, plan: Plan, row: number): string {
   const feeder = plan.setBy[row];
   if (feeder < 0) return "Has no work and waits for nothing.";
   const lag = plan.nextStart[row] - plan.finish[feeder];

@@ -1,0 +1,71 @@
+import type { Cell, Finding } from "../cells/grid";
+import { LIMITS } from "../cells/limits";
+import { countText } from "../cells/wording";
+import { tidy } from "../model/precision";
+import { spanToCell } from "../read/time/time-scale";
+import { machineResult } from "../report/machine-result";
+import type { Cycles } from "../report/result";
+import { refused, type Outcome, type Solved } from "./outcome";
+import { unrepeatable } from "./refusals";
+import { resultWith } from "./verdict";
+
+export const DEFAULT_CYCLE_COUNT = 3;
+
+/** Each row's starts in cycles 1 to `count`; none for a row that only waits. */
+export function startsByRow({ reporter, plan, table }: Solved, count: number): number[][] {
+  const rows = table.names.map((): number[] => []);
+  const repetition = reporter.repetition();
+  let starts = plan.start;
+  for (let cycle = 1; cycle <= count; cycle++) {
+    for (let row = 0; row < rows.length; row++) {
+      const start = reporter.say.value(starts[row]);
+      if (start !== null) rows[row].push(start);
+    }
+    if (!repetition) break;
+    if (cycle < count) starts = repetition.following(starts);
+  }
+  return rows;
+}
+
+export function periodOf({ reporter, table }: Solved): { period: number | null; loop: number[] } {
+  const found = reporter.repetition()?.period();
+  if (!found) return { period: null, loop: [] };
+  return {
+    period: spanToCell(table.scale, tidy(reporter.say.model, found.length)),
+    loop: found.loop,
+  };
+}
+
+function countFaults(count: number, rowCount: number): Finding[] {
+  if (!Number.isInteger(count) || count < 1) {
+    return [{ message: "The count of cycles must be a whole number from 1.", cells: [] }];
+  }
+  const most = Math.floor(LIMITS.resultCells / (rowCount + 1)) - 1;
+  if (count <= most) return [];
+  const message = `A count of ${count} cycles passes the limit of ${countText(LIMITS.resultCells)} cells in one result. Ask for ${most} at most.`;
+  return [{ message, cells: [] }];
+}
+
+export function cyclesOf(solved: Outcome, count: Cell): Cycles {
+  const wanted = typeof count === "number" || typeof count === "string" ? Number(count) : NaN;
+  const faults = countFaults(wanted, solved.table?.names.length ?? 0);
+  if (solved.status === "invalid") faults.unshift(...solved.problems);
+  else if (!solved.reporter.repetition())
+    faults.push(...unrepeatable(solved.reporter.say, "Later cycles cannot be worked out for"));
+  const outcome = faults.length > 0 ? refused(solved, faults) : solved;
+  if (!("plan" in outcome))
+    return { ...resultWith<never>(outcome, []), period: null, criticalLoop: [] };
+
+  const { say } = outcome.reporter;
+  const machines = startsByRow(outcome, wanted).map((starts, row) =>
+    Object.assign(machineResult(say, outcome.plan, row), {
+      starts: starts.length > 0 ? starts : null,
+    }),
+  );
+  const { period, loop } = periodOf(outcome);
+  return {
+    ...resultWith(outcome, machines),
+    period,
+    criticalLoop: loop.map((row) => say.name(row)),
+  };
+}

@@ -1,0 +1,21 @@
+import type { Result, Verdict } from "../report/result";
+import type { Outcome } from "./outcome";
+
+export function verdictOf(outcome: Outcome): Verdict {
+  const solved = "plan" in outcome ? outcome : undefined;
+  const totalProven = solved?.solution.totalProven;
+  return {
+    status: outcome.status,
+    worstPenalty: solved?.plan.worstPenalty ?? null,
+    totalPenalty: solved?.plan.totalPenalty ?? null,
+    ...(totalProven !== undefined && { totalProven }),
+    ...(solved?.table.kind === "jobs" && { bound: solved.bound }),
+    problems: outcome.problems,
+    notes: outcome.notes.map((note) => note.message),
+    warnings: outcome.notes.flatMap((note) => (note.isWarning ? note.message : [])),
+  };
+}
+
+export function resultWith<Machine>(outcome: Outcome, machines: Machine[]): Result<Machine> {
+  return { ...verdictOf(outcome), machines };
+}

@@ -1,0 +1,75 @@
+import type { Holds } from "../../engines/levels/holds";
+import type { Interval } from "../../model/calendar";
+import { pinOf } from "../../model/limits";
+import type { Plan } from "../../model/plan";
+import type { Narrator } from "../narrator";
+import type { Reasons } from "./reasons";
+
+interface Delay {
+  /** Nights and weekends come to every order, so any other delay says more. */
+  readonly isRoutine: boolean;
+  readonly length: number;
+  readonly row: number;
+  text(): string;
+}
+
+/** The waits and pauses along an order's own chain of steps, back from this row. */
+function delaysBehind(
+  say: Narrator,
+  plan: Plan,
+  holds: Holds,
+  reasons: Reasons,
+  last: number,
+): Delay[] {
+  const { problem, tolerance } = say.model;
+  const delays: Delay[] = [];
+  const rows = new Set([last]);
+  for (const row of rows) {
+    const [ready, hold, start] = [holds.ready(row), holds.deciding(row), plan.start[row]];
+    const add = (span: Interval, isRoutine: boolean, text: () => string): void => {
+      const length = span[1] - span[0];
+      if (length > tolerance)
+        delays.push({ isRoutine: isRoutine && !reasons.downtimeIn(row, span), length, row, text });
+    };
+    if (pinOf(problem, row)) {
+      delays.push({ isRoutine: false, length: 0, row, text: () => reasons.startOf(row, hold) });
+    }
+    for (const pause of Number.isNaN(problem.actualFinish[row]) ? reasons.pausesOf(row) : []) {
+      add(
+        pause,
+        true,
+        () =>
+          `Pauses for ${say.span(pause[1] - pause[0])} while ${reasons.closedText(row, pause)}.`,
+      );
+    }
+    if (pinOf(problem, row)) break;
+    if (hold?.kind === "resource") {
+      add(
+        [ready.until, start],
+        false,
+        () => `${reasons.holdText(row, hold, undefined, say.span(start - ready.until))}.`,
+      );
+    } else add([ready.until, start], true, () => reasons.startOf(row, hold));
+    if (ready.kind !== "link") break;
+    if (problem.order[row] >= 0 && problem.order[ready.other] === problem.order[row])
+      rows.add(ready.other);
+    else add([problem.planStart, ready.until], false, () => `${reasons.holdText(row, ready)}.`);
+  }
+  return delays;
+}
+
+/** A sentence on the longest delay of the order that is late at this row. */
+export function heldUpBy(
+  say: Narrator,
+  plan: Plan,
+  holds: Holds,
+  reasons: Reasons,
+  last: number,
+): string {
+  const [worst] = delaysBehind(say, plan, holds, reasons, last).sort(
+    (one, other) => Number(one.isRoutine) - Number(other.isRoutine) || other.length - one.length,
+  );
+  if (!worst) return "Nothing but its own work, which cannot finish sooner.";
+  const text = worst.text();
+  return say.written.order[worst.row] < 0 ? text : `${say.table.names[worst.row]}: ${text}`;
+}
