@@ -1,3 +1,4 @@
+import type { Goal } from "../../model/problem";
 import { hasEarliness, type Instance, type Schedule } from "./instance";
 import { costsOf, isWithin, justBelow, type Costs } from "./instance-windows";
 
@@ -22,28 +23,35 @@ export function foundOf(instance: Instance, schedule: Schedule): Found {
   return { schedule, ...costsOf(instance, schedule) };
 }
 
-/** The best plan so far and what is proven about it, on ticks. A lane's methods share one. */
+/** The best plan so far and what is proven about it. A lane's methods share one. */
 export class Incumbent {
   best?: Found;
-  /** No schedule's worst penalty is below this; Infinity if there is no schedule. */
+  /** No plan's worst penalty is below this; Infinity if there is no plan. */
   bound = 0;
   isTotalProven = false;
+  /** No schedule has a smaller worst penalty, though a plan between the ticks might. */
+  isExhausted = false;
 
-  /** Unless `countsTotal`, a plan with a smaller total is no better. */
-  constructor(readonly countsTotal: boolean) {}
+  /** `isWarm`: there is an earlier plan, which is not to be left for one that is no better. */
+  constructor(
+    private readonly goal: Goal,
+    readonly isWarm: boolean,
+  ) {}
 
   get isProven(): boolean {
     return isWithin(this.best?.worst ?? Infinity, this.bound);
   }
 
   isSettled(aim: Aim): boolean {
-    return aim === "worst" ? this.isProven : this.isTotalProven || this.best?.total === 0;
+    if (aim === "worst") return this.isProven || this.isExhausted;
+    return this.isTotalProven || this.best?.total === 0;
   }
 
   isBeatenBy({ worst, total }: Costs): boolean {
     const { best } = this;
     if (!best || !isWithin(best.worst, worst)) return true;
-    return this.countsTotal && isWithin(worst, best.worst) && !isWithin(best.total, total);
+    if (this.isWarm && this.goal === "minmax") return false;
+    return isWithin(worst, best.worst) && !isWithin(best.total, total);
   }
 
   offer(found: Found): boolean {

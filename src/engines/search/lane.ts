@@ -1,9 +1,12 @@
+import type { Goal } from "../../model/problem";
 import { Incumbent, type Aim, type Found, type Method } from "./incumbent";
 import type { Instance } from "./instance";
 import { Builder } from "./list/builder";
 import { ListSearch } from "./list/list-search";
 import { Random } from "./random";
+import { Annealing } from "./shop/annealing";
 import { shopOf } from "./shop/shop";
+import { ShopModel } from "./shop/shop-model";
 import { ShopSearch } from "./shop/shop-search";
 import { T } from "./tune";
 
@@ -11,7 +14,8 @@ import { T } from "./tune";
 export interface LaneSetup {
   readonly instance: Instance;
   readonly seed: number;
-  readonly countsTotal: boolean;
+  readonly goal: Goal;
+  readonly isWarm: boolean;
 }
 
 /** What a lane does between two exchanges. */
@@ -20,7 +24,8 @@ export interface Round {
   /** Milliseconds of counted work or, if `isTimed`, on the clock. */
   readonly length: number;
   readonly isTimed: boolean;
-  readonly progress: number;
+  /** How much of the time for this aim is gone, from 0 to 1, at the round's start and its end. */
+  readonly progress: readonly [number, number];
   readonly bound: number;
   readonly best?: Found;
 }
@@ -47,8 +52,8 @@ export class Lane {
   private aim?: Aim;
   private slice = 1;
 
-  constructor({ instance, seed, countsTotal }: LaneSetup) {
-    const incumbent = (this.incumbent = new Incumbent(countsTotal));
+  constructor({ instance, seed, goal, isWarm }: LaneSetup) {
+    const incumbent = (this.incumbent = new Incumbent(goal, isWarm));
     const builder = (this.builder = new Builder(instance));
     const random = (this.random = new Random(seed + T("SEED", 0)));
     const shop = T("SHOP", 1) ? shopOf(instance, builder.decoder.board.network) : undefined;
@@ -56,10 +61,10 @@ export class Lane {
     this.add(new ListSearch(builder, incumbent, random), (aim) =>
       shop && aim === "worst" ? T("LS", 0.04) : 1,
     );
-    if (shop)
-      this.add(new ShopSearch(shop, builder, incumbent, random), (aim) =>
-        aim === "worst" ? 1 : T("TS", 0.4),
-      );
+    if (!shop) return;
+    const model = new ShopModel(shop, builder);
+    this.add(new ShopSearch(model, incumbent, random), (aim) => (aim === "worst" ? 1 : 0));
+    this.add(new Annealing(model, incumbent, random), (aim) => (aim === "total" ? T("TS", 4) : 0));
   }
 
   add(method: Method, share: (aim: Aim) => number): void {
@@ -79,7 +84,8 @@ export class Lane {
         .filter(({ share }) => share(aim) > 0)
         .reduce((one, other) => (other.used < one.used ? other : one));
       const before = incumbent.best;
-      const work = next.method.run(aim, Math.min(this.slice, length - done), progress);
+      const gone = progress[0] + (done / length) * (progress[1] - progress[0]);
+      const work = next.method.run(aim, Math.min(this.slice, length - done), gone);
       const counted = incumbent.best === before ? work : SUCCESS_DISCOUNT * work;
       next.used += work > 0 ? counted / next.share(aim) : Infinity;
       done = isTimed ? performance.now() - began : done + Math.max(work, 0.01);

@@ -65,7 +65,8 @@ export class Portfolio {
       const { best, bound } = incumbent;
       const { spent, isTimed } = budget;
       const length = Math.min(ROUND_MS, end() - spent);
-      const progress = (spent - began) / (end() - began);
+      const gone = (time: number): number => (time - began) / (end() - began);
+      const progress = [gone(spent), gone(spent + length)] as const;
       await this.runRound({ aim, length, isTimed, progress, bound, best });
       budget.count(Math.max(1, length));
       if (incumbent.best?.[aim] !== best?.[aim]) this.improvedAt = budget.spent;

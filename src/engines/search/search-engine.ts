@@ -1,42 +1,91 @@
+import { pricingOf } from "../../model/penalty";
+import { planOf, type Placement, type Plan } from "../../model/plan";
 import type { Problem } from "../../model/problem";
 import type { Controls, Engine, Planned, Solution } from "../engine";
+import { lowerBound } from "./bounds";
 import { Budget } from "./budget";
-import type { Found } from "./incumbent";
-import { isExact, placementOf, scheduleOf, ticksOf } from "./instance";
+import { clashesOf } from "./conflicts";
+import { placementOf, scheduleOf, ticksOf } from "./instance";
 import { instanceOf } from "./instance-compile";
 import { Lane } from "./lane";
-import { firstPlans } from "./list/first-plans";
+import { firstPlans, quickSchedule } from "./list/first-plans";
 import { settle } from "./list/settle";
 import { Pace } from "./pace";
 import { Portfolio } from "./portfolio";
+import { canProve } from "./prover";
+import { Proving } from "./proving";
+
+/** The counted milliseconds in which the prover may bring a proven plan's work forward. */
+const CLOSING_MS = 25;
+
+/** Whether one penalty is above another by more than rounding. */
+const exceeds = (one: number, other: number): boolean => one > other * (1 + 1e-9);
+
+function isBetter(one: Plan, other: Plan): boolean {
+  if (exceeds(one.worstPenalty, other.worstPenalty)) return false;
+  return (
+    exceeds(other.worstPenalty, one.worstPenalty) || exceeds(other.totalPenalty, one.totalPenalty)
+  );
+}
 
 async function solve(problem: Problem, controls: Controls): Promise<Solution> {
   const { goal, warmStart, onImprove } = controls;
   const budget = new Budget(controls, problem.rowCount);
   const pace = new Pace(controls.stop);
   const instance = instanceOf(problem);
-  const unknown: Solution = { status: "unknown", bound: 0, ticks: ticksOf(instance) };
-  if (instance.operations.some((row) => instance.ways[row].length === 0)) return unknown;
-  const warm = warmStart && scheduleOf(instance, warmStart);
-  const setup = { instance, seed: 0, countsTotal: goal !== "minmax" || !warm };
-  const lane = new Lane(setup);
-  const { incumbent } = lane;
-
-  const plannedOf = (found: Found): Planned => ({
-    ...placementOf(instance, found.schedule),
-    status: found.worst === 0 && isExact(instance) ? "optimal" : "feasible",
-    bound: 0,
-    evidence: { kind: "search" },
-    ticks: ticksOf(instance),
+  const { level, evidence } = lowerBound(instance);
+  const impossible = (): Solution => ({
+    status: "infeasible",
+    clashes: clashesOf(problem, quickSchedule),
   });
-  let reported: Found | undefined;
-  const report = (): void => {
-    if (incumbent.best && incumbent.best !== reported)
-      onImprove?.(plannedOf((reported = incumbent.best)));
+  if (level === Infinity) return impossible();
+
+  const warm = warmStart && scheduleOf(instance, warmStart);
+  const setup = { instance, seed: 0, goal, isWarm: warm !== undefined };
+  const lane = new Lane(setup);
+  const { incumbent, builder } = lane;
+  incumbent.bound = level;
+  const proving = canProve(instance) ? new Proving(instance, goal, incumbent) : undefined;
+  if (proving) lane.add(proving, (aim) => proving.share(aim));
+
+  const pricing = pricingOf(problem);
+  const priced = ({ start, mode }: Placement): Plan => planOf(pricing, start, mode);
+  /** Status and bound come from the plan's true penalty, not from its cost on ticks. */
+  const answer = (): Planned | undefined => {
+    const onTicks = incumbent.best && priced(placementOf(instance, incumbent.best.schedule));
+    const between = proving?.betweenTicks && priced(proving.betweenTicks);
+    const plan = between && (!onTicks || isBetter(between, onTicks)) ? between : onTicks;
+    if (!plan) return undefined;
+    const isOptimal = !exceeds(plan.worstPenalty, incumbent.bound);
+    return {
+      start: plan.start,
+      mode: plan.mode,
+      status: isOptimal ? "optimal" : "feasible",
+      bound: isOptimal ? plan.worstPenalty : incumbent.bound,
+      evidence: exceeds(incumbent.bound, level) ? { kind: "search" } : evidence,
+      totalProven: incumbent.isTotalProven || plan.totalPenalty === 0,
+      ticks: isOptimal ? undefined : ticksOf(instance),
+    };
   };
-  await pace.drive(firstPlans(lane.builder, incumbent, warm), report);
+  let reported: unknown[] = [];
+  const report = (): void => {
+    const state = [incumbent.best, incumbent.bound, proving?.betweenTicks];
+    if (!onImprove || state.every((part, at) => part === reported[at])) return;
+    reported = state;
+    const planned = answer();
+    if (planned) onImprove(planned);
+  };
+
+  await pace.drive(firstPlans(builder, incumbent, warm), report);
   await new Portfolio(lane, setup, controls, budget, pace, report).run();
-  return incumbent.best ? plannedOf(settle(instance, incumbent.best, warm)) : unknown;
+  if (incumbent.best) {
+    if (incumbent.isProven && !pace.isStopped) proving?.run("worst", CLOSING_MS);
+    incumbent.best = settle(builder, incumbent.best, warm);
+  }
+  const planned = answer();
+  if (planned) return planned;
+  if (incumbent.bound === Infinity) return impossible();
+  return { status: "unknown", bound: incumbent.bound, ticks: ticksOf(instance) };
 }
 
 /** For tables whose operations share resources. */

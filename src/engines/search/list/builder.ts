@@ -1,6 +1,7 @@
 import { foundOf, type Found } from "../incumbent";
 import type { Instance, Schedule } from "../instance";
 import type { Windows } from "../instance-windows";
+import type { Random } from "../random";
 import { ANY_WAY, blankPriorities, Decoder, type Priorities } from "./decoder";
 import { mirrorOf } from "./mirror";
 
@@ -12,6 +13,8 @@ const STEPS_PER_ROW = 30;
 export class Builder {
   readonly priorities: Priorities;
   readonly decoder: Decoder;
+  /** The mean length of an operation. */
+  readonly usualLength: number;
   /** Milliseconds of counted work so far. */
   work = 0;
   private backward?: { readonly decoder: Decoder; readonly priorities: Priorities };
@@ -19,6 +22,11 @@ export class Builder {
   constructor(readonly instance: Instance) {
     this.priorities = blankPriorities(instance);
     this.decoder = new Decoder(instance);
+    const length = instance.operations.reduce(
+      (sum, row) => sum + instance.ways[row][0].duration,
+      0,
+    );
+    this.usualLength = Math.max(1, length / instance.operations.length);
   }
 
   build(): void {
@@ -83,6 +91,14 @@ export class Builder {
       key[row] = Math.min(key[row], last - length);
     }
     this.work += (5 * key.length * STEPS_PER_ROW) / STEPS_PER_MS;
+  }
+
+  /** That rule with chance mixed in, for a fresh start. */
+  rankAtRandom(windows: Windows, random: Random): void {
+    this.rankByDeadline(windows, 0.5 + 3 * random.fraction());
+    const { key } = this.priorities;
+    const noise = 8 * this.usualLength * random.fraction();
+    for (let row = 0; row < key.length; row++) key[row] += noise * random.fraction();
   }
 
   /**

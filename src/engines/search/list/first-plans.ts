@@ -1,7 +1,7 @@
-import type { Incumbent } from "../incumbent";
-import type { Schedule } from "../instance";
+import { Incumbent } from "../incumbent";
+import type { Instance, Schedule } from "../instance";
 import { windowsAt } from "../instance-windows";
-import type { Builder } from "./builder";
+import { Builder } from "./builder";
 import { ANY_WAY } from "./decoder";
 
 /** See `rankByDeadline`. */
@@ -48,4 +48,12 @@ export function* firstPlans(
   if (incumbent.best) return;
   builder.rankByDeadline(windowsAt(instance, Infinity), 1);
   yield offer(builder, incumbent);
+}
+
+/** The best of the first plans, if one is valid. */
+export function quickSchedule(instance: Instance): Schedule | undefined {
+  if (instance.operations.some((row) => instance.ways[row].length === 0)) return undefined;
+  const incumbent = new Incumbent("total", false);
+  Array.from(firstPlans(new Builder(instance), incumbent));
+  return incumbent.best?.schedule;
 }

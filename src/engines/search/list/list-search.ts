@@ -106,12 +106,7 @@ export class ListSearch implements Method {
     if (pool.isFull) {
       const blend = pool.blend();
       this.follow({ ...blend, start: blend.start.map(Math.round) });
-    } else {
-      builder.rankByDeadline(this.windows, 3 * random.fraction());
-      const { key } = builder.priorities;
-      const noise = 8 * this.moves.usualLength * random.fraction();
-      for (let row = 0; row < key.length; row++) key[row] += noise * random.fraction();
-    }
+    } else builder.rankAtRandom(this.windows, random);
     builder.build();
     this.justify(true);
     this.begin(this.build());
@@ -211,7 +206,7 @@ export class ListSearch implements Method {
     const energy =
       this.aim === "worst"
         ? overrun + sum / 4
-        : total + (incumbent.best?.total ?? 0) * Math.sqrt(sum / this.moves.usualLength) * 0.05;
+        : total + (incumbent.best?.total ?? 0) * Math.sqrt(sum / builder.usualLength) * 0.05;
     const isBetter = this.aim === "worst" || total < (incumbent.best?.total ?? Infinity);
     const found = overrun === 0 && isBetter ? builder.found() : undefined;
     if (found && incumbent.offer(found)) {

@@ -6,8 +6,7 @@ import type { Network } from "./network";
 
 /** Small changes to priorities that follow a schedule. */
 export class Moves {
-  /** The mean length of an operation. */
-  readonly usualLength: number;
+  private readonly usualLength: number;
   private readonly instance: Instance;
   private readonly network: Network;
   private readonly priorities: Priorities;
@@ -17,12 +16,11 @@ export class Moves {
     builder: Builder,
     private readonly random: Random,
   ) {
-    const { operations, ways, resources } = (this.instance = builder.instance);
+    const { resources } = (this.instance = builder.instance);
     this.network = builder.decoder.board.network;
     this.priorities = builder.priorities;
     this.hasChangeovers = resources.some(({ changeovers }) => changeovers);
-    const length = operations.reduce((sum, row) => sum + ways[row][0].duration, 0);
-    this.usualLength = Math.max(1, length / operations.length);
+    this.usualLength = builder.usualLength;
   }
 
   /** One move at random. `culprit` is a row that costs too much, and `release` its least start. */

@@ -1,20 +1,21 @@
 import { foundOf, type Found } from "../incumbent";
 import { finishIn, type Instance, type Schedule } from "../instance";
 import { costAt, isWithin } from "../instance-windows";
-import { Board } from "./board";
+import type { Board } from "./board";
+import type { Builder } from "./builder";
 
 /** Each pass can free a place for a row that an earlier pass could not move. */
 const MOST_PASSES = 6;
 
 /** A valid plan on a board, where one row at a time moves if that breaks nothing and costs nothing. */
 class Shifter {
-  readonly board: Board;
+  private readonly instance: Instance;
 
   constructor(
-    private readonly instance: Instance,
+    readonly board: Board,
     { start, way }: Schedule,
   ) {
-    this.board = new Board(instance);
+    const instance = (this.instance = board.instance);
     this.board.clear();
     for (const row of [...instance.operations].sort((one, other) => start[one] - start[other])) {
       this.board.put(row, way[row], start[row]);
@@ -46,12 +47,25 @@ class Shifter {
   }
 }
 
+/** Rows that a Max wait ties can only move together, which the decoder does. */
+function rebuilt(builder: Builder, found: Found): Found {
+  builder.follow(found.schedule, builder.instance.release);
+  builder.keepWindows(found.schedule.start);
+  builder.build();
+  const again = builder.found();
+  return again && isWithin(again.worst, found.worst) && isWithin(again.total, found.total)
+    ? again
+    : found;
+}
+
 /**
  * The same plan at no more cost, with each row back where `warm` had it if it can be, and otherwise
  * as early as it can be.
  */
-export function settle(instance: Instance, { schedule }: Found, warm?: Schedule): Found {
-  const shifter = new Shifter(instance, schedule);
+export function settle(builder: Builder, found: Found, warm?: Schedule): Found {
+  const { instance } = builder;
+  const { schedule } = warm ? found : rebuilt(builder, found);
+  const shifter = new Shifter(builder.decoder.board, schedule);
   const { time, way } = shifter.board;
   const rows = [...instance.operations.filter((row) => !instance.isPinned[row])];
   const isHome = (row: number): boolean =>
@@ -76,5 +90,5 @@ export function settle(instance: Instance, { schedule }: Found, warm?: Schedule)
   }
   const start = schedule.start.slice();
   for (const row of rows) start[row] = time[2 * row];
-  return foundOf(instance, { start, way });
+  return foundOf(instance, { start, way: way.slice() });
 }

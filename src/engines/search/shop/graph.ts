@@ -1,5 +1,6 @@
 import { afterWork, beforeWork, firstOpening, lastOpening } from "../../../model/calendar";
 import { changeoverTime } from "../../../model/resources";
+import type { Random } from "../random";
 import { FAR, type Shop } from "./shop";
 
 /** Which option each operation runs in, and an order of all that keeps every link. */
@@ -45,8 +46,8 @@ export class Graph {
   visits = 0;
   private readonly isPlain: boolean;
   /** A topological order, and each operation's place in it. */
-  private readonly order: Int32Array;
-  private readonly place: Int32Array;
+  readonly order: Int32Array;
+  readonly place: Int32Array;
   private readonly isCarried: Uint8Array;
   private readonly carried: Int32Array;
 
@@ -122,31 +123,71 @@ export class Graph {
     return beforeWork(hours, this.finish[op], this.duration[op]);
   }
 
-  /**
-   * Takes an operation off its machine, and puts it in that option at that index of the machine's
-   * other operations. False, with nothing changed, if it would then wait for itself.
-   */
+  /** Reseats an operation, and works out the heads and tails that this can change. */
   move(op: number, option: number, index: number): boolean {
     const { place, none } = this;
+    const before = this.previous[op];
+    const after = this.next[op];
+    if (this.reseat(op, option, index) < 0) return false;
+    this.updateHeads(after === none ? place[op] : Math.min(place[op], place[after]));
+    this.updateTails(before === none ? place[op] : Math.max(place[op], place[before]));
+    return true;
+  }
+
+  /**
+   * Takes an operation off its machine, and puts it in that option at that index of the machine's
+   * other operations. Gives its old index; -1, with nothing changed, if it would wait for itself.
+   */
+  reseat(op: number, option: number, index: number): number {
+    const { place, none } = this;
     const oldOption = this.option[op];
-    const oldBefore = this.previous[op];
-    const oldAfter = this.next[op];
     const oldIndex = this.unlink(op);
     this.link(op, option, index);
     const before = this.previous[op];
     const after = this.next[op];
-    const from = place[op];
-    let reach = from;
-    if (before !== none && place[before] > from) reach = place[before];
-    else if (after !== none && place[after] < from) reach = place[after];
-    if (reach !== from && !this.carry(op, reach)) {
-      this.unlink(op);
-      this.link(op, oldOption, oldIndex);
-      return false;
+    let reach = place[op];
+    if (before !== none && place[before] > reach) reach = place[before];
+    else if (after !== none && place[after] < reach) reach = place[after];
+    if (reach === place[op] || this.carry(op, reach)) return oldIndex;
+    this.unlink(op);
+    this.link(op, oldOption, oldIndex);
+    return -1;
+  }
+
+  /** The first index on a machine whose operation finishes after a time. */
+  indexAfter(machine: number, time: number): number {
+    const line = this.lines[machine];
+    let low = 0;
+    for (let high = line.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (this.finish[line[middle]] > time) high = middle;
+      else low = middle + 1;
     }
-    this.updateHeads(oldAfter === none ? place[op] : Math.min(place[op], place[oldAfter]));
-    this.updateTails(oldBefore === none ? place[op] : Math.max(place[op], place[oldBefore]));
-    return true;
+    return low;
+  }
+
+  /** Fills `path` with a critical path, from `last` backwards, and gives its length. */
+  tracePath(last: number, path: Int32Array, random: Random): number {
+    const { previous, finish, ready, release, none } = this;
+    const { first, other, lag } = this.shop.before;
+    let length = 0;
+    for (let op = last; op !== none;) {
+      path[length++] = op;
+      const before = previous[op];
+      const free = this.changedOver(this.option[op], before, op, finish[before]);
+      const winsTie = free === ready[op] && (ready[op] === release[op] || random.below(2) === 0);
+      let cause = none;
+      if (free > ready[op] || winsTie) cause = before;
+      else {
+        for (let arc = first[op]; arc < first[op + 1]; arc++) {
+          if (finish[other[arc]] + lag[arc] !== ready[op]) continue;
+          if (cause === none || random.below(2) === 0) cause = other[arc];
+        }
+      }
+      op = cause;
+    }
+    this.visits += 4 * length;
+    return length;
   }
 
   private unlink(op: number): number {
@@ -209,10 +250,11 @@ export class Graph {
     return !isLoop;
   }
 
-  private updateHeads(from: number): void {
-    const { order, previous, release, ready, finish, duration, none, isPlain } = this;
+  /** For the places from `from` up to `to` in the topological order. */
+  updateHeads(from: number, to = this.none): void {
+    const { order, previous, release, ready, finish, duration, isPlain } = this;
     const { first, other, lag, only } = this.shop.before;
-    for (let at = from; at < none; at++) {
+    for (let at = from; at < to; at++) {
       const op = order[at];
       let start = release[op];
       if (only[op] >= 0) start = larger(start, finish[only[op]]);
@@ -226,7 +268,7 @@ export class Graph {
         ? larger(start, finish[previous[op]]) + duration[op]
         : this.finishAfter(op, this.option[op], previous[op], finish[previous[op]]);
     }
-    this.visits += (none - from) * this.shop.visitCost;
+    this.visits += (to - from) * this.shop.visitCost;
   }
 
   private updateTails(from: number): void {

@@ -7,8 +7,8 @@ import { FAR } from "./shop";
 const TABU_BITS = 14;
 /** No operation jumps more of its block than this. */
 const LONGEST_JUMP = T("JUMP", 40);
-const TA = T("TA", 3),
-  TB = T("TB", 6),
+const TA = T("TA", 7),
+  TB = T("TB", 10),
   RA = T("RA", 10),
   RB = T("RB", 10);
 
@@ -82,7 +82,7 @@ export class TabuSearch {
     const { firstOption } = graph.shop;
     chosen.estimate = 2 * FAR;
     chosen.ties = spare.ties = 0;
-    const length = this.tracePath();
+    const length = graph.tracePath(this.latestOp, path, this.random);
     for (let last = 0, first = 0; last < length; last = ++first) {
       while (first + 1 < length && graph.previous[path[first]] === path[first + 1]) first++;
       if (first > last) this.tryBlock(path[first], first - last);
@@ -93,7 +93,7 @@ export class TabuSearch {
         if (option !== graph.option[op]) this.tryOption(op, option);
       }
     }
-    graph.visits += 60 + 6 * length;
+    graph.visits += 60 + 4 * length;
     this.clock++;
     this.idleSteps++;
     const move = chosen.ties > 0 ? chosen : spare;
@@ -107,30 +107,6 @@ export class TabuSearch {
       this.idleSteps = 0;
     }
     return true;
-  }
-
-  /** Puts a critical path in `path`, last operation first, and gives its length. */
-  private tracePath(): number {
-    const { graph, path, random } = this;
-    const { previous, finish, ready, release, none } = graph;
-    const { first, other, lag } = graph.shop.before;
-    let length = 0;
-    for (let op = this.latestOp; op !== none;) {
-      path[length++] = op;
-      const before = previous[op];
-      const free = graph.changedOver(graph.option[op], before, op, finish[before]);
-      const winsTie = free === ready[op] && (ready[op] === release[op] || random.below(2) === 0);
-      let cause = none;
-      if (free > ready[op] || winsTie) cause = before;
-      else {
-        for (let arc = first[op]; arc < first[op + 1]; arc++) {
-          if (finish[other[arc]] + lag[arc] !== ready[op]) continue;
-          if (cause === none || random.below(2) === 0) cause = other[arc];
-        }
-      }
-      op = cause;
-    }
-    return length;
   }
 
   /** The moves within the block that runs from `head` for `span` more operations. */
@@ -224,12 +200,7 @@ export class TabuSearch {
     const ready = graph.ready[op];
     const due = graph.due[op];
     if (ready + graph.shop.optionDuration[option] - due > this.chosen.estimate) return;
-    let low = 0;
-    for (let high = line.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (finish[line[middle]] > ready) high = middle;
-      else low = middle + 1;
-    }
+    const low = machine < 0 ? 0 : graph.indexAfter(machine, ready);
     const isTabu = this.isTabu(op, none + 1 + option);
     let index = low;
     for (let before = index > 0 ? line[index - 1] : none; ; before = line[index++]) {
