@@ -1,3 +1,4 @@
+import { faultCountOf } from "../cells/findings";
 import type { Source } from "../cells/grid";
 import { LIMITS } from "../cells/limits";
 import { countText } from "../cells/wording";
@@ -40,7 +41,7 @@ function refusal(cause: NoAnswer["cause"], message: string): NoAnswer {
 
 function refusalOf({ status, problems }: Pick<Verdict, "status" | "problems">): NoAnswer {
   const cause = status === "infeasible" || status === "unknown" ? status : "invalid";
-  return { cause, first: problems[0], others: problems.length - 1 };
+  return { cause, first: problems[0], others: faultCountOf(problems) - 1 };
 }
 
 function show<View extends Verdict>(view: View, lay: (view: View) => Shown): Shown | NoAnswer {
@@ -59,7 +60,7 @@ function column(
   table: Table,
   { kind, machines }: { kind: "start" | "nextStart" | "penalty"; machines?: Source },
 ): Shown | NoAnswer {
-  if (!machines && table.jobs && new Set(table.layout.gridRow).size < table.names.length) {
+  if (!machines && table.jobs?.routings) {
     return refusal(
       "invalid",
       "Each order has several operations, so no one value stands beside it. Use OPTD.SCHEDULE or OPTD.ORDERS.",

@@ -7,7 +7,7 @@ import { planOf, type Plan } from "../model/plan";
 import type { Problem } from "../model/problem";
 import { verify } from "../model/verify";
 import { readTimesByRow } from "../read/names/by-row";
-import { readRequest } from "../read/read-request";
+import { readInput } from "../read/read-input";
 import type { Reading, Request, Table } from "../read/table/table";
 import { breachText } from "../report/breaches";
 import type { CellOverride } from "../report/narrator";
@@ -191,8 +191,10 @@ export async function solveReading(
   return outcome.status === "invalid" ? outcome : { ...outcome, isPreview: true };
 }
 
-async function read(request: Request, { isSchedule }: Run): Promise<Reading> {
-  return readRequest(isSchedule ? request : request);
+function read(request: Request, { isSchedule }: Run): Promise<Reading> {
+  return readInput(
+    isSchedule ? { ...request, options: { ...request.options, kind: "jobs" } } : request,
+  );
 }
 
 /** The one pipeline: cells to problem to solution. */

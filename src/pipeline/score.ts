@@ -7,6 +7,7 @@ import { readTimesByRow } from "../read/names/by-row";
 import { breachText } from "../report/breaches";
 import { machineResult } from "../report/machine-result";
 import type { Score } from "../report/result";
+import { usesNamed } from "./modes";
 import { refused, type Outcome } from "./outcome";
 import { overflow } from "./refusals";
 import { resultWith } from "./verdict";
@@ -20,7 +21,7 @@ export function scoreOf(outcome: Outcome, starts: Source): Score {
   if (outcome.status === "invalid") return unscored(outcome);
   const { table } = outcome;
   const { say } = outcome.reporter;
-  const { times, cellAt, faults } = readTimesByRow(starts, table);
+  const { times, cellAt, faults, assigned = [] } = readTimesByRow(starts, table);
   if (faults.length > 0) return unscored(refused(outcome, faults));
   const misplaced = table.names.flatMap((_, row): Finding[] => {
     const isMissing = Number.isNaN(times[row]);
@@ -34,10 +35,12 @@ export function scoreOf(outcome: Outcome, starts: Source): Score {
 
   const best = "plan" in outcome ? outcome.plan : undefined;
   const isBest = best?.start.every((start, row) => !(Math.abs(start - times[row]) > 1e-3));
-  const mode = modesFor(
-    say.written,
-    times,
-    (row, _, index) => Boolean(isBest) && index === best?.mode[row],
+  const isNamed = usesNamed(
+    table,
+    assigned.map((one) => one?.text.split(";") ?? null),
+  );
+  const mode = modesFor(say.written, times, (row, way, index) =>
+    assigned[row] ? isNamed(row, way) : Boolean(isBest) && index === best?.mode[row],
   );
   const plan = planOf(say.model, times, mode);
   const overflows = overflow(say, plan);

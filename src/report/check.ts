@@ -1,3 +1,4 @@
+import { faultCountOf } from "../cells/findings";
 import type { Finding, Fix } from "../cells/grid";
 import { LIMITS } from "../cells/limits";
 import { counted, listed } from "../cells/wording";
@@ -43,7 +44,12 @@ function lineOf(status: Line[0], finding: Finding, scale?: TimeScale): Line {
 
 function verdictOf({ status, table, schedule, problems, notes }: Review): Line {
   if (status === "invalid") {
-    return ["Error", "", `The table cannot be solved: ${counted(problems.length, "fault")}.`, ""];
+    return [
+      "Error",
+      "",
+      `The table cannot be solved: ${counted(faultCountOf(problems), "fault")}.`,
+      "",
+    ];
   }
   if (status === "unknown") return ["Error", "", "No plan was found, and none was ruled out.", ""];
   if (!schedule || !table) {

@@ -1,11 +1,10 @@
 import { isPremature } from "../model/facts";
 import { valueOf, type Limit } from "../model/limits";
-import { rowOfLink } from "../model/links";
 import type { Pricing } from "../model/penalty";
 import { tidy } from "../model/precision";
 import type { Problem } from "../model/problem";
 import type { Field } from "../read/table/fields";
-import { cellOf } from "../read/table/locate";
+import { locate, locateLink } from "../read/table/locate";
 import type { Table } from "../read/table/table";
 import { SECONDS, spanToCell, timeToCell, wrapsUntil } from "../read/time/time-scale";
 import { penaltyText, spanText, timeText } from "./words";
@@ -68,11 +67,11 @@ export class Narrator<Model extends Pricing = Pricing> {
   }
 
   cellOf(field: Field, row: number): string | undefined {
-    return cellOf(this.table.layout, field, row);
+    return locate(this.table, field, row);
   }
 
   linkCell(link: number): string | undefined {
-    return this.cellOf("startsAfter", rowOfLink(this.written.precedences, link));
+    return locateLink(this.table, link);
   }
 
   /** Undefined for the option `now`. */

@@ -33,7 +33,11 @@ class ScriptedWorker {
   }
 }
 
-const pass = (milliseconds = 0) => jest.advanceTimersByTimeAsync(milliseconds);
+/** Lets time pass, and then what is due at once happen. */
+async function pass(milliseconds = 0) {
+  await jest.advanceTimersByTimeAsync(milliseconds);
+  await jest.advanceTimersByTimeAsync(0);
+}
 const taskOn = (example: number, options = {}): Task => ({
   request: { table: { cells: EXAMPLES[example].cells }, options },
   question: { kind: "worst" },
@@ -48,7 +52,7 @@ function startWorkers(start: (worker: ScriptedWorker) => void) {
   jest.mocked(spawn).mockImplementation(() => {
     const worker = new ScriptedWorker();
     workers.push(worker);
-    void Promise.resolve(worker).then(start);
+    setTimeout(start, 0, worker);
     return worker as unknown as Worker;
   });
 }
@@ -210,11 +214,14 @@ describe("the main thread does the task when a worker", () => {
 
   test("fails to load, and a worker is tried again later", async () => {
     startWorkers((worker) => worker.onerror?.(new Event("error")));
-    expect(await submit(taskOn(0)).result).toEqual({ grid: [[3]] });
+    const { result } = submit(taskOn(0));
+    await pass();
+    expect(await result).toEqual({ grid: [[3]] });
     await submit(taskOn(0)).result;
     expect(workers).toHaveLength(1);
     await pass(60_000);
-    await submit(taskOn(0)).result;
+    submit(taskOn(0));
+    await pass();
     expect(workers).toHaveLength(2);
   });
 

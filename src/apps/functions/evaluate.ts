@@ -1,7 +1,7 @@
 import type { Finding, Source } from "../../cells/grid";
 import { ask } from "../../hosts/worker/client";
 import type { Answer, Question } from "../../pipeline/questions";
-import { sortArguments } from "../../read/arguments";
+import { sortArguments } from "../../read/sort-arguments";
 import { checkGrid } from "../../report/check";
 import { readArguments, UnreadBlanks, type Argument } from "./arguments";
 import { toCells, toError } from "./to-excel";
@@ -60,9 +60,9 @@ function faulty(kind: Kind, faults: Finding[]): Answer {
 }
 
 async function answer(call: Call): Promise<Answer> {
-  const { links, optionCells, faults } = sortArguments(...(call.rest.map(sourceOf) as [Source]));
+  const { faults, ...inputs } = await sortArguments(call.rest.map(sourceOf), sourceOf(call.table));
   if (faults.length > 0) return faulty(call.kind, faults);
-  return ask({ table: sourceOf(call.table), links, optionCells }, questionOf(call), call.signal);
+  return ask({ table: sourceOf(call.table), ...inputs }, questionOf(call), call.signal);
 }
 
 /**

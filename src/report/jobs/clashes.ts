@@ -3,7 +3,7 @@ import { listed } from "../../cells/wording";
 import type { Clash, Relaxation } from "../../engines/engine";
 import { rowOfLink } from "../../model/links";
 import { tidy } from "../../model/precision";
-import { spanToCell } from "../../read/time/time-scale";
+import { SECONDS, spanToCell } from "../../read/time/time-scale";
 import type { Narrator } from "../narrator";
 import type { ResultProblem } from "../result";
 import { numberText } from "../words";
@@ -24,6 +24,15 @@ function adviceOf(
       return { text: `The least that works is every=${say.span(change.to, true)}.` };
     case "limit": {
       const cell = say.cell(change.limit);
+      const dueAt = change.limit.field === "finishBy" ? say.table.dueAt?.finishBy : undefined;
+      if (cell && dueAt !== undefined) {
+        // One time of day in a column of dates would change how all its cells are read.
+        const day = Math.ceil((change.to - dueAt) / SECONDS.d) * SECONDS.d;
+        return {
+          text: `Change ${cell} to ${say.time(day).split(" ")[0]}.`,
+          fix: { cell, value: say.typed(day) },
+        };
+      }
       const text = `Change ${cell ?? "now"} to ${say.time(change.to)}.`;
       return cell ? { text, fix: { cell, value: say.typed(change.to) } } : { text };
     }
