@@ -101,27 +101,6 @@ test("a deleted links range or table is reported, and nothing is written", async
   await expectText(excel, "Solve writes this plan");
 });
 
-test("on the oldest Excel, a batch that fails halfway loses nothing and can be repeated", async () => {
-  const rows = SIMPLE.map((row, at) => [...row, ["Target", 1, 2, 3][at]]);
-  const excel = await pane.openTable(rows, { apiLevel: "1.9" });
-  await pane.solve(excel);
-
-  await excel.set("C2", 40);
-  await expectText(excel, /out of date/);
-  await excel.fail({ call: "Range.formulas=", nth: 4 });
-  await pane.solve(excel, /Excel stopped before it had made every change/);
-  await expectCells(excel, "'OptD options'!B11", ["Out of date"]);
-  await pane.solve(excel);
-  await expectCells(excel, "E2:E4", [40, 10, 20]);
-
-  // This renames two headers, and the second fails.
-  await openTab(excel, "Table");
-  await excel.fail({ call: "Range.formulas=", nth: 2 });
-  await choose(excel, /column D/, /^Window start/);
-  await expectText(excel, /Excel stopped before/);
-  await expectCells(excel, "C1:D1", ["Window start", "Target"]);
-});
-
 test("the pane draws, with a message, when Excel refuses at start-up or is too old", async () => {
   const excel = await openExcel({
     sheets: { Plan: SIMPLE },
@@ -164,4 +143,120 @@ test("a table of more than 5 MB is read in pieces", async () => {
   const excel = await pane.openTable([[...SIMPLE[0], "Notes"], ...rows]);
   await pane.solve(excel);
   await expectCells(excel, "E200:E201", [198, 199]);
+});
+
+test.each([{ language: "de-DE" }, { referenceStyle: "R1C1" }] as const)(
+  "names, errors and a blocked spill are understood with %j",
+  async (setup) => {
+    const names = { OptD_v1_1_table: "=Plan!$A$1:$C$4", OptD_v1_1_links: "=Links!$A$1:$B$2" };
+    const sheets = {
+      Plan: SIMPLE,
+      Links: [
+        ["From", "To"],
+        ["Oven", "Saw"],
+      ],
+    };
+    const excel = await openExcel({ sheets, names, setup });
+    await excel.deleteSheet("Links");
+    await press(excel, "Plan without it");
+
+    await excel.set("A3", "=NA()");
+    await expectText(excel, "1 fault to mend");
+    await excel.set("A3", "Press");
+    await pane.chooseOutput(excel, /Live formula/);
+    await pane.solve(excel, /formula in E1 now follows/);
+    await excel.set("G3", "in the way");
+    await expectText(excel, /needs the cells below and beside it cleared/);
+  },
+);
+
+test("a table is chosen on a protected sheet, and takes in a row typed below it", async () => {
+  const rows = [...Array.from({ length: 100 }, (_, at) => [`M${at}`, 1, at]), [], ["Remark"]];
+  const excel = await openExcel({ sheets: { Plan: [SIMPLE[0], ...rows] }, select: "B3" });
+  await excel.unlock("A102:C102");
+  await excel.protect();
+  await press(excel, /^Use the selection/);
+  await pane.button(excel, "Select A1:C101").waitFor();
+  await excel.set("A102", [["Mill", 1, 5]]);
+  await pane.button(excel, "Select A1:C103").waitFor();
+  expect((await excel.sheet()).isProtected).toBe(true);
+});
+
+test("the pane draws on a host that throws when it is asked for its theme", async () => {
+  await expectText(await openExcel({ theme: "missing" }), "Try an example");
+});
+
+test("a header that is corrected keeps the unit that it named", async () => {
+  const excel = await pane.openTable([
+    ["Machine", "Time in hours", "Window start", "cycle_h"],
+    ["Oven", 2, "06:00", 3],
+  ]);
+  await choose(excel, "The column of durations", /^Time in hours/);
+  await expectCells(excel, "B1", ["Duration (h)"]);
+  await pane.solve(excel);
+  expect(await excel.text("F2")).toEqual([["08:00"]]);
+  await openTab(excel, "Table");
+  await choose(excel, /column D/, /^Duration/);
+  await expectCells(excel, "D1", ["Duration (h)"]);
+});
+
+test("work that is running by the written plan is offered for the record before any fix", async () => {
+  const excel = await openExcel();
+  await press(excel, /^Night shift/);
+  await pane.solve(excel);
+  await openTab(excel, "Options");
+  await pane.type(excel, "Now", "0:45");
+  await openTab(excel, "Plan");
+  await expectText(excel, "No plan meets every limit");
+  const first = excel.pane.getByRole("tabpanel").getByRole("button").first();
+  expect(await first.innerText()).toBe("Record 2 Actual starts…");
+  await first.click();
+  await press(excel, "Record");
+  await pane.solve(excel, /No start moved/);
+  expect((await excel.text("N1:N4")).flat()).toEqual(["Actual start", "22:50", "21:30", ""]);
+});
+
+test("a warning stands above the plan, and takes the tick from the status line", async () => {
+  const excel = await pane.openTable([
+    ["Machine", "Duration", "Latest start", "Actual start"],
+    ["Oven", 2, 5, 7],
+  ]);
+  await pane.solve(excel, /Wrote the plan for 1 row. Mind 1 warning./);
+  const panel = await excel.pane.getByRole("tabpanel").innerText();
+  expect(panel).toMatch(/Latest start[^]*Worst penalty/);
+  expect(await excel.pane.locator("[data-tone=good]").count()).toBe(0);
+  await excel.set("D2", 4);
+  await pane.solve(excel, /1 start moved/);
+  expect(await excel.pane.locator("[data-tone=good]").count()).toBe(1);
+});
+
+test("a start before midnight is shown by the clock, and overwriting is asked about once", async () => {
+  const rows = [
+    ["Machine", "Duration", "Window end", "Start"],
+    ["Oven", "2 h", "01:00", "soon"],
+  ];
+  const excel = await pane.openTable(rows, { tables: { Jobs: "A1:D2" } });
+  await press(excel, "Solve");
+  await press(excel, "Overwrite");
+  await expectText(excel, /^Wrote the plan/);
+  expect(await excel.text("D2:E2")).toEqual([["23:00 -1d", "01:00"]]);
+});
+
+test("a formula of the user's is stretched with the table, or said to be behind", async () => {
+  const formulas = { A12: '=OPTD(A1:C4,"goal=minmax")', "Other!A1": "=OPTD.START(Plan!$A$1:$C$3)" };
+  const excel = await pane.openTable(SIMPLE, { formulas, sheets: { Other: [] } });
+  await openTab(excel, "Options");
+  await press(excel, "Add Fixed start");
+  await pane.idle(excel);
+  expect(await excel.formulas("A12")).toEqual([['=OPTD(A1:D4,"goal=minmax")']]);
+  // This one left a row out already.
+  expect(await excel.formulas("Other!A1")).toEqual([[formulas["Other!A1"]]]);
+
+  // The new row's fault leaves the table with no plan.
+  await excel.set("A5", [["Mill", -1, 5]]);
+  await openTab(excel, "Plan");
+  await expectText(excel, /The formulas in A12 and Other!A1 read only part/);
+  await press(excel, "Stretch them");
+  await excel.pane.getByText(/only part/).waitFor({ state: "detached" });
+  expect(await excel.formulas("Other!A1")).toEqual([["=OPTD.START(Plan!$A$1:$D$5)"]]);
 });

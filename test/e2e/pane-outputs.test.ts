@@ -1,5 +1,5 @@
 import * as pane from "./pane-support";
-import { SIMPLE, expectCells, expectText, openTab, press } from "./pane-support";
+import { SIMPLE, expectCells, expectText, openTab, press, useAsLinks } from "./pane-support";
 import { eventually, openExample, openExcel, type Excel } from "./support";
 import { optionsOf } from "./views-support";
 
@@ -7,13 +7,6 @@ const STATUS = "'OptD options'!B11";
 
 function expectFormula(excel: Excel, cell: string, text: string): Promise<void> {
   return eventually(async () => expect((await excel.formulas(cell))[0][0]).toContain(text));
-}
-
-async function useAsLinks(excel: Excel, cell: string): Promise<void> {
-  await openTab(excel, "Table");
-  await excel.select(cell);
-  await press(excel, "Use the selection as links");
-  await pane.button(excel, "Stop using it").waitFor();
 }
 
 test("a live formula keeps up with the columns and the links that the pane adds", async () => {
@@ -72,7 +65,7 @@ test("values are marked as stale when a column, a header or the links range chan
   await expectStaleAfter(() => excel.set("D1", "Latest start"));
   await expectStaleAfter(() => useAsLinks(excel, "Links!A1"));
   await expectStaleAfter(() => excel.set("Links!C1", [["Lag"], [4]]));
-  await expectStaleAfter(() => press(excel, "Stop using it"));
+  await expectStaleAfter(() => pane.pick(excel, "Change links", "Stop using it"));
 });
 
 test("room made for links that lie beside the table does not misplace an edit of it", async () => {

@@ -13,7 +13,8 @@ test("values are marked once stale, follow a sort, and are replaced with a list 
   await expectCells(excel, "D1:D4", ["Start", 30, 10, 20]);
   await expectCells(excel, STATUS, ["Up to date"]);
   const { log, undoSteps } = await excel.activity();
-  expect(pane.syncsOfAction(log)).toHaveLength(3);
+  // One of these adds the sheet of options.
+  expect(pane.syncsOfAction(log)).toHaveLength(5);
   expect(undoSteps).toBe(1);
 
   await excel.sort("A2:G4", 3);
@@ -108,10 +109,7 @@ test("a live formula carries the links, the goal and the kind of time, and is re
     formats: { "B2:C3": "hh:mm" },
     tables: { Jobs: "A1:C3" },
   });
-  await openTab(excel, "Table");
-  await excel.select("Links!A1");
-  await press(excel, "Use the selection as links");
-  await expectText(excel, "A list at");
+  await pane.useAsLinks(excel, "Links!A1");
   await pane.chooseOutput(excel, /Live formula/);
   await pane.solve(excel, /formula in E1 now follows/);
   const call = '=OPTD(Jobs[#All],Links!$A$1:$B$2,"goal=efficient; time=clock")';
@@ -119,7 +117,7 @@ test("a live formula carries the links, the goal and the kind of time, and is re
   await excel.set("Plan!C2", 0.3);
   expect(await excel.text("Plan!E3:H3")).toEqual([["Saw", "12:00", "14:24", "08:24"]]);
 
-  await choose(excel, "Goal", /^Least worst only/);
+  await choose(excel, "Goal", /^Minmax/);
   await expectText(excel, /has other ranges or options/);
   await pane.solve(excel, /formula in E1 now follows/);
   expect(await excel.formulas("Plan!E1")).toEqual([[call.replace("efficient", "minmax")]]);
@@ -143,12 +141,13 @@ test("each goal gives its own plan, and the least total is searched for only on 
   await choose(excel, "Goal", /^Least total/);
   await expectText(excel, /Solve searches for one with a smaller total/);
   expect(held).toEqual([]);
-  await pane.solve(excel, /Searching for the least total/);
-  await press(excel, "Cancel");
+  await pane.solve(excel, /Searching for a better plan/);
+  await press(excel, "Stop");
+  await expectText(excel, /^Wrote the plan/);
   await excel.page.context().unroute(/highs.*wasm/);
   expect(await total()).toBe(6.5);
 
-  await pane.solve(excel);
+  await pane.solve(excel, /starts? moved/);
   expect(await total()).toBe(6);
   expect(await excel.pane.getByText(/Solve searches for one/).count()).toBe(0);
   await expectText(excel, /, proven least/);

@@ -31,7 +31,7 @@ test("two clicks lead from an empty workbook to the paper's plan, and each examp
   // Each table keeps its own goal and its own values.
   await press(excel, "Tables");
   await press(excel, /^Five machines Sheet1!A1/);
-  await expectText(excel, "Least worst only");
+  await expectText(excel, "Minmax");
   await expectText(excel, "The plan in the table is up to date.");
   expect((await excel.names()).filter(({ visible }) => visible)).toEqual([]);
   expect((await excel.activity()).undoCleared).toBe(0);
@@ -39,7 +39,7 @@ test("two clicks lead from an empty workbook to the paper's plan, and each examp
 
 test("an empty table has help and validation, and is planned as it is filled in", async () => {
   const excel = await openExcel({ sheets: { Notes: [["keep me"]] } });
-  await press(excel, /^Insert an empty table/);
+  await press(excel, /^Insert an empty machine table/);
   await expectText(excel, "Fill in the table");
   expect(await excel.value("Notes!A1")).toBe("keep me");
   expect((await excel.values("Machines!A1:I1"))[0]).toEqual(PAPER[0]);
@@ -108,11 +108,10 @@ test("a links range is chosen, survives reopening and inserted rows, and is drop
     },
   });
   await openTab(excel, "Table");
-  await press(excel, "Use the selection as links");
-  await expectText(excel, /That selection is the machine table/);
-  await excel.select("Links!A2");
-  await press(excel, "Use the selection as links");
-  await expectText(excel, "A list at");
+  await pane.pick(excel, "Add links", "Use the selection");
+  await expectText(excel, /That selection is the table/);
+  await pane.useAsLinks(excel, "Links!A2");
+  await expectText(excel, "Links (list)");
   await openTab(excel, "Options");
   await pane.type(excel, "Step", "7");
   await expectText(excel, "A formula can take these options");
@@ -130,7 +129,7 @@ test("a links range is chosen, survives reopening and inserted rows, and is drop
   expect((await excel.spill("Plan!K1")).flat()).toEqual([35, 14, 21]);
 
   await openTab(excel, "Table");
-  await press(excel, "Stop using it");
+  await pane.pick(excel, "Change links", "Stop using it");
   await expectText(excel, /out of date/);
   await pane.solve(excel);
   await expectCells(excel, "Plan!F4:F6", ["", "", ""]);
@@ -138,6 +137,8 @@ test("a links range is chosen, survives reopening and inserted rows, and is drop
 
   await press(excel, "Tables");
   await press(excel, /^Forget/);
+  await expectText(excel, /will no longer be struck through/);
+  await press(excel, "Forget");
   await eventually(async () => expect(await excel.names()).toEqual([]));
   expect(await excel.value("Plan!A4")).toBe("Oven");
 });
@@ -146,7 +147,7 @@ test("a workbook stored in version 1 opens as it was left", async () => {
   const names = { ...stored.names, OptD_v2_1_table: "=Plan!$A$1" };
   const excel = await openExcel({ ...(stored as Options), names });
   await expectText(excel, "The formula in I1 follows the table.");
-  await expectText(excel, "Least worst only");
+  await expectText(excel, "Minmax");
   await pane.chooseOutput(excel, /Values/);
   await expectText(excel, "The plan in the table is up to date.");
 
@@ -154,6 +155,20 @@ test("a workbook stored in version 1 opens as it was left", async () => {
   await excel.set("Plan!C2", 41);
   await pane.solve(excel, /1 start moved/);
   await expectCells(excel, "Plan!D2:F4", [42, 44, "", 14, 17, "", 21, 22, 48]);
+
+  // Solve has brought its record up to date, and a newer option finds room in its block.
+  await expectCells(excel, "'OptD options'!B11:E11", ["Up to date", "Version 2", "", ""]);
+  await openTab(excel, "Options");
+  await pane.type(excel, "Repeat every", "500");
+  await expectCells(excel, "'OptD options'!A10:B12", [
+    "every",
+    "500",
+    "format",
+    "",
+    "Values from Solve",
+    "Out of date",
+  ]);
+  await pane.solve(excel, /No start moved/);
   await press(excel, "Tables");
   await expectText(excel, /A later version of OptD/);
 });

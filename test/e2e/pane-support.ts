@@ -28,6 +28,15 @@ export const SIMPLE: Rows = [
   ["Saw", 1, 20],
 ];
 
+/** Two orders that both need the saw first. B is due sooner, and can be milled on either mill. */
+export const JOBS: Rows = [
+  ["Order", "Step", "Operation", "Runs on", "Duration", "Due"],
+  ["A", 10, "Cut", "Saw", 3, 10],
+  ["A", 20, "Mill", "Mill 1", 4],
+  ["B", 10, "Cut", "Saw", 2, 7],
+  ["B", 20, "Mill", "Mill 1 or Mill 2", 5],
+];
+
 export function button(excel: Excel, name: string | RegExp): Locator {
   return excel.pane.getByRole("button", { name, exact: true });
 }
@@ -71,6 +80,23 @@ export async function openTable(rows: Rows, options: Options = {}): Promise<Exce
 export async function solve(excel: Excel, receipt: RegExp = /^Wrote the plan/): Promise<void> {
   await press(excel, "Solve");
   await expectText(excel, receipt);
+}
+
+/** Waits until every action of the pane has ended. */
+export function idle(excel: Excel): Promise<void> {
+  return excel.pane.locator("main[data-busy=false]").waitFor();
+}
+
+export async function pick(excel: Excel, menu: string, item: string | RegExp): Promise<void> {
+  await press(excel, menu);
+  await excel.pane.getByRole("menuitem", { name: item }).click();
+}
+
+export async function useAsLinks(excel: Excel, cell: string): Promise<void> {
+  await openTab(excel, "Table");
+  await excel.select(cell);
+  await pick(excel, "Add links", "Use the selection");
+  await button(excel, "Change links").waitFor();
 }
 
 export async function chooseOutput(excel: Excel, name: RegExp): Promise<void> {

@@ -1,5 +1,5 @@
 import { FluentProvider, Spinner, makeStaticStyles, makeStyles } from "@fluentui/react-components";
-import { useDeferredValue, type ReactElement } from "react";
+import { useDeferredValue, type ReactElement, type ReactNode } from "react";
 import { StartPage } from "./StartPage";
 import { TablePage } from "./TablePage";
 import type { Session } from "./state/session";
@@ -27,14 +27,22 @@ export function App({ session }: { session: Session }): ReactElement {
   return (
     <FluentProvider theme={theme} style={{ colorScheme }}>
       <SessionContext.Provider value={session}>
-        <main className={useStyles().main}>
+        <Main>
           <ErrorBoundary>
             <Page />
           </ErrorBoundary>
-        </main>
+        </Main>
         <ConfirmDialog />
       </SessionContext.Provider>
     </FluentProvider>
+  );
+}
+
+function Main({ children }: { children: ReactNode }): ReactElement {
+  return (
+    <main className={useStyles().main} data-busy={usePane("tasks").length > 0}>
+      {children}
+    </main>
   );
 }
 

@@ -1,29 +1,29 @@
 import { Button } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { useMemo, useState, type ReactElement } from "react";
 import { columnLetters } from "../../cells/address";
-import { overlaps, rightOf, type Area } from "../../cells/area";
-import type { RangeName as Target } from "../../hosts/excel/read/snapshot";
-import { dropInput, stretchTo } from "../../hosts/excel/read/selection";
+import { areaAddress, overlaps, rightOf, type Area } from "../../cells/area";
+import { listed } from "../../cells/wording";
+import { findInputs, takeFoundInputs } from "../../hosts/excel/read/find-inputs";
+import { dropInput, rangeTitle, stretchTo } from "../../hosts/excel/read/selection";
+import { RANGE_NAMES, type RangeName } from "../../hosts/excel/read/snapshot";
+import { callsBehind, stretchCalls, type Behind } from "../../hosts/excel/write/stretch-formulas";
+import { INPUT_NAMES } from "../../read/inputs";
 import { fieldOf, headerOf } from "../../read/table/headers";
 import type { Open } from "./state/store";
-import { useSession } from "./state/use-session";
+import { usePane, useSession } from "./state/use-session";
 import { Notice } from "./ui/Notice";
-
-const LINKS_GONE =
-  "The links range has been deleted, so its links are missing below. Undo in Excel brings it back.";
 
 /** Cells past a gap that may be more of a range. */
 interface Remainder {
-  readonly target: Target;
+  readonly target: RangeName;
   readonly beyond: Area;
   readonly text: string;
 }
 
-function rowsBelow({ snapshot }: Open, target: Target): Remainder[] {
+function rowsBelow({ snapshot }: Open, target: RangeName): Remainder[] {
   const site = snapshot[target];
   if (!site?.mayGoOn || site.nextRow === undefined) return [];
-  const range = target === "table" ? "The table" : "The links range";
-  const text = `${range} ends at a blank row, so the rows from ${site.nextRow + 1} on are not read.`;
+  const text = `The ${rangeTitle(target)} ends at a blank row, so the rows from ${site.nextRow + 1} on are not read.`;
   return [{ target, beyond: { ...site.area, top: site.nextRow, rows: 1 }, text }];
 }
 
@@ -46,26 +46,88 @@ function remaindersOf(open: Open): Remainder[] {
     ...catalog.remembered.flatMap(({ parts }) => Object.values(parts)),
     ...catalog.excelTables.map(({ area }) => area),
   ];
-  return [...rowsBelow(open, "table"), ...columnsBeside(open), ...rowsBelow(open, "links")].filter(
+  return [...columnsBeside(open), ...RANGE_NAMES.flatMap((name) => rowsBelow(open, name))].filter(
     ({ beyond }) => !others.some((area) => area && overlaps(area, beyond)),
+  );
+}
+
+/** The user's own formulas that miss some of the open table's inputs. */
+export function useBehind({ snapshot, review: { table } }: Open): Behind[] {
+  const calls = usePane("calls");
+  return useMemo(
+    () => (table && calls ? callsBehind(snapshot, table.layout, calls) : []),
+    [snapshot, table, calls],
+  );
+}
+
+function FormulasBehind({ open }: { open: Open }): ReactElement | null {
+  const [session, behind] = [useSession(), useBehind(open)];
+  if (behind.length === 0) return null;
+  const cells = listed(behind.map(({ cell }) => areaAddress(cell, open.snapshot.table.area.sheet)));
+  const subject =
+    behind.length > 1 ? `The formulas in ${cells} read` : `The formula in ${cells} reads`;
+  const mendable = behind.filter(({ stretched }) => stretched);
+  const stretch = (): Promise<void> =>
+    session.act("Stretching", (now) => stretchCalls(now, mendable));
+  return (
+    <Notice
+      intent="warning"
+      text={`${subject} only part of these inputs, and may show another plan.`}
+    >
+      {mendable.length > 0 && (
+        <Button size="small" onClick={stretch}>
+          Stretch {behind.length > 1 ? "them" : "it"}
+        </Button>
+      )}
+    </Notice>
+  );
+}
+
+/** A table that cannot be read may be a list of orders that lacks its routings. */
+function FoundInputs({ open: { snapshot, review } }: { open: Open }): ReactElement | null {
+  const [session, [isDismissed, setDismissed]] = [useSession(), useState(false)];
+  const found = findInputs(snapshot).filter(({ isTaken }) => !isTaken);
+  const mayBeJobs = review.table?.kind === "jobs" || review.status === "invalid";
+  if (found.length === 0 || !mayBeJobs || isDismissed) return null;
+  const text = `This plan does not use the workbook’s ${listed(
+    found.map(({ name }) => name),
+    "or",
+    6,
+  )}.`;
+  return (
+    <Notice intent="warning" text={text} onDismiss={() => setDismissed(true)}>
+      <Button
+        size="small"
+        onClick={() => session.act("Reading", (now) => takeFoundInputs(now, found))}
+      >
+        Use {found.length > 1 ? "them" : "it"}
+      </Button>
+    </Notice>
   );
 }
 
 /** Ways in which the ranges being read may not be those that the user has in mind. */
 export function RangeWarnings({ open }: { open: Open }): ReactElement {
   const session = useSession();
+  const deleted = INPUT_NAMES.filter((input) => open.snapshot.remembered.parts[input] === null);
   return (
     <>
-      {open.snapshot.remembered.parts.links === null && (
-        <Notice intent="error" text={LINKS_GONE}>
+      {deleted.map((input) => (
+        <Notice
+          key={input}
+          intent="error"
+          text={`The ${rangeTitle(input)} has been deleted, so the plan below is without it. Undo in Excel brings it back.`}
+        >
           <Button
             size="small"
-            onClick={() => session.act("Dropping the links", (now) => dropInput(now, "links"))}
+            onClick={() => session.act("Dropping it", (now) => dropInput(now, input))}
           >
             Plan without it
           </Button>
         </Notice>
-      )}
+      ))}
+      <FoundInputs open={open} />
+      <FormulasBehind open={open} />
       {remaindersOf(open).map(({ target, beyond, text }) => (
         <Notice key={text} intent="info" text={text}>
           <Button

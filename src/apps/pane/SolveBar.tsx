@@ -14,15 +14,14 @@ import {
 } from "@fluentui/react-components";
 import { CheckmarkCircle16Filled, Dismiss16Regular, Warning16Filled } from "@fluentui/react-icons";
 import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
-import type { Move } from "../../hosts/excel/write/results";
-import type { TimeScale } from "../../read/time/time-scale";
-import { timeText } from "../../report/words";
+import { counted } from "../../cells/wording";
 import { GOALS } from "./state/goals";
 import { goalOf } from "./state/requests";
 import { formulaStatus, sheetStatus, type SheetStatus } from "./state/sheet-status";
-import { solve, type Output } from "./state/solve";
-import type { Open } from "./state/store";
+import { solve, updateFormula, type Output } from "./state/solve";
+import type { Change, Open } from "./state/store";
 import { usePane, useSession } from "./state/use-session";
+import { useBehind } from "./RangeWarnings";
 import { isEmpty } from "./tabs/plan/PlanTab";
 import { Choice } from "./ui/Choice";
 import { useLayout } from "./ui/Layout";
@@ -39,39 +38,68 @@ const useStyles = makeStyles({
   },
   good: { color: tokens.colorStatusSuccessForeground1 },
   bad: { color: tokens.colorStatusWarningForeground3 },
-  link: { fontSize: "inherit" },
+  link: { fontSize: "inherit", marginRight: "8px" },
   label: { flex: "none", fontSize: "12px" },
   solve: { flex: "none" },
-  move: { fontSize: "12px", lineHeight: "20px", "> :last-child": { flex: "none" } },
+  change: {
+    fontSize: "12px",
+    lineHeight: "20px",
+    flexWrap: "wrap",
+    rowGap: 0,
+    "> :last-child": { marginLeft: "auto" },
+  },
 });
+
+const SEARCHING: SheetStatus = { tone: "plain", text: "This is the best plan so far." };
+
+/** Whether a job table has been searched, and neither its plan nor the lack of one is proven. */
+function mayImprove({ searches, review: { table, status, schedule } }: Open): boolean {
+  const isOpen = status === "feasible" || status === "unknown" || schedule?.totalProven === false;
+  return searches > 0 && table?.kind === "jobs" && isOpen;
+}
 
 export function SolveBar(props: { open: Open; onShowProblems?(): void }): ReactElement {
   const { open, onShowProblems } = props;
   const [styles, layout, session] = [useStyles(), useLayout(), useSession()];
   const summary = usePane("summary");
+  const isSearching = usePane("tasks").some(({ stop }) => stop);
   const [isSolving, setSolving] = useState(false);
-  const [output, setOutput] = useState<Output>(
-    open.snapshot.formulas.formula ? "formula" : "values",
-  );
+  const [chosen, setOutput] = useState<Output>();
+  const [first] = useState<Output>(open.snapshot.formulas.formula ? "formula" : "values");
+  // A table of orders has no rows for the values.
+  const output = chosen ?? (open.snapshot.routings ? "formula" : first);
   // Comparing every row takes a while, so it is kept apart from drawing the plan.
   const compared = useDeferredValue(open);
   const status = useMemo(() => sheetStatus(compared, output), [compared, output]);
-  const shown = summary && status.tone === "good" ? { ...status, text: summary.text } : status;
+  const { review, request } = open;
+  const warnings =
+    review.notes.filter(({ isWarning }) => isWarning).length +
+    review.problems.length +
+    useBehind(open).length;
+  let shown = summary && status.tone === "good" ? { ...status, text: summary.text } : status;
+  const isWarned = shown.tone === "good" && warnings > 0;
+  if (isWarned)
+    shown = { ...shown, tone: "bad", text: `${shown.text} Mind ${counted(warnings, "warning")}.` };
   // A table can have both outputs. Stale values are struck through, but a formula shows no sign.
-  const formula = output === "values" ? formulaStatus(open) : undefined;
-  const hasProblems = !open.review.schedule && !isEmpty(open);
-  const setGoal = (goal: string): Promise<void> => session.setOptions({ goal });
-  const onSolve = async (): Promise<void> => {
+  const formula = output === "values" || !review.schedule ? formulaStatus(open) : undefined;
+  const hasProblems = isWarned || (!review.schedule && !isEmpty(open));
+  const onSolve = async (isOnward: boolean): Promise<void> => {
     setSolving(true);
-    await solve(session, output);
+    await solve(session, output, isOnward);
     setSolving(false);
   };
-  const scale = open.review.table?.scale;
+  // A formula would not follow a search that goes on from its plan.
+  const canGoOn = output === "values" && !isSolving && mayImprove(open);
+  const changes = summary?.changes ?? [];
   return (
     <div className={mergeClasses(layout.stack, styles.bar)}>
       <div className={layout.spread}>
-        <StatusLine status={shown} onShowProblems={hasProblems ? onShowProblems : undefined} />
-        {!!summary?.moves.length && (
+        <StatusLine
+          status={isSearching && review.schedule ? SEARCHING : shown}
+          onShowProblems={hasProblems ? onShowProblems : undefined}
+          onGoOn={canGoOn ? () => void onSolve(true) : undefined}
+        />
+        {changes.length > 0 && (
           <Button
             size="small"
             appearance="transparent"
@@ -81,15 +109,18 @@ export function SolveBar(props: { open: Open; onShowProblems?(): void }): ReactE
           />
         )}
       </div>
-      {scale && !!summary?.moves.length && (
-        <Moves moves={summary.moves} scale={scale} names={open.review.table!.names} />
-      )}
+      {changes.length > 0 && <Changes changes={changes} />}
       {formula?.tone === "bad" && <StatusLine status={formula} />}
       <div className={layout.spread}>
         <span aria-hidden className={styles.label}>
           Goal
         </span>
-        <Choice aria-label="Goal" items={GOALS} value={goalOf(open.snapshot)} onChoose={setGoal} />
+        <Choice
+          aria-label="Goal"
+          items={GOALS}
+          value={goalOf(request, review.table)}
+          onChoose={(goal) => session.setOptions({ goal })}
+        />
         <Menu
           inline
           positioning="above-end"
@@ -103,7 +134,7 @@ export function SolveBar(props: { open: Open; onShowProblems?(): void }): ReactE
                 className={styles.solve}
                 menuButton={{ ...trigger, "aria-label": "How to write the plan" }}
                 disabledFocusable={isSolving}
-                primaryActionButton={{ onClick: onSolve }}
+                primaryActionButton={{ onClick: () => onSolve(false) }}
               >
                 Solve
               </SplitButton>
@@ -129,7 +160,11 @@ export function SolveBar(props: { open: Open; onShowProblems?(): void }): ReactE
   );
 }
 
-function StatusLine(props: { status: SheetStatus; onShowProblems?(): void }): ReactElement {
+function StatusLine(props: {
+  status: SheetStatus;
+  onShowProblems?(): void;
+  onGoOn?(): void;
+}): ReactElement {
   const [styles, session] = [useStyles(), useSession()];
   const { tone, text, cells, isBehind } = props.status;
   const link = (label: string, onClick: () => void): ReactElement => (
@@ -138,36 +173,28 @@ function StatusLine(props: { status: SheetStatus; onShowProblems?(): void }): Re
     </Link>
   );
   return (
-    <div className={styles.status}>
+    <div className={styles.status} data-tone={tone}>
       {tone === "good" && <CheckmarkCircle16Filled className={styles.good} />}
       {tone === "bad" && <Warning16Filled className={styles.bad} />}
       <span>
         <span role="status">{text}</span>{" "}
         {props.onShowProblems && link("Show", props.onShowProblems)}
         {cells && link("Go there", () => session.select(cells))}
-        {isBehind && link("Update it", () => void solve(session, "formula"))}
+        {isBehind && link("Update it", () => void updateFormula(session))}
+        {props.onGoOn && link("Keep searching", props.onGoOn)}
       </span>
     </div>
   );
 }
 
-function Moves({
-  moves,
-  scale,
-  names,
-}: {
-  moves: readonly Move[];
-  scale: TimeScale;
-  names: readonly string[];
-}): ReactElement {
+function Changes({ changes }: { changes: readonly Change[] }): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
-  const show = (time: number | null): string => (time === null ? "none" : timeText(scale, time));
   const renderRow = (at: number): ReactElement => (
-    <div className={mergeClasses(layout.spread, styles.move)}>
-      <span className={layout.clipped}>{names[moves[at].row]}</span>
-      <span>{`${show(moves[at].from)} → ${show(moves[at].to)}`}</span>
+    <div className={mergeClasses(layout.spread, styles.change)}>
+      <span className={layout.clipped}>{changes[at].name}</span>
+      <span>{changes[at].text}</span>
     </div>
   );
-  const count = moves.length;
+  const count = changes.length;
   return <VirtualList {...{ count, renderRow }} label="What moved" rowHeight={20} maxHeight={90} />;
 }

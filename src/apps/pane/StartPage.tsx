@@ -9,6 +9,8 @@ import {
 import {
   ArrowLeft16Regular,
   BookOpen24Regular,
+  FoodCake24Regular,
+  Wrench24Regular,
   Dismiss16Regular,
   TableAdd24Regular,
   TableCursor24Regular,
@@ -21,13 +23,16 @@ import { chooseSelectedTable } from "../../hosts/excel/read/selection";
 import { readTable, titleOf } from "../../hosts/excel/read/snapshot";
 import type { Remembered } from "../../hosts/excel/stored/catalog";
 import { emptyTable, insertTable, type NewTable } from "../../hosts/excel/write/new-table";
-import { EXAMPLES } from "../../share/examples";
+import { EXAMPLES, JOB_EXAMPLES } from "../../share/examples";
+import { SelfTestSection } from "./self-test/SelfTestSection";
 import { usePane, useSession } from "./state/use-session";
 import { FreezeSection } from "./tabs/share/FreezeSection";
 import { Section, useLayout } from "./ui/Layout";
 import { Notice } from "./ui/Notice";
 
 const ICONS: Readonly<Record<string, ReactElement>> = {
+  "job-shop": <Wrench24Regular />,
+  bakery: <FoodCake24Regular />,
   paper: <BookOpen24Regular />,
   "night-shift": <WeatherMoon24Regular />,
   dock: <VehicleTruckProfile24Regular />,
@@ -36,6 +41,14 @@ const ICONS: Readonly<Record<string, ReactElement>> = {
 const LATER_VERSION =
   "A later version of OptD has set up tables in this workbook. They are left as they are; " +
   "update the add-in to open them.";
+
+const FORGETTING = {
+  title: "Forget this table?",
+  message:
+    "Its cells stay as they are. But the values that Solve wrote will no longer be struck " +
+    "through when an input changes, and its options and other ranges must be chosen again.",
+  action: "Forget",
+};
 
 const useStyles = makeStyles({
   title: { ...typographyStyles.subtitle1, margin: 0 },
@@ -77,20 +90,28 @@ export function StartPage(): ReactElement {
   const insert = (table: NewTable) => () => session.choose("Inserting", () => insertTable(table));
   const examples = (
     <Section key="examples" title="Try an example">
-      {EXAMPLES.map((one) => card(one.title, one.description, ICONS[one.id], insert(one)))}
+      {[...JOB_EXAMPLES, ...EXAMPLES].map((one) =>
+        card(one.title, one.description, ICONS[one.id], insert(one)),
+      )}
     </Section>
   );
   const own = (
     <Section key="own" title="Plan your own">
       {card(
         "Use the selection",
-        "Click any cell of your table first. It needs a header row and a Duration column.",
+        "Click any cell of your table first. It needs a header row and a column of durations.",
         <TableCursor24Regular />,
         () => session.choose("Reading the selection", chooseSelectedTable),
       )}
       {card(
-        "Insert an empty table",
-        "The standard columns, with help on each header.",
+        "Insert an empty job table",
+        "A row for each step of an order. Steps share machines and crews.",
+        <TableAdd24Regular />,
+        insert(emptyTable("jobs")),
+      )}
+      {card(
+        "Insert an empty machine table",
+        "A row for each machine, with one job a cycle.",
         <TableAdd24Regular />,
         insert(emptyTable("machines")),
       )}
@@ -112,7 +133,7 @@ export function StartPage(): ReactElement {
               Back to {titleOf(open.snapshot.table)}
             </Button>
           )}
-          <h1 className={styles.title}>When should each machine start?</h1>
+          <h1 className={styles.title}>When should each job start?</h1>
           <p className={layout.text}>
             OptD finds the starts that keep your hard limits and miss your wanted times by least.
           </p>
@@ -129,6 +150,7 @@ export function StartPage(): ReactElement {
         )}
         {isSheetUsed ? [own, examples] : [examples, own]}
         {catalog && !open && <FreezeSection />}
+        {catalog && <SelfTestSection />}
       </div>
     </div>
   );
@@ -140,6 +162,10 @@ function RememberedRow({ table: { id, parts } }: { table: Remembered }): ReactEl
   const excelTable = usePane("catalog")?.excelTables.find(
     ({ area }) => parts.table && overlaps(area, parts.table),
   );
+  const forget = async (): Promise<void> => {
+    if (parts.marked && parts.table) await session.store.insist(FORGETTING);
+    await session.forget(id);
+  };
   return (
     <li className={layout.spread}>
       <Button
@@ -155,7 +181,7 @@ function RememberedRow({ table: { id, parts } }: { table: Remembered }): ReactEl
         icon={<Dismiss16Regular />}
         aria-label={`Forget ${label}`}
         title="Forget this table. Its cells stay as they are."
-        onClick={() => session.store.perform("Forgetting the table", () => session.forget(id))}
+        onClick={() => session.store.perform("Forgetting the table", forget)}
       />
     </li>
   );

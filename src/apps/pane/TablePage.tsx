@@ -9,7 +9,9 @@ import { TableMultiple20Regular } from "@fluentui/react-icons";
 import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import { areaAddress } from "../../cells/area";
 import { titleOf } from "../../hosts/excel/read/snapshot";
+import { FloorForms } from "./floor/FloorForms";
 import { SolveBar } from "./SolveBar";
+import { pin, unpin } from "./state/floor";
 import type { Open } from "./state/store";
 import { usePane, useSession } from "./state/use-session";
 import { WorkspaceContext, type Workspace } from "./state/workspace";
@@ -57,6 +59,9 @@ function useWorkspaceOf({ snapshot, request, review }: Open): Workspace {
       applyEdits: (edits, from, question) => session.edit(edits, from, question),
       perform: store.perform,
       confirm: store.confirm,
+      pin: (row, start, resources) => pin(session, row, start, resources),
+      unpin: (row) => unpin(session, row),
+      openForm: (form) => store.set({ form, error: undefined }),
     };
   }, [session, request, review, sheet, title, cycleCount]);
 }
@@ -64,6 +69,7 @@ function useWorkspaceOf({ snapshot, request, review }: Open): Workspace {
 export function TablePage({ open }: { open: Open }): ReactElement {
   const [styles, layout, { store }] = [useStyles(), useLayout(), useSession()];
   const workspace = useWorkspaceOf(open);
+  const form = usePane("form");
   const [tab, setTab] = useState<TabName>("Plan");
   const heading = useRef<HTMLHeadingElement>(null);
   // The button that led here has gone, and the keyboard needs somewhere to go on from.
@@ -103,6 +109,7 @@ export function TablePage({ open }: { open: Open }): ReactElement {
         <Activity />
         <SolveBar open={open} onShowProblems={tab === "Plan" ? undefined : () => setTab("Plan")} />
       </div>
+      {form && <FloorForms open={open} form={form} />}
     </WorkspaceContext.Provider>
   );
 }

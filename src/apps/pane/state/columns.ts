@@ -1,10 +1,24 @@
 import { widthOf } from "../../../cells/grid";
 import type { Edit } from "../../../edit/edit";
+import { firstGoal, optionsIn } from "../../../hosts/excel/stored/options-sheet";
+import type { TableKind } from "../../../model/problem";
+import {
+  IGNORE,
+  mappingIn,
+  mappingText,
+  type ColumnPair,
+} from "../../../read/table/column-mapping";
 import { HEADERS, type Field } from "../../../read/table/fields";
+import { headerOf as partsOf } from "../../../read/table/headers";
 import type { Column, Layout } from "../../../read/table/table";
+import { fieldHeader } from "../../../hosts/excel/write/header-help";
+import { goalOf, kindOf } from "./requests";
+import type { Session } from "./session";
 import type { Reviewed } from "./workspace";
 
 export type Header = Pick<Layout, "headerRow" | "columns">;
+
+export type ReadAs = Field | "ignored";
 
 /** A title above a table is one cell of text, so a header row has more. */
 const FEWEST_HEADERS = 2;
@@ -23,9 +37,14 @@ export function headerOf({ request, review }: Reviewed): Header | undefined {
   return { headerRow, columns };
 }
 
+/** The unit that a header names, in brackets: `(h)` for "Time in hours". */
+function unitOf(header: string): string | undefined {
+  const { unit } = partsOf(header);
+  return /[([][^()[\]]*[)\]]\s*$/.exec(header)?.[0].trim() ?? (unit && `(${unit})`);
+}
+
 /** Renames a header so that it is read as a field, and sets aside a column that was read so. */
-export function rereadAs(header: Header, column: number, readAs: Field | "ignored"): Edit[] {
-  const { headerRow: row, columns } = header;
+function renaming({ headerRow: row, columns }: Header, column: number, readAs: ReadAs): Edit[] {
   const rename = (at: number, value: string): Edit => ({
     kind: "set",
     target: "table",
@@ -35,11 +54,51 @@ export function rereadAs(header: Header, column: number, readAs: Field | "ignore
   });
   const setAside = (at: number): Edit => rename(at, `Not used: ${columns[at].header}`);
   if (readAs === "ignored") return [setAside(column)];
-  const unit = /[([][^()[\]]*[)\]]\s*$/.exec(columns[column].header)?.[0].trim();
+  const unit = unitOf(columns[column].header);
   const rival = columns.findIndex((other) => other.readAs === readAs);
   const renamed = rename(column, unit ? `${HEADERS[readAs]} ${unit}` : HEADERS[readAs]);
   if (rival < 0) return [renamed];
   return [setAside(rival), renamed];
+}
+
+/** The option `columns` with one more pair, and without those whose header has gone. */
+function mapping(open: Reviewed, { columns }: Header, column: number, readAs: ReadAs): string {
+  const target = readAs === "ignored" ? IGNORE : fieldHeader("jobs", readAs);
+  const earlier = mappingIn(optionsIn(open.request.optionCells).columns);
+  const pairs = columns.flatMap(({ header, readAs: now }, at): ColumnPair[] => {
+    if (at === column) return [[header, target]];
+    if (now === readAs && readAs !== "ignored") return [[header, IGNORE]];
+    return earlier.filter(([other]) => other.toLowerCase() === header.toLowerCase());
+  });
+  return mappingText(pairs);
+}
+
+/**
+ * Has a column read as a field. A job table's headers are often an export's, which arrives afresh
+ * every day, so there it is the option `columns` that changes.
+ */
+export function readColumnAs(session: Session, column: number, readAs: ReadAs): Promise<void> {
+  const { open } = session;
+  const header = headerOf(open)!;
+  const isNamed =
+    header.columns.filter((one) => one.header === header.columns[column].header).length === 1;
+  if (
+    kindOf(open.request, open.review.table) === "jobs" &&
+    isNamed &&
+    header.columns[column].header
+  ) {
+    return session.setOptions({ columns: mapping(open, header, column, readAs), kind: "jobs" });
+  }
+  return session.store.perform("Renaming the header", () =>
+    session.edit(renaming(header, column, readAs), open.request),
+  );
+}
+
+/** Stores a table's kind. A goal that was the other kind's first one becomes this kind's. */
+export function setKind(session: Session, kind: TableKind): Promise<void> {
+  const { request, review } = session.open;
+  const isUsual = goalOf(request, review.table) === firstGoal(kindOf(request, review.table));
+  return session.setOptions(isUsual ? { kind, goal: firstGoal(kind) } : { kind });
 }
 
 /** Adds a column for a field at the right of the table. */

@@ -3,11 +3,13 @@ import { areaOf, overlaps } from "../../../cells/area";
 import type { Cell, Fix } from "../../../cells/grid";
 import { counted } from "../../../cells/wording";
 import { ActionRefused } from "../../../hosts/excel/failure";
-import type { CellEdit } from "../../../hosts/excel/write/apply-edits";
-import { TIME_FIELDS } from "../../../read/time/time-columns";
+import { RANGE_NAMES } from "../../../hosts/excel/read/snapshot";
+import type { CellEdit } from "../../../hosts/excel/write/edit-areas";
+import { MOMENT_FIELDS } from "../../../read/time/time-columns";
 import { timeFormat } from "../../../report/formats";
 import { numberText, timeText } from "../../../report/words";
 import type { Session } from "./session";
+import { rowName } from "./standing";
 import type { Open } from "./store";
 
 /** A fix as an edit, and in words. */
@@ -19,12 +21,15 @@ export interface CellChange {
   readonly to: string;
 }
 
-export function changeOf({ snapshot, review: { table } }: Open, { cell, value }: Fix): CellChange {
+export function changeOf(open: Open, { cell, value }: Fix): CellChange {
+  const {
+    snapshot,
+    review: { table },
+  } = open;
   const { request, remembered } = snapshot;
   const spot = areaOf(cell.includes("!") ? cell : sheetPrefix(snapshot.table.area.sheet) + cell);
   const ranges = [
-    ["table", snapshot.table.area, request.table],
-    ["links", snapshot.links?.area, request.links],
+    ...RANGE_NAMES.map((name) => [name, snapshot[name]?.area, request[name]] as const),
     ["options", remembered.parts.options, request.optionCells],
   ] as const;
   const [target, area, source] = ranges.find(([, at]) => spot && at && overlaps(spot, at)) ?? [];
@@ -33,8 +38,12 @@ export function changeOf({ snapshot, review: { table } }: Open, { cell, value }:
   const held = source?.cells[row][column];
 
   const read = target === "table" ? table?.layout.columns[column] : undefined;
-  const name = read && table?.names[table.layout.gridRow.indexOf(row)];
-  const isTime = TIME_FIELDS.some((field) => field === read?.readAs) || target === "options";
+  const at = read && !request.routings ? table!.layout.gridRow.indexOf(row) : -1;
+  const name = at >= 0 && rowName(open, at);
+  const isTime =
+    MOMENT_FIELDS.some((field) => field === read?.readAs) ||
+    target === "options" ||
+    target === "downtime";
   const scale = isTime && typeof value === "number" ? table?.scale : undefined;
   const show = (shown: Cell): string => {
     if (typeof shown === "number") return scale ? timeText(scale, shown) : numberText(shown);
@@ -46,7 +55,7 @@ export function changeOf({ snapshot, review: { table } }: Open, { cell, value }:
   const format = scale && typeof held !== "number" ? timeFormat(scale, [Number(value)]) : undefined;
   return {
     edit: { kind: "set", target, row, column, value, format },
-    what: name ? `${read.header} of ${name} (${cell})` : cell,
+    what: name ? `${read!.header} of ${name} (${cell})` : cell,
     from: show(held),
     to: show(value),
   };

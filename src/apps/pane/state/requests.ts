@@ -1,35 +1,66 @@
 import { sameData } from "../../../cells/same-data";
 import type { Snapshot } from "../../../hosts/excel/read/snapshot";
 import { firstGoal, optionsIn } from "../../../hosts/excel/stored/options-sheet";
-import type { Request } from "../../../read/table/table";
-import type { Review } from "../../../report/review";
+import { marksIn } from "../../../hosts/excel/stored/record";
+import { AND, ASSIGNED, resultColumns, START } from "../../../hosts/excel/write/results";
+import type { TableKind } from "../../../model/problem";
+import type { OptionName, Request, Table } from "../../../read/table/table";
+import type { LastPlan, Schedule } from "../../../report/review";
+import { watchedRanges } from "../../../share/watched";
 import type { Reviewed } from "./workspace";
 
-/** The goal as the options' cells spell it, which need not be a goal at all. */
-export function goalOf({ request }: Snapshot): string {
-  const { goal = firstGoal() } = optionsIn(request.optionCells);
-  return String(goal).trim().toLowerCase();
+/** An option as its cell spells it, which need not be a value that it can have; "" for none. */
+export function optionText({ optionCells }: Request, name: OptionName): string {
+  return String(optionsIn(optionCells)[name] ?? "")
+    .trim()
+    .toLowerCase();
 }
 
-export function withGoal(request: Request, goal: string): Request {
-  return { ...request, options: { goal } };
+/** The kind that a table was read as; or, if it could not be read, the kind that it was given. */
+export function kindOf(request: Request, table: Table | undefined): TableKind {
+  return table?.kind ?? (optionText(request, "kind") === "jobs" ? "jobs" : "machines");
 }
 
-/** What is solved after each edit. `total` can take ten seconds, so it waits for Solve. */
-export function quickRequest(snapshot: Snapshot): Request {
-  const { request } = snapshot;
-  const isWritten = "goal" in optionsIn(request.optionCells) && goalOf(snapshot) !== "total";
-  return isWritten ? request : withGoal(request, firstGoal());
+export function goalOf(request: Request, table: Table | undefined): string {
+  return optionText(request, "goal") || firstGoal(kindOf(request, table));
 }
 
-/** All that a plan depends on: neither result columns nor ignored ones. */
-function inputsOf({ table, links, optionCells }: Request, review: Review): unknown {
-  const columns = Object.values(review.table?.layout.columnOf ?? {});
-  const pick = (row: readonly unknown[]): unknown[] => columns.map((column) => row[column]);
-  const cells = table.cells.map(pick);
-  return [table.place, columns, cells, review.table?.scale, links, optionsIn(optionCells)];
+/** What the pane solves: the cells, with its own goal where they name none. */
+export function requestOf({ request }: Snapshot, table: Table | undefined): Request {
+  if (optionText(request, "goal")) return request;
+  return { ...request, options: { goal: goalOf(request, table) } };
+}
+
+/** The plan in a job table's result columns, once Solve has written one. */
+export function writtenPlan({ request, record }: Snapshot, table?: Table): LastPlan | undefined {
+  if (table?.kind !== "jobs" || request.routings || marksIn(record).size === 0) return undefined;
+  const columns = resultColumns(table.layout);
+  const held = (result: number): unknown[] =>
+    Array.from(table.layout.gridRow, (row) => request.table.cells[row]?.[columns[result]]);
+  return {
+    starts: held(START).map((cell) => (typeof cell === "number" ? cell : null)),
+    assignedTo: held(ASSIGNED).map((cell) => (cell ? String(cell).split(AND) : null)),
+  };
+}
+
+export function planOf({ rows, shop }: Schedule): LastPlan {
+  const namesOf = (row: number): string[] | null =>
+    shop?.operations[row].assignedTo.map((resource) => shop.resources[resource].name) ?? null;
+  return { starts: rows.map(({ start }) => start), assignedTo: rows.map((_, row) => namesOf(row)) };
+}
+
+/** All that a plan, and the cells that it cites, depend on. */
+function inputsOf({ request, review: { table } }: Reviewed): unknown {
+  if (!table) return request;
+  const ranges = watchedRanges(request, table.layout).map(({ name, source, columns }) => {
+    if (name === "optionCells") return undefined;
+    const pick = (row: readonly unknown[]): unknown[] => columns.map((column) => row[column]);
+    return [name, source.place, columns, source.cells.map(pick), source.formats?.map(pick)];
+  });
+  const options = { ...optionsIn(request.optionCells), goal: goalOf(request, table) };
+  return [ranges.filter(Boolean), table.scale, options];
 }
 
 export function haveSameInputs(a: Reviewed, b: Reviewed): boolean {
-  return sameData(inputsOf(a.request, a.review), inputsOf(b.request, b.review));
+  return sameData(inputsOf(a), inputsOf(b));
 }

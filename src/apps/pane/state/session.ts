@@ -2,7 +2,7 @@ import { sheetPrefix } from "../../../cells/address";
 import { areaOf } from "../../../cells/area";
 import { sameData } from "../../../cells/same-data";
 import { messageOf } from "../../../cells/wording";
-import { MINIMUM_API, supports, yieldToBrowser } from "../../../hosts/excel/batch";
+import { look, MINIMUM_API, supports } from "../../../hosts/excel/batch";
 import { ActionRefused, EDITING_A_CELL, failureCode } from "../../../hosts/excel/failure";
 import { probeDateSystem } from "../../../hosts/excel/read/dates";
 import { watchWorkbook } from "../../../hosts/excel/read/events";
@@ -19,9 +19,11 @@ import { setOptions, type OptionValues } from "../../../hosts/excel/stored/set-o
 import { applyEdits } from "../../../hosts/excel/write/apply-edits";
 import { checkEdits } from "../../../hosts/excel/write/check-edits";
 import type { SheetEdit } from "../../../hosts/excel/write/edit-areas";
-import { reviewInWorker } from "../../../hosts/worker/client";
-import { goalOf, haveSameInputs, quickRequest, withGoal } from "./requests";
-import { Declined, type Open, type Store } from "./store";
+import { callsBehind, findCalls } from "../../../hosts/excel/write/stretch-formulas";
+import { haveSameInputs, kindOf } from "./requests";
+import { reviewQuickly, Search, withFound, type Origin } from "./reviews";
+import { holdsPlan } from "./standing";
+import { type Open, type Store } from "./store";
 import type { Confirmation } from "./workspace";
 
 /** Milliseconds of quiet after an edit before the table is read again. */
@@ -37,6 +39,9 @@ export class Session {
   private isShown = true;
   /** The table to follow. It outlasts `open`, so that undoing a deletion brings the table back. */
   private id?: number;
+  private searching?: Search;
+  /** Where the inputs lay when the workbook's formulas were last looked for. */
+  private shape?: unknown;
 
   constructor(readonly store: Store) {}
 
@@ -59,7 +64,10 @@ export class Session {
         this.store.set({ catalog });
         const isEditing = failureCode(error) === EDITING_A_CELL;
         if (isEditing) this.refreshIn(RETRY);
-        if (error instanceof TableGone) this.store.set({ catalog: error.catalog, open: undefined });
+        if (error instanceof TableGone) {
+          this.searching?.end();
+          this.store.set({ catalog: error.catalog, open: undefined });
+        }
         if (!isEditing || !this.store.get().open) this.store.set({ trouble: messageOf(error) });
       }
     });
@@ -89,6 +97,22 @@ export class Session {
     await this.adopt(await readTable(id, this.snapshot));
   }
 
+  /** Looks for formulas that read the table, if it has grown or if one was behind. */
+  private async lookForCalls({ snapshot, review: { table } }: Open): Promise<void> {
+    if (!table) return;
+    const { calls = [] } = this.store.get();
+    const { columnOf, gridRow } = table.layout;
+    const shape = [RANGE_NAMES.map((name) => snapshot[name]?.area), columnOf, gridRow.length];
+    const isBehind = callsBehind(snapshot, table.layout, calls).length > 0;
+    if (sameData(shape, this.shape) && !isBehind) return;
+    // A failure here is not worth a message. The next read tries again.
+    const found = await look((context) => findCalls(context, snapshot.catalog)).catch(
+      () => undefined,
+    );
+    if (found) this.shape = shape;
+    if (!sameData(found ?? [], calls)) this.store.set({ calls: found });
+  }
+
   private get snapshot(): Snapshot | undefined {
     return this.store.get().open?.snapshot;
   }
@@ -109,7 +133,8 @@ export class Session {
     const { snapshot } = this;
     const sheet = snapshot?.catalog.sheets.find(({ id }) => id === sheetId)?.name;
     const parts = Object.values(snapshot?.remembered.parts ?? {});
-    const isOurs = sheet === undefined || parts.some((area) => area?.sheet === sheet);
+    const calls = this.store.get().calls?.map(({ cell }) => cell) ?? [];
+    const isOurs = !sheet || [...parts, ...calls].some((area) => area?.sheet === sheet);
     if (sheetId === undefined || (this.id !== undefined && isOurs)) this.refreshIn(SETTLE);
   }
 
@@ -120,20 +145,41 @@ export class Session {
 
   /** Shows a snapshot, reviewing it only if its cells have changed. Call it in turn. */
   async adopt(snapshot: Snapshot): Promise<Open> {
+    const open = await this.show(snapshot);
+    void this.inTurn(() => this.lookForCalls(this.store.get().open ?? open));
+    return open;
+  }
+
+  private async show(snapshot: Snapshot): Promise<Open> {
     const { id } = snapshot.remembered;
     const isSameTable = id === this.snapshot?.remembered.id;
-    const before = isSameTable ? this.open : undefined;
-    if (before && sameData(before.snapshot, snapshot)) return before;
-    const isUnchanged = before && sameData(before.snapshot.request, snapshot.request);
+    if (isSameTable && sameData(this.snapshot, snapshot)) return this.open;
+    const isUnchanged = isSameTable && sameData(this.snapshot?.request, snapshot.request);
     const cycleCount = isSameTable ? this.store.get().cycleCount : 1;
-    const open = isUnchanged ? { ...before, snapshot } : await review(snapshot, cycleCount, before);
-    const keepsSummary = before && (isUnchanged || haveSameInputs(before, open));
-    const summary = keepsSummary ? this.store.get().summary : undefined;
+    const known = isSameTable ? this.open.review.table : undefined;
+    const quick = isUnchanged ? undefined : await reviewQuickly(snapshot, cycleCount, known);
+    // A search may have shown a better plan meanwhile. It stands for as long as its inputs do.
+    const before = isSameTable ? this.store.get().open : undefined;
+    let open = quick ?? { ...this.open, snapshot };
+    const isSame = before && (!quick || haveSameInputs(before, quick));
+    if (quick && isSame && before.searches > 0)
+      open = withFound(quick, before.review, before.searches);
+    if (quick) this.searching?.follow(open);
+    const { summary, form } = this.store.get();
     this.id = id;
     // Once there is a plan again, an error about the lack of one would mislead.
     if (open.review.schedule && !before?.review.schedule) this.store.set({ error: undefined });
-    this.store.set({ catalog: snapshot.catalog, open, cycleCount, summary, trouble: undefined });
+    this.store.set({
+      ...{ catalog: snapshot.catalog, open, cycleCount, trouble: undefined },
+      summary: isSame ? summary : undefined,
+      form: isSameTable ? form : undefined,
+    });
     return open;
+  }
+
+  /** Reads the open table now: the pane hears of an edit only a moment after it is made. */
+  readAfresh(): Promise<Open> {
+    return this.update(() => readTable(this.open.snapshot.remembered.id, this.open.snapshot));
   }
 
   /** Runs something that ends by reading a table, and shows that table. */
@@ -173,6 +219,7 @@ export class Session {
       const catalog = await forgetTable(id);
       if (id === this.id) {
         this.id = undefined;
+        this.searching?.end();
         this.store.set({ open: undefined, trouble: undefined });
       }
       this.store.set({ catalog });
@@ -180,7 +227,7 @@ export class Session {
   }
 
   setOptions(values: OptionValues): Promise<void> {
-    const kind = this.open.review.table?.kind;
+    const kind = kindOf(this.open.request, this.open.review.table);
     return this.act("Setting the option", (now) => setOptions(now, values, kind));
   }
 
@@ -199,60 +246,41 @@ export class Session {
     return this.update(() => applyEdits(base, edits));
   }
 
-  /** Reviews the open table in full, searching for the least total if that is the goal. */
-  async search(cycleCount: number): Promise<Open> {
-    const { snapshot } = this.open;
-    const isTotal = goalOf(snapshot) === "total";
-    const request = isTotal ? withGoal(snapshot.request, "total") : quickRequest(snapshot);
-    const stop = new AbortController();
-    const label = isTotal ? "Searching for the least total penalty" : "Working out the cycles";
-    const review = await this.store
-      .during({ label, cancel: () => stop.abort() }, () =>
-        reviewThenPause(request, { cycleCount, signal: stop.signal }),
-      )
-      .catch((error: unknown) => Promise.reject(stop.signal.aborted ? new Declined() : error));
-    const open = { snapshot, request, review, isPreview: false };
-    this.store.set({ open, cycleCount });
-    return open;
+  /** Searches for the open table's best plan, outside the queue and in place of any other search. */
+  async search(cycleCount: number, origin: Origin = "written"): Promise<Open> {
+    this.searching?.end();
+    const search = (this.searching = new Search(this.store, this.open));
+    try {
+      return await search.run(origin, cycleCount);
+    } finally {
+      if (this.searching === search) this.searching = undefined;
+    }
+  }
+
+  /** The open table as its cells are now, with cells for its options, and with no mere preview. */
+  async fullPlan(): Promise<Open> {
+    let open = await this.readAfresh();
+    if (!open.request.optionCells) {
+      const { snapshot, request, review } = open;
+      open = await this.update(() => setOptions(snapshot, {}, kindOf(request, review.table)));
+    }
+    return open.isPreview && !holdsPlan(open) ? this.search(this.store.get().cycleCount) : open;
   }
 
   readonly setCycleCount = (cycleCount: number): void =>
     void this.store.perform("Working out the cycles", () =>
-      this.inTurn(async () => {
-        const { snapshot, isPreview } = this.open;
-        if (isPreview) this.store.set({ open: await review(snapshot, cycleCount), cycleCount });
-        else await this.search(cycleCount);
-      }),
+      this.open.searches > 0
+        ? this.search(cycleCount)
+        : this.inTurn(async () => {
+            const { snapshot, review } = this.open;
+            const open = await reviewQuickly(snapshot, cycleCount, review.table);
+            this.store.set({ open, cycleCount });
+          }),
     );
 
   readonly select = (cell: string): void => {
     const prefix = cell.includes("!") ? "" : sheetPrefix(this.open.snapshot.table.area.sheet);
     const area = areaOf(prefix + cell);
     if (area) void this.store.perform("Selecting", () => selectArea(area).catch(this.catchUp));
-  };
-}
-
-/** Unpacking a large review and drawing it would together stall the pane, so they go in two tasks. */
-const reviewThenPause: typeof reviewInWorker = async (request, options) => {
-  const review = await reviewInWorker(request, options);
-  await yieldToBrowser();
-  return review;
-};
-
-/** Reviews a snapshot quickly. A least total that was already found stands while its inputs do. */
-async function review(snapshot: Snapshot, cycleCount: number, before?: Open): Promise<Open> {
-  const request = quickRequest(snapshot);
-  const isTotal = goalOf(snapshot) === "total";
-  const quick = { snapshot, request, review: await reviewThenPause(request, { cycleCount }) };
-  const { table } = quick.review;
-  if (!isTotal || !table || !before || before.isPreview || !haveSameInputs(before, quick)) {
-    return { ...quick, isPreview: isTotal };
-  }
-  const settings = { ...table.settings, goal: "total" } as const;
-  return {
-    snapshot,
-    request: withGoal(snapshot.request, "total"),
-    review: { ...before.review, table: { ...table, settings } },
-    isPreview: false,
   };
 }

@@ -1,10 +1,11 @@
 import { addressOf } from "../../../cells/address";
 import { areaAddress } from "../../../cells/area";
+import { faultCountOf } from "../../../cells/findings";
 import { counted } from "../../../cells/wording";
 import { isMarkedStale } from "../../../hosts/excel/stored/record";
 import { resultColumns, standingOf, type Solved } from "../../../hosts/excel/write/results";
-import { PLAN_HEADERS } from "../../../report/grids";
-import { anchorOf, planFormula, solvedOf, type Output } from "./solve";
+import { anchorOf, planFormula, planHeaders, type Output } from "./solve";
+import { solvedOf } from "./standing";
 import type { Open } from "./store";
 
 export interface SheetStatus {
@@ -19,17 +20,18 @@ export interface SheetStatus {
 /** Whether the live formula, if there is one, gives the plan that the pane shows. */
 export function formulaStatus({ snapshot, review }: Open): SheetStatus | undefined {
   const [formula, anchor] = [snapshot.formulas.formula, snapshot.remembered.parts.formula];
-  if (!formula || !anchor || !review.table || !review.schedule) return undefined;
+  if (!formula || !anchor || !review.table) return undefined;
   const subject = `The formula in ${anchorOf(snapshot, "formula")}`;
   if (formula !== planFormula(snapshot, review.table)) {
     return { tone: "bad", text: `${subject} has other ranges or options.`, isBehind: true };
   }
-  const cells = areaAddress({ ...anchor, columns: PLAN_HEADERS.length });
+  if (!review.schedule) return undefined;
+  const cells = areaAddress({ ...anchor, columns: planHeaders(review.table).length });
   if (snapshot.isSpillBlocked) {
     return { tone: "bad", text: `${subject} needs the cells below and beside it cleared.`, cells };
   }
   return review.table.formulaCaveat
-    ? { tone: "bad", text: `${subject} reads the table differently. See the notes.`, cells }
+    ? { tone: "bad", text: `${subject} reads the table differently. See the Plan tab.`, cells }
     : { tone: "good", text: `${subject} follows the table.`, cells };
 }
 
@@ -46,18 +48,32 @@ export function sheetStatus(open: Open, output: Output): SheetStatus {
   const solved = solvedOf(open);
   if (review.table?.names.length === 0)
     return { tone: "plain", text: "The table has no rows yet." };
+  if (review.status === "unknown") {
+    const advice = open.isPreview
+      ? "Solve searches for one."
+      : "Nor is it proven that none exists.";
+    return { tone: "bad", text: `No plan has been found yet. ${advice}` };
+  }
   if (!solved) {
     const noun = review.status === "invalid" ? "fault" : "conflict";
-    return { tone: "bad", text: `No plan: ${counted(review.problems.length, noun)}.` };
+    return { tone: "bad", text: `No plan: ${counted(faultCountOf(review.problems), noun)}.` };
   }
   if (output === "formula") {
     return (
       formulaStatus(open) ?? { tone: "plain", text: "Solve puts a live formula beside the table." }
     );
   }
+  if (snapshot.routings) {
+    return { tone: "plain", text: "Values need the expanded table, which the Table tab writes." };
+  }
   const { ownRows, isWritten } = standingOf(snapshot, solved);
-  if (ownRows === 0) return { tone: "plain", text: "Solve writes this plan into the table." };
-  // A preview is not the plan that was written, so only the sheet's own mark can tell.
+  if (ownRows === 0) {
+    const text = open.isPreview
+      ? "This is a first plan. Solve improves it, and writes it into the table."
+      : "Solve writes this plan into the table.";
+    return { tone: "plain", text };
+  }
+  // A preview need not be the plan that was written, so only the sheet's own mark can tell.
   return (open.isPreview || isWritten) && !isMarkedStale(snapshot.record)
     ? { tone: "good", text: "The plan in the table is up to date.", cells: resultHeaders(solved) }
     : { tone: "bad", text: "The plan in the table is out of date. Solve again." };

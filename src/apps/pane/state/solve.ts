@@ -3,9 +3,10 @@ import { areaAddress, type Area } from "../../../cells/area";
 import type { Cell } from "../../../cells/grid";
 import { counted, listed } from "../../../cells/wording";
 import { ActionRefused } from "../../../hosts/excel/failure";
-import type { FormulaPart } from "../../../hosts/excel/read/live-formulas";
+import { SCHEDULE_COLUMNS, type FormulaPart } from "../../../hosts/excel/read/live-formulas";
 import { isFrom1904 } from "../../../hosts/excel/read/dates";
-import { readTable, SheetChanged, type Snapshot } from "../../../hosts/excel/read/snapshot";
+import { SheetChanged, type Snapshot } from "../../../hosts/excel/read/snapshot";
+import { rangeTitle } from "../../../hosts/excel/read/selection";
 import { optionsIn } from "../../../hosts/excel/stored/options-sheet";
 import { standingOf, type Solved } from "../../../hosts/excel/write/results";
 import { checkUnprotected } from "../../../hosts/excel/write/room";
@@ -15,11 +16,14 @@ import {
   roomForValues,
   writeValues,
 } from "../../../hosts/excel/write/write-values";
+import { INPUT_NAMES } from "../../../read/inputs";
 import type { Table } from "../../../read/table/table";
 import { TIME_FIELDS } from "../../../read/time/time-columns";
 import { PLAN_HEADERS, SCORE_HEADERS } from "../../../report/grids";
 import { goalOf } from "./requests";
+import { Overtaken } from "./reviews";
 import type { Session } from "./session";
+import { solvedOf, summaryOf } from "./standing";
 import type { Open, SolveSummary } from "./store";
 
 export type Output = "values" | "formula";
@@ -31,73 +35,98 @@ const DATES_CAVEAT =
   "This workbook counts dates from 1904, which a formula cannot tell. It would put Now, and any " +
   "date written as text, four years out. Values in the table are not affected.";
 
-/** The plan of an open table, if it has one. */
-export function solvedOf({ review: { table, schedule } }: Open): Solved | undefined {
-  return table && schedule && { layout: table.layout, scale: table.scale, rows: schedule.rows };
+export const NO_ROWS =
+  "This table lists orders, so it has no rows for their steps. " +
+  "Write the expanded table first, on the Table tab.";
+
+const NO_PLAN: Readonly<Record<string, string>> = {
+  invalid: "the table has faults",
+  infeasible: "no plan meets every limit",
+  unknown: "no plan has been found yet",
+};
+
+export function planHeaders({ kind }: Table): readonly string[] {
+  return kind === "jobs" ? SCHEDULE_COLUMNS : PLAN_HEADERS;
 }
 
 /** The live formula for a table. A site with a namespace has no bare OPTD. */
 export function planFormula(snapshot: Snapshot, table: Table): string {
-  const name = document.querySelector('meta[name="optd-namespace"]') ? "OPTD.PLAN" : "OPTD";
-  return callText(name, snapshot, { table, goal: goalOf(snapshot) });
+  const bare = document.querySelector('meta[name="optd-namespace"]') ? "OPTD.PLAN" : "OPTD";
+  const name = table.kind === "jobs" ? "OPTD.SCHEDULE" : bare;
+  return callText(name, snapshot, { table, goal: goalOf(snapshot.request, table) });
 }
 
 export function scoreFormula(snapshot: Snapshot, table: Table, startsColumn: number): string {
-  return callText("OPTD.SCORE", snapshot, { table, goal: goalOf(snapshot), startsColumn });
+  const goal = goalOf(snapshot.request, table);
+  return callText("OPTD.SCORE", snapshot, { table, goal, startsColumn });
 }
 
-/** Solves the open table and writes the plan. If the sheet changes meanwhile, it starts again. */
-export function solve(session: Session, output: Output): Promise<void> {
+/**
+ * Solves the open table and writes the plan. If the sheet changes meanwhile, it starts again.
+ * `isOnward` searches on from the plan that is shown, even if that is no preview.
+ */
+export function solve(session: Session, output: Output, isOnward = false): Promise<void> {
   return session.store.perform("Solving", async () => {
-    let summary: SolveSummary | undefined;
-    session.store.set({ summary });
-    for (let attempt = 1; !summary; attempt++) {
+    session.store.set({ summary: undefined });
+    for (let attempt = 1; ; attempt++) {
       try {
-        await session.update(async () => {
-          const [snapshot, done] = await solveOnce(session, output);
-          summary = done;
-          return snapshot;
-        });
+        const summary = await solveOnce(session, output, isOnward && attempt === 1);
+        return session.store.set({ summary });
       } catch (error) {
-        if (!(error instanceof SheetChanged) || attempt === ATTEMPTS) throw error;
+        const hasChanged = error instanceof SheetChanged || error instanceof Overtaken;
+        if (!hasChanged || attempt === ATTEMPTS) throw error;
       }
     }
-    session.store.set({ summary });
   });
 }
 
-async function solveOnce(session: Session, output: Output): Promise<[Snapshot, SolveSummary]> {
-  let { open } = session;
-  if (obstacle(open, output)) {
-    // Excel sends no event for some changes, such as clearing a filter, so make sure first.
-    open = await session.adopt(await readTable(open.snapshot.remembered.id, open.snapshot));
-  }
-  if (open.isPreview && !obstacle(open, output)) {
-    open = await session.search(session.store.get().cycleCount);
-  }
+async function solveOnce(
+  session: Session,
+  output: Output,
+  isOnward: boolean,
+): Promise<SolveSummary> {
+  let open = await session.inTurn(async () => session.open);
+  // Excel sends no event for some changes, such as clearing a filter, so make sure first.
+  if (obstacle(open, output) ?? !open.review.schedule) open = await session.readAfresh();
   const refusal = obstacle(open, output);
   if (refusal) throw refusal;
-  const [solved, table] = [solvedOf(open)!, open.review.table!];
-  return output === "values"
-    ? putValues(session, open.snapshot, solved, table)
-    : putFormula(session, open.snapshot, solved, table);
+  const { cycleCount } = session.store.get();
+  if (isOnward) await session.search(cycleCount, "shown");
+  else if (open.isPreview)
+    await session.search(cycleCount, output === "formula" ? "none" : "written");
+
+  let summary!: SolveSummary;
+  await session.update(async () => {
+    const { open } = session;
+    const [solved, { table, status }] = [solvedOf(open), open.review];
+    if (open.isPreview) throw new Overtaken();
+    if (!solved || !table) throw new ActionRefused(`Nothing was written: ${NO_PLAN[status]}.`);
+    if (output === "values") {
+      summary = summaryOf(open, solved, table);
+      return putValues(session, open.snapshot, solved, table);
+    }
+    const snapshot = await putFormula(session, open.snapshot, solved, table);
+    const text = `The formula in ${anchorOf(snapshot, "formula")} now follows the table.`;
+    summary = { text, changes: [] };
+    return snapshot;
+  });
+  return summary;
 }
 
-/** Why a plan cannot be written just now, if there is a reason. */
+/** Why no plan could be written just now, if there is a reason. */
 function obstacle({ snapshot, review }: Open, output: Output): unknown {
-  if (snapshot.remembered.parts.links === null) {
-    return new ActionRefused("Nothing was written: the links range has been deleted.");
+  const deleted = INPUT_NAMES.find((input) => snapshot.remembered.parts[input] === null);
+  if (deleted) {
+    return new ActionRefused(`Nothing was written: the ${rangeTitle(deleted)} has been deleted.`);
   }
   if (review.table?.names.length === 0)
     return new ActionRefused("Fill in a row of the table first.");
-  if (!review.schedule) {
-    const cause =
-      review.status === "invalid" ? "the table has faults" : "no plan meets every limit";
-    return new ActionRefused(`Nothing was written: ${cause}.`);
-  }
+  if (review.status === "invalid")
+    return new ActionRefused(`Nothing was written: ${NO_PLAN.invalid}.`);
   try {
-    if (output === "values") checkValuesFit(snapshot);
-    else checkUnprotected(snapshot, snapshot.table.area);
+    if (output === "formula") checkUnprotected(snapshot, snapshot.table.area);
+    else if (snapshot.routings) return new ActionRefused(NO_ROWS);
+    else checkValuesFit(snapshot);
     return undefined;
   } catch (error) {
     return error;
@@ -109,8 +138,8 @@ async function putValues(
   base: Snapshot,
   solved: Solved,
   table: Table,
-): Promise<[Snapshot, SolveSummary]> {
-  const { foreign, moves, ownRows } = standingOf(base, solved);
+): Promise<Snapshot> {
+  const { foreign } = standingOf(base, solved);
   if (foreign.length > 0) {
     await session.store.insist({
       title: "Overwrite these cells?",
@@ -121,10 +150,7 @@ async function putValues(
     });
   }
   await askForRoom(session, base, roomForValues(base, solved));
-  const snapshot = await writeValues(base, solved, table);
-  const written = `Wrote the plan for ${counted(solved.rows.length, "row")}.`;
-  const moved = moves.length === 0 ? "No start moved." : `${counted(moves.length, "start")} moved.`;
-  return [snapshot, { text: ownRows > 0 ? `${written} ${moved}` : written, moves }];
+  return writeValues(base, solved, table);
 }
 
 async function putFormula(
@@ -132,14 +158,20 @@ async function putFormula(
   base: Snapshot,
   solved: Solved,
   table: Table,
-): Promise<[Snapshot, SolveSummary]> {
+): Promise<Snapshot> {
   await warnOfCaveat(session, base, table);
   const text = (now: Snapshot): string => planFormula(now, table);
-  const formula = { part: "formula", headers: PLAN_HEADERS, text, table, solved } as const;
+  const formula = { part: "formula", headers: planHeaders(table), text, table, solved } as const;
   await askForRoom(session, base, roomForFormula(base, formula));
-  const snapshot = await writeFormula(base, formula);
-  const where = anchorOf(snapshot, "formula");
-  return [snapshot, { text: `The formula in ${where} now follows the table.`, moves: [] }];
+  return writeFormula(base, formula);
+}
+
+/** Brings the live formula's ranges and options up to date, whether or not there is a plan. */
+export function updateFormula(session: Session): Promise<void> {
+  return session.act("Updating the formula", (snapshot) => {
+    const table = session.open.review.table!;
+    return putFormula(session, snapshot, solvedOf(session.open) ?? { ...table, rows: [] }, table);
+  });
 }
 
 /** Puts OPTD.SCORE beside the table, to judge the starts in one of its columns. */
@@ -173,7 +205,7 @@ async function warnOfCaveat(session: Session, { request }: Snapshot, table: Tabl
     table.scale.kind === "date" &&
     isFrom1904() &&
     ("now" in optionsIn(request.optionCells) ||
-      gridRow.some((row) => columns.some((at) => isTextDate(request.table.cells[row][at]))));
+      gridRow.some((row) => columns.some((at) => isTextDate(request.table.cells[row]?.[at]))));
   const message = misreadsDates ? DATES_CAVEAT : table.formulaCaveat?.message;
   if (!message) return;
   const title = "A formula would read this table differently";

@@ -1,25 +1,34 @@
 import { messageOf } from "../../../cells/wording";
 import type { Snapshot } from "../../../hosts/excel/read/snapshot";
 import type { Catalog } from "../../../hosts/excel/stored/catalog";
-import type { Move } from "../../../hosts/excel/write/results";
-import type { Confirmation, Reviewed } from "./workspace";
+import type { Call } from "../../../hosts/excel/write/stretch-formulas";
+import type { Confirmation, FloorForm, Reviewed } from "./workspace";
 
 /** The table that the pane is showing. */
 export interface Open extends Reviewed {
   readonly snapshot: Snapshot;
-  /** The goal is `total`, but the plan is the `efficient` one until Solve has searched. */
+  /** How many searches have been made of these inputs. */
+  readonly searches: number;
+  /** The review is a quick one, and a search may do better. */
   readonly isPreview: boolean;
 }
 
 export interface Activity {
   readonly label: string;
-  cancel?(): void;
+  /** Ends a search, which keeps the best plan that it has. */
+  stop?(): void;
+}
+
+export interface Change {
+  readonly name: string;
+  readonly text: string;
 }
 
 /** What the last Solve did. */
 export interface SolveSummary {
   readonly text: string;
-  readonly moves: readonly Move[];
+  /** The orders that became late or on time, and then the rows that moved. */
+  readonly changes: readonly Change[];
 }
 
 export interface State {
@@ -38,6 +47,10 @@ export interface State {
   /** Why the pane cannot follow the workbook just now. */
   readonly trouble?: string;
   readonly summary?: SolveSummary;
+  /** The workbook's OPTD formulas, as last seen. */
+  readonly calls?: readonly Call[];
+  /** The form that is open. */
+  readonly form?: FloorForm;
   readonly asking?: Confirmation & { answer(isAgreed: boolean): void };
 }
 

@@ -1,5 +1,6 @@
 import { createContext, useContext } from "react";
 import type { Edit } from "../../../edit/edit";
+import type { RowKey } from "../../../edit/row-keys";
 import type { Request } from "../../../read/table/table";
 import type { Review } from "../../../report/review";
 
@@ -18,6 +19,12 @@ export interface Reviewed {
   request: Request;
   review: Review;
 }
+
+/** A short form that records news from the floor. With no row or resource, the user picks one. */
+export type FloorForm =
+  | { readonly kind: "started" | "finished"; readonly row?: RowKey }
+  | { readonly kind: "down"; readonly resource?: string }
+  | { readonly kind: "now" };
 
 /** The chosen table, as every tab sees it. */
 export interface Workspace extends Reviewed {
@@ -40,6 +47,13 @@ export interface Workspace extends Reviewed {
   /** Shows `label` while the action runs, and its error if it fails. Never rejects. */
   perform(label: string, action: () => Promise<void>): Promise<void>;
   confirm(question: Confirmation | string): Promise<boolean>;
+  /**
+   * Writes a row's Fixed start, in the units of `start`, and Fixed on if it has a choice of
+   * resources. A row that has gone since its key was taken is refused. Never rejects.
+   */
+  pin(row: RowKey, start: number, resources?: readonly string[]): Promise<void>;
+  unpin(row: RowKey): Promise<void>;
+  openForm(form: FloorForm): void;
 }
 
 export const WorkspaceContext = createContext<Workspace | undefined>(undefined);

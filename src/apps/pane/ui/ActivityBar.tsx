@@ -26,24 +26,31 @@ export function Trouble(): ReactElement | null {
 }
 
 /** What is under way, or else why the last action failed. */
-export function Activity(): ReactElement | null {
+export function Activity(): ReactElement {
   const [styles, { store }] = [useStyles(), useSession()];
-  const [error, asking, task] = [usePane("error"), usePane("asking"), usePane("tasks").at(-1)];
-  if (task && !asking) return <Progress task={task} />;
-  if (!error) return null;
+  const [error, asking, tasks] = [usePane("error"), usePane("asking"), usePane("tasks")];
+  // A form shows its own failure.
+  const form = usePane("form");
+  // Other actions go on during a search, and must not take its Stop button away.
+  const task = tasks.find(({ stop }) => stop) ?? tasks.at(-1);
   return (
-    <div className={styles.strip}>
-      <Notice
-        intent="error"
-        text={error}
-        isAlert
-        onDismiss={() => store.set({ error: undefined })}
-      />
-    </div>
+    <>
+      {error && !form && (!task || task.stop) && (
+        <div className={styles.strip}>
+          <Notice
+            intent="error"
+            text={error}
+            isAlert
+            onDismiss={() => store.set({ error: undefined })}
+          />
+        </div>
+      )}
+      {task && !asking && <Progress task={task} />}
+    </>
   );
 }
 
-function Progress({ task: { label, cancel } }: { task: Activity }): ReactElement | null {
+function Progress({ task: { label, stop } }: { task: Activity }): ReactElement | null {
   const [styles, layout] = [useStyles(), useLayout()];
   const [ticks, setTicks] = useState(0);
   useEffect(() => {
@@ -59,9 +66,9 @@ function Progress({ task: { label, cancel } }: { task: Activity }): ReactElement
         <p className={layout.hint}>
           <span role="status">{label}…</span> {seconds > 1 && `${seconds} s`}
         </p>
-        {cancel && (
-          <Button size="small" onClick={cancel}>
-            Cancel
+        {stop && (
+          <Button size="small" onClick={stop}>
+            Stop
           </Button>
         )}
       </div>

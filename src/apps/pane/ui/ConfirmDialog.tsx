@@ -9,13 +9,13 @@ import {
   makeStyles,
   tokens,
 } from "@fluentui/react-components";
-import { useEffect, type ReactElement } from "react";
+import { useEffect, useState, type ReactElement } from "react";
 import type { State } from "../state/store";
 import { usePane } from "../state/use-session";
 import { useLayout } from "./Layout";
 import { VirtualList } from "./VirtualList";
 
-const useStyles = makeStyles({
+export const useDialogStyles = makeStyles({
   surface: { width: "calc(100vw - 24px)", maxWidth: "420px", padding: "16px" },
   detail: {
     padding: "6px 0",
@@ -27,18 +27,19 @@ const useStyles = makeStyles({
 
 export function ConfirmDialog(): ReactElement | null {
   const asking = usePane("asking");
-  return asking ? <Asking asking={asking} opener={document.activeElement} /> : null;
+  return asking ? <Asking asking={asking} /> : null;
 }
 
-function Asking(props: {
-  asking: NonNullable<State["asking"]>;
-  opener: Element | null;
-}): ReactElement {
-  const [styles, layout] = [useStyles(), useLayout()];
-  const { title, message, details = [], action, answer } = props.asking;
-  const { opener } = props;
-  // A question has no trigger of Fluent's, which would otherwise hand the focus back.
+/** A dialog with no trigger of Fluent's must hand the focus back itself. */
+export function useReturnFocus(): void {
+  const [opener] = useState(document.activeElement);
   useEffect(() => () => (opener instanceof HTMLElement ? opener.focus() : undefined), [opener]);
+}
+
+function Asking(props: { asking: NonNullable<State["asking"]> }): ReactElement {
+  const [styles, layout] = [useDialogStyles(), useLayout()];
+  const { title, message, details = [], action, answer } = props.asking;
+  useReturnFocus();
   return (
     <Dialog open modalType="alert" onOpenChange={() => answer(false)}>
       <DialogSurface className={styles.surface}>

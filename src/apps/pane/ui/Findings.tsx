@@ -1,8 +1,10 @@
 import { Button, Link, makeStyles, mergeClasses } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Fix } from "../../../cells/grid";
+import type { Fix, Note } from "../../../cells/grid";
 import { counted } from "../../../cells/wording";
+import type { TableKind } from "../../../model/problem";
 import type { ResultProblem } from "../../../report/result";
+import { setKind } from "../state/columns";
 import { applyFixes, changeOf } from "../state/fixes";
 import type { Open } from "../state/store";
 import { useSession } from "../state/use-session";
@@ -35,7 +37,7 @@ export function CellLink({ cell }: { cell: string }): ReactElement {
 export interface FindingsProps {
   label: string;
   intent: NoticeProps["intent"];
-  findings: readonly ResultProblem[];
+  findings: readonly (ResultProblem & Note)[];
   open: Open;
 }
 
@@ -61,10 +63,10 @@ export function Findings({ label, intent, findings, open }: FindingsProps): Reac
 }
 
 function FindingRow(
-  props: Pick<FindingsProps, "intent" | "open"> & { finding: ResultProblem },
+  props: Pick<FindingsProps, "intent" | "open"> & { finding: ResultProblem & Note },
 ): ReactElement {
   const [styles, layout, session] = [useStyles(), useLayout(), useSession()];
-  const { cells, fix, otherSide = [] } = props.finding;
+  const { cells, fix, otherSide = [], option } = props.finding;
   const button = (verb: string, fixes: readonly Fix[]): ReactElement => {
     const what = fixes.length > 1 ? counted(fixes.length, "cell") : fixes[0].cell;
     const to = fixes.length > 1 ? "" : ` to ${changeOf(props.open, fixes[0]).to}`;
@@ -74,6 +76,11 @@ function FindingRow(
       </Button>
     );
   };
+  const settle = ({ name, value }: NonNullable<Note["option"]>): Promise<void> =>
+    name === "kind"
+      ? setKind(session, value as TableKind)
+      : session.setOptions({ [name]: String(value) });
+  const hasButtons = fix || otherSide.length > 0 || option;
   const shown = [...new Set(cells)];
   // A click anywhere is a shortcut for the mouse; the keyboard has the links.
   const selectFirst = ({ target }: { target: EventTarget }): void => {
@@ -82,15 +89,20 @@ function FindingRow(
   return (
     <div onClick={selectFirst}>
       <Notice intent={props.intent} text={withoutAddress(props.finding)}>
-        {(shown.length > 0 || fix) && (
+        {(shown.length > 0 || hasButtons) && (
           <>
             {shown.length > 0 && <span className={layout.hint}>Go to</span>}
             {shown.slice(0, MOST_CELLS).map((cell) => (
               <CellLink key={cell} cell={cell} />
             ))}
             {shown.length > MOST_CELLS && `and ${shown.length - MOST_CELLS} more`}
-            {(fix || otherSide.length > 0) && (
+            {hasButtons && (
               <div className={mergeClasses(layout.wrap, styles.fixes)}>
+                {option && (
+                  <Button size="small" className={styles.fix} onClick={() => settle(option)}>
+                    {option.label}
+                  </Button>
+                )}
                 {fix && button("Change", [fix])}
                 {otherSide.length > 0 && button(fix ? "Or change" : "Change", otherSide)}
               </div>

@@ -19,10 +19,18 @@ const DARK = createDarkTheme(GREEN);
 
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 
+/** Where the host has no themes, office.js throws at the very question. */
+function officeBackground(): string {
+  try {
+    return Office.context.officeTheme.bodyBackgroundColor ?? "";
+  } catch {
+    return "";
+  }
+}
+
 /** Office's own theme where it tells of one, and otherwise the system's. */
 function isDark(): boolean {
-  const theme = typeof Office === "undefined" ? undefined : Office.context?.officeTheme;
-  const colour = /^#?([\da-f]{2})([\da-f]{2})([\da-f]{2})$/i.exec(theme?.bodyBackgroundColor ?? "");
+  const colour = /^#?([\da-f]{2})([\da-f]{2})([\da-f]{2})$/i.exec(officeBackground());
   if (!colour) return prefersDark.matches;
   return colour.slice(1).reduce((sum, part) => sum + parseInt(part, 16), 0) < 3 * 128;
 }

@@ -11,13 +11,14 @@ import {
   loadCatalog,
   queueCheck,
   type Catalog,
+  type Extent,
   type Remembered,
 } from "../stored/catalog";
 import { queueOptionsSheet } from "../stored/options-sheet";
 import { recordArea } from "../stored/record-layout";
 import { FORMULA_PARTS, queueLiveFormulas, type LiveFormulas } from "./live-formulas";
 import { readAreas, type Block } from "./read-cells";
-import { queueExtent, queueSurroundings, type Extent, type Surroundings } from "./surroundings";
+import { queueExtent, queueSurroundings, type Surroundings } from "./surroundings";
 
 /** The table, or one of the ranges that may come with it. */
 export type RangeName = "table" | InputName;
@@ -59,12 +60,14 @@ export function readTable(id: number, guess?: Guess): Promise<Snapshot> {
   return look((context) => readSnapshot(context, id, guess));
 }
 
-/** Reads a remembered table. Whatever is queued on the context goes with the first sync. */
+/** Reads a remembered table, after whatever is queued on the context. */
 export async function readSnapshot(
   context: Excel.RequestContext,
   id: number,
   first?: Guess,
 ): Promise<Snapshot> {
+  // A write that fails must not be taken for a wrong guess.
+  if (first) await context.sync();
   let guess = first;
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     guess ??= { catalog: await loadCatalog(context) };
@@ -73,8 +76,9 @@ export async function readSnapshot(
       if (found && "request" in found) return found;
       guess = found;
     } catch (error) {
-      // A guess may name a sheet, an Excel table or a range that has since gone, or come back.
-      const isOutdated = error instanceof TableGone || failureCode(error) === "ItemNotFound";
+      // What a guess names may since have gone, come back or been protected.
+      const isOutdated =
+        error instanceof TableGone || ["ItemNotFound", "AccessDenied"].includes(failureCode(error));
       if (!isOutdated || guess !== first) throw error;
       guess = undefined;
     }

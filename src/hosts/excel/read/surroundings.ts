@@ -4,9 +4,6 @@ import { loadedArea, rangeOf } from "../range-of";
 import { excelTableAt, isProtected, type Catalog, type Extent } from "../stored/catalog";
 import { queueRegion } from "./region";
 
-export type { Extent };
-export { loadedArea };
-
 /** An input range and what lies around it. */
 export interface Surroundings extends Extent {
   readonly hasHiddenRows: boolean;

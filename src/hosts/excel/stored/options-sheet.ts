@@ -5,7 +5,7 @@ import { OPTION_NAMES, optionNamed } from "../../../read/options";
 import type { NamedOptions, OptionName } from "../../../read/table/table";
 import { protectedSheet } from "../failure";
 import { loadedArea, rangeOf } from "../range-of";
-import { addSheet, keepCells, keepLooks } from "../write/keep";
+import { addSheet, keepCells } from "../write/keep";
 import { writeCells, type NewCell } from "../write/write-cells";
 import { isProtected, remember, type Catalog, type Remembered } from "./catalog";
 
@@ -112,10 +112,7 @@ export async function addOptionsBlock(
   const status = { sheet, top: bottomOf(options), left: 1, rows: 1, columns: 1 };
   const heading = { ...options, top, rows: 1 };
   if (existing === undefined) await addSheet(context, sheet);
-  else {
-    await keepCells(context, [{ ...heading, rows: options.rows + 2, columns: 3 }]);
-    await keepLooks(context, [heading]);
-  }
+  else await keepCells(context, [{ ...heading, rows: options.rows + 2, columns: 3 }], [heading]);
   await writeCells(context, heading, [[`Options for ${title}`]]);
   await writeOptionRows(context, options, all);
   await writeCells(context, { ...status, left: 0 }, [["Values from Solve", "None yet"]]);

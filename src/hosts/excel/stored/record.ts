@@ -61,7 +61,7 @@ export function checkVersion(record: readonly Cell[]): void {
 }
 
 /**
- * Queues the record of a plan that is about to be written. Until it is closed the plan reads as
+ * Queues the record of a plan that is about to be written, whose cells the caller has kept. Until it is closed the plan reads as
  * stale and the earlier marks stand, so a write that stops halfway is seen even if it cannot be
  * taken back, and can be repeated.
  */
@@ -72,7 +72,6 @@ export async function openRecord(
 ): Promise<void> {
   const { columns } = recordArea(status);
   const workings = { ...status, left: status.left + 1, columns: columns - 1 };
-  await keepCells(context, [recordArea(status)]);
   rangeOf(context, workings).numberFormat = [new Array<string>(columns - 1).fill(";;;")];
   await writeCells(context, status, [[STALE, `Version ${RECORD_VERSION}`, null, null]]);
   await writeMarks(context, status, marks);

@@ -95,7 +95,7 @@ export function checkSums(snapshot: Snapshot, { layout, linksLayout, jobs }: Tab
     const isOrdered =
       (name === "table" || name === "routings") &&
       !!jobs?.orders.length &&
-      layout.columnOf.order !== undefined &&
+      (layout.columnOf.order !== undefined || !!snapshot.routings) &&
       jobs.steps.every((step) => step === "");
     return sumsOf({
       ...watchedAreas(snapshot[name]!, headerRow),

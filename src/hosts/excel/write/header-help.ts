@@ -46,6 +46,7 @@ const JOB_HELP: Readonly<Partial<Record<Field, string>>> = {
   finishBy: "Hard limit: work must be finished by this. Blank is no limit.",
   family: "What a changeover depends on, such as a colour or a recipe.",
   canPause: "Write no if the work cannot stop for a break or the end of a shift.",
+  fixedOn: "Which of the choices in Runs on it must take, such as Mill 2. Blank is any.",
   actualFinish: "When work really finished. It is taken as a fact.",
   setup: "Time that is added once, whatever the quantity.",
   quantity: "How many pieces. It multiplies Time per piece.",

@@ -1,4 +1,5 @@
 import type { Area } from "../../../cells/area";
+import type { Grid } from "../../../cells/grid";
 import { sameData } from "../../../cells/same-data";
 import { rangeOf } from "../range-of";
 import { dateShift } from "../read/dates";
@@ -13,17 +14,32 @@ export interface Entries {
   readonly formats: string[][];
 }
 
+/** The values of up to this many areas, of this many cells each, are read in case they are needed. */
+const FEW = { areas: 16, cells: 200 };
+
 export async function readEntries(
   context: Excel.RequestContext,
   areas: readonly Area[],
+  alongside?: () => void,
 ): Promise<Entries[]> {
-  const blocks = await readAreas(context, areas, { content: "formulas" });
+  const small = areas
+    .filter(({ rows, columns }) => rows * columns <= FEW.cells)
+    .slice(0, FEW.areas);
+  let ranges: Excel.Range[] = [];
+  const blocks = await readAreas(context, areas, {
+    content: "formulas",
+    alongside() {
+      alongside?.();
+      ranges = small.map((area) => rangeOf(context, area).load("values"));
+    },
+  });
+  const valuesOf = new Map<Area, Grid>(small.map((area, at) => [area, ranges[at].values]));
   const looksLikeFormula = (cell: unknown): boolean => typeof cell === "string" && cell[0] === "=";
-  const doubtful = areas.filter((_, at) =>
-    blocks[at].cells.some((row) => row.some(looksLikeFormula)),
+  const doubtful = areas.filter(
+    (area, at) => !valuesOf.has(area) && blocks[at].cells.some((row) => row.some(looksLikeFormula)),
   );
   const values = doubtful.length > 0 ? await readAreas(context, doubtful) : [];
-  const valuesOf = new Map(doubtful.map((area, at) => [area, values[at].cells]));
+  doubtful.forEach((area, at) => valuesOf.set(area, values[at].cells));
   return blocks.map(({ cells, formats }, at) => ({
     formats,
     cells: cells.map((entries, row) =>
@@ -45,12 +61,15 @@ function differingRows(a: readonly unknown[], b: readonly unknown[]): [number, n
   return [Math.max(0, differs.indexOf(true)), differs.lastIndexOf(true) + 1];
 }
 
-/** Reads cells that are about to be written, so that they are put back if the batch fails. */
+/** Reads cells that are about to be written, so that they are put back if the batch fails. It keeps `looks` in the same sync. */
 export async function keepCells(
   context: Excel.RequestContext,
   areas: readonly Area[],
+  looks: readonly Area[] = [],
 ): Promise<void> {
-  const kept = await readEntries(context, areas);
+  let loaded!: () => Look[];
+  const kept = await readEntries(context, areas, () => (loaded = queueLooks(context, looks)));
+  noteLooks(context, looks, loaded());
   onFailure(context, async (fresh) => {
     for (const [at, now] of (await readEntries(fresh, areas)).entries()) {
       const { cells, formats } = kept[at];
@@ -89,21 +108,21 @@ interface Look {
   readonly rules: number;
 }
 
-async function readLooks(context: Excel.RequestContext, areas: readonly Area[]): Promise<Look[]> {
+function queueLooks(context: Excel.RequestContext, areas: readonly Area[]): () => Look[] {
   const loaded = areas.map((area) => {
     const { format, conditionalFormats } = rangeOf(context, area);
     format.load("horizontalAlignment,indentLevel,columnWidth,font/bold");
     return { format, rules: conditionalFormats.getCount() };
   });
-  await context.sync();
   // Excel gives null where the cells of an area differ.
-  return loaded.map(({ format, rules }) => ({
-    bold: format.font.bold ?? false,
-    horizontalAlignment: format.horizontalAlignment ?? "General",
-    indentLevel: format.indentLevel ?? 0,
-    columnWidth: format.columnWidth,
-    rules: rules.value,
-  }));
+  return () =>
+    loaded.map(({ format, rules }) => ({
+      bold: format.font.bold ?? false,
+      horizontalAlignment: format.horizontalAlignment ?? "General",
+      indentLevel: format.indentLevel ?? 0,
+      columnWidth: format.columnWidth,
+      rules: rules.value,
+    }));
 }
 
 /** Like `keepCells`, for bold, alignment, indent, width and added conditional formats. */
@@ -111,10 +130,18 @@ export async function keepLooks(
   context: Excel.RequestContext,
   areas: readonly Area[],
 ): Promise<void> {
-  const kept = await readLooks(context, areas);
+  const loaded = queueLooks(context, areas);
+  await context.sync();
+  noteLooks(context, areas, loaded());
+}
+
+function noteLooks(context: Excel.RequestContext, areas: readonly Area[], kept: Look[]): void {
+  if (areas.length === 0) return;
   onFailure(context, async (fresh) => {
     for (const [at, area] of areas.entries()) {
-      const [[now], was] = [await readLooks(fresh, [area]), kept[at]];
+      const loaded = queueLooks(fresh, [area]);
+      await fresh.sync();
+      const [[now], was] = [loaded(), kept[at]];
       const { format, conditionalFormats } = rangeOf(fresh, area);
       if (now.bold !== was.bold) format.font.bold = was.bold;
       for (const key of ["indentLevel", "horizontalAlignment", "columnWidth"] as const) {

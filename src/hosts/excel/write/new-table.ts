@@ -1,5 +1,4 @@
 import { bottomOf, type Area } from "../../../cells/area";
-import type { Cell } from "../../../cells/grid";
 import type { Goal, TableKind } from "../../../model/problem";
 import { INPUT_NAMES, INPUTS, type InputName } from "../../../read/inputs";
 import type { Field } from "../../../read/table/fields";
@@ -25,7 +24,7 @@ import { writeCells, type NewCell } from "./write-cells";
 export interface NewTable extends NewGrid {
   readonly title: string;
   readonly goal: Goal;
-  readonly options?: NamedOptions & { kind?: Cell };
+  readonly options?: NamedOptions;
   /** A matrix, to go below the table. */
   readonly links?: readonly (readonly NewCell[])[];
   /** Other ranges, each for a sheet of its own. */

@@ -24,35 +24,6 @@ export function roomNeeded(site: Surroundings, side: Side, count: number): Area 
     : { ...site.area, top: next, rows: missing };
 }
 
-/** Queues moving things aside. Whole rows or columns are inserted, so no block is torn apart. */
-export function makeRoom(context: Excel.RequestContext, side: Side, room: Area): void {
-  const range = rangeOf(context, room);
-  if (side === "columns") range.getEntireColumn().insert("Right");
-  else range.getEntireRow().insert("Down");
-}
-
-/** Queues growing an input range into free cells, and returns the area that it will then cover. */
-export function grow(
-  context: Excel.RequestContext,
-  snapshot: Snapshot,
-  target: "table" | "links",
-  side: Side,
-  count: number,
-): Area {
-  const { area, excelTable } = snapshot[target]!;
-  const table = excelTable && context.workbook.tables.getItem(excelTable.name);
-  const grown = { ...area, [side]: area[side] + count };
-  if (table && count > 0) {
-    const totals = Number(excelTable.hasTotals);
-    // Resizing moves no other cell, as adding can. But only adding keeps a totals row last.
-    if (supports("1.13") && (side === "columns" || totals === 0)) {
-      table.resize(rangeOf(context, { ...grown, rows: grown.rows + totals }));
-    } else for (let added = 0; added < count; added++) table[side].add();
-  }
-  remember(context, snapshot.remembered, target, grown);
-  return grown;
-}
-
 /** Moves things aside. Whole rows or columns are inserted, so no block is torn apart. */
 export function insertRoom(context: Excel.RequestContext, side: Side, room: Area): Promise<void> {
   const lines = (on: Excel.RequestContext): Excel.Range =>

@@ -16,7 +16,7 @@ import type { Layout } from "../../../read/table/table";
 import { watchedRanges } from "../../../share/watched";
 import { change } from "../batch";
 import { ActionRefused } from "../failure";
-import { loadedArea } from "../range-of";
+import { readFormulas } from "../read/formulas";
 import { FORMULA_PARTS } from "../read/live-formulas";
 import { readAreas } from "../read/read-cells";
 import { readAgain, readSnapshot, type RangeName, type Snapshot } from "../read/snapshot";
@@ -45,39 +45,10 @@ const RANGE_ARGUMENT =
 
 const OUR_CALL = /^=.*\bOPTD(\.[A-Z]+)?\(/is;
 
-/** Searching more than this on one sheet would keep the user waiting. */
-const MOST_CELLS = 500_000;
-
 /** The formulas of the workbook that call our functions. */
 export async function findCalls(context: Excel.RequestContext, catalog: Catalog): Promise<Call[]> {
-  const loaded = catalog.sheets.map(({ name, isProtected }) => {
-    const used = context.workbook.worksheets.getItem(name).getUsedRange(true).load("address");
-    // A protected sheet may refuse to list its formulas.
-    const special = isProtected ? undefined : used.getSpecialCellsOrNullObject("Formulas");
-    return { used, special: special?.load("areaCount") };
-  });
-  await context.sync();
-  const lists = loaded.map(({ special }) =>
-    special && !special.isNullObject ? special.areas.load("items/address") : undefined,
-  );
-  await context.sync();
-  const areas = loaded.flatMap(({ used, special }, at) => {
-    const blocks = (special ? (lists[at]?.items ?? []) : [used]).flatMap(
-      (range) => loadedArea(range) ?? [],
-    );
-    const size = blocks.reduce((sum, { rows, columns }) => sum + rows * columns, 0);
-    return size <= MOST_CELLS ? blocks : [];
-  });
-  const blocks = areas.length > 0 ? await readAreas(context, areas, { content: "formulas" }) : [];
-  return areas.flatMap(({ sheet, top, left }, at) =>
-    blocks[at].cells.flatMap((cells, row) =>
-      cells.flatMap((formula, column) =>
-        typeof formula === "string" && OUR_CALL.test(formula)
-          ? { cell: { sheet, top: top + row, left: left + column, rows: 1, columns: 1 }, formula }
-          : [],
-      ),
-    ),
-  );
+  const { formulas } = await readFormulas(context, catalog.sheets);
+  return formulas.filter(({ formula }) => OUR_CALL.test(formula));
 }
 
 /** Stretches each range of a call that starts with the header row of `needed` but misses part of it. */

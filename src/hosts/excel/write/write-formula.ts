@@ -8,7 +8,7 @@ import type { FormulaPart } from "../read/live-formulas";
 import { readAgain, readSnapshot, type Snapshot } from "../read/snapshot";
 import { loadCatalog, remember, type Extent } from "../stored/catalog";
 import { optionsIn } from "../stored/options-sheet";
-import { keepCells, keepFormats, keepLooks } from "./keep";
+import { keepCells, keepFormats } from "./keep";
 import { alignNumbers, queueWidening } from "./looks";
 import {
   ASSIGNED,
@@ -20,8 +20,6 @@ import {
 } from "./results";
 import { checkUnprotected, insertRoom, roomNeeded } from "./room";
 import { writeCells } from "./write-cells";
-
-export { stretchFormulas } from "./stretch-formulas";
 
 /** A formula to put beside the table. */
 export interface LiveFormula {
@@ -117,9 +115,8 @@ export function writeFormula(base: Snapshot, formula: LiveFormula): Promise<Snap
       rows: formats.length,
       columns: ASSIGNED,
     };
-    await keepCells(context, [anchor]);
+    await keepCells(context, [anchor], columns);
     await keepFormats(context, times);
-    await keepLooks(context, columns);
     await writeCells(context, anchor, [[{ formula: formula.text(snapshot) }]], [["General"]]);
     remember(context, snapshot.remembered, part, anchor);
     rangeOf(context, times).numberFormat = formats;

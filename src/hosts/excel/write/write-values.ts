@@ -1,17 +1,15 @@
-import { bottomOf, bounding, type Area } from "../../../cells/area";
+import { bottomOf, type Area } from "../../../cells/area";
 import { isBlank } from "../../../cells/cell-text";
 import type { Table } from "../../../read/table/table";
-import { change, yieldToBrowser } from "../batch";
+import { change, supports, yieldToBrowser } from "../batch";
 import { hiddenRows } from "../failure";
 import { rangeOf } from "../range-of";
-import { readAreas } from "../read/read-cells";
 import { readAgain, readSnapshot, titleOf, type Snapshot } from "../read/snapshot";
-import { loadCatalog } from "../stored/catalog";
 import { addOptionsBlock, firstGoal, optionsIn } from "../stored/options-sheet";
 import { checkVersion, closeRecord, marksIn, openRecord } from "../stored/record";
 import { recordArea } from "../stored/record-layout";
 import { checkSums, markWhenStale } from "../stored/stale-mark";
-import { keepCells, keepLooks } from "./keep";
+import { keepCells } from "./keep";
 import { alignNumbers, FILTER_BUTTON, queueWidening } from "./looks";
 import {
   ASSIGNED,
@@ -67,69 +65,89 @@ export function writeValues(base: Snapshot, solved: Solved, table: Table): Promi
       await insertRoom(context, "columns", room);
       snapshot = await readSnapshot(context, id);
     }
-    const status = await statusCell(context, snapshot, table);
-    await yieldToBrowser();
+    snapshot = await withBlock(context, snapshot, table);
+    const status = snapshot.remembered.parts.status!;
+    const strips = stripsOf(snapshot, solved);
+    const headers = strips
+      .filter(({ isNew }) => isNew)
+      .map((strip) => ({ ...strip, top: strip.top - 1, rows: 1 }));
+    await keepCells(context, [recordArea(status), ...headers, ...strips], [...headers, ...strips]);
     const results = resultsOf(solved);
     const marks = results.map(markOfResults);
     await openRecord(context, status, [...marks, ...marksIn(snapshot.record)]);
     await yieldToBrowser();
-    const widen = await writeColumns(context, snapshot, solved, results);
-    const catalog = await loadCatalog(context);
+    const { excelTable } = snapshot.table;
+    const area = await growInput(context, snapshot, "table", "columns", headers.length);
+    await writeHeaders(context, headers, strips[0].rows, !!excelTable);
+    await writeRows(context, snapshot, solved, results, strips);
+    markWhenStale(context, snapshot.remembered, strips, {
+      ...strips[0],
+      left: area.left,
+      columns: area.columns,
+    });
+    const widen = queueWidening(context, strips);
+    // Where an Excel table cannot be resized, adding to it moves the ranges beside it.
+    const hasMoved = excelTable && headers.length > 0 && !supports("1.13");
+    const written = hasMoved
+      ? await readSnapshot(context, id)
+      : { ...snapshot, table: { ...snapshot.table, area } };
+    await closeRecord(context, status, checkSums(written, table), marks);
     widen();
-    // Adding columns can move the other ranges, so the check sums come last.
-    snapshot = await readSnapshot(context, id, { ...snapshot, catalog, table: undefined });
-    const moved = snapshot.remembered.parts.status!;
-    await closeRecord(context, moved, checkSums(snapshot, table), marks);
-    const [record] = await readAreas(context, [recordArea(moved)]);
-    return { ...snapshot, record: record.cells[0] };
+    return readSnapshot(context, id, headers.length === 0 ? written : undefined);
   });
 }
 
-async function statusCell(
+/** The snapshot with a block of options, which is queued if the table has none. */
+async function withBlock(
   context: Excel.RequestContext,
   snapshot: Snapshot,
   { kind }: Table,
-): Promise<Area> {
-  const { options, status } = snapshot.remembered.parts;
-  if (options && status) return status;
-  const values = { goal: firstGoal(kind), ...optionsIn(snapshot.request.optionCells) };
-  return (await addOptionsBlock(context, snapshot, titleOf(snapshot.table), values)).status;
+): Promise<Snapshot> {
+  const { request, remembered } = snapshot;
+  if (remembered.parts.options && remembered.parts.status) return snapshot;
+  const values = { goal: firstGoal(kind), ...optionsIn(request.optionCells) };
+  const block = await addOptionsBlock(context, snapshot, titleOf(snapshot.table), values);
+  return {
+    ...snapshot,
+    remembered: { ...remembered, parts: { ...remembered.parts, ...block } },
+    request: { ...request, optionCells: { cells: Object.entries(values) } },
+  };
 }
 
-/** Queues the headers, values and formats. After the next sync, the result widens the columns. */
-async function writeColumns(
-  context: Excel.RequestContext,
-  snapshot: Snapshot,
-  solved: Solved,
-  results: readonly NewCell[][],
-): Promise<() => void> {
-  const { area, excelTable } = snapshot.table;
+function stripsOf({ table: { area, excelTable } }: Snapshot, solved: Solved): Strip[] {
   const [found, lengths] = [resultColumns(solved.layout), resultLengths(solved)];
-  const headerRow = area.top + solved.layout.headerRow;
-  const body = { ...area, top: headerRow + 1, rows: bottomOf(area) - headerRow - 1 };
+  const top = area.top + solved.layout.headerRow + 1;
   let width = area.columns;
-  const strips = resultsWanted(solved).map((result): Strip => {
+  return resultsWanted(solved).map((result) => {
     const isNew = found[result] < 0;
     const longest = Math.max(lengths[result], isNew ? RESULTS[result].length : 0);
     const characters = longest + (excelTable ? FILTER_BUTTON : 0);
     const left = area.left + (isNew ? width++ : found[result]);
-    return { ...body, left, columns: 1, result, isNew, characters };
+    return {
+      ...area,
+      top,
+      left,
+      rows: bottomOf(area) - top,
+      columns: 1,
+      result,
+      isNew,
+      characters,
+    };
   });
-  await growInput(context, snapshot, "table", "columns", width - area.columns);
+}
 
-  const added = strips.filter(({ isNew }) => isNew);
-  const headers = added.map((strip) => ({ ...strip, top: headerRow, rows: 1 }));
-  await keepCells(context, [...headers, ...strips]);
-  await keepLooks(context, [...headers, ...strips]);
-  for (const [at, header] of headers.entries()) {
+async function writeHeaders(
+  context: Excel.RequestContext,
+  headers: readonly Strip[],
+  rowsBelow: number,
+  isInExcelTable: boolean,
+): Promise<void> {
+  for (const header of headers) {
     await writeCells(context, header, [[RESULTS[header.result]]]);
     rangeOf(context, header).format.font.bold = true;
     if (header.result !== ASSIGNED)
-      alignNumbers(context, bounding(header, added[at]), !!excelTable);
+      alignNumbers(context, { ...header, rows: 1 + rowsBelow }, isInExcelTable);
   }
-  await writeRows(context, snapshot, solved, results, strips);
-  markWhenStale(context, snapshot.remembered, strips, { ...body, columns: width });
-  return queueWidening(context, strips);
 }
 
 /** Writes the plan's rows and clears our leftovers, around any other row, such as one of totals. */

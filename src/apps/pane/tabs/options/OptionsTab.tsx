@@ -30,6 +30,7 @@ export function OptionsTab({ open }: { open: Open }): ReactElement {
   const [layout, session] = [useLayout(), useSession()];
   const scale = open.review.table?.scale;
   const isClock = scale !== undefined && scale.kind !== "number";
+  const isJobs = open.review.table?.kind === "jobs";
   const { options } = open.snapshot.remembered.parts;
   const setNow = (): Promise<void> => session.setOptions({ now: presentTime(scale, new Date()) });
   return (
@@ -40,6 +41,12 @@ export function OptionsTab({ open }: { open: Open }): ReactElement {
           name="step"
           label="Step"
           hint={`Starts fall on multiples of this, such as ${isClock ? "5 min" : "0.5"}.`}
+        />
+        <OptionField
+          open={open}
+          name="every"
+          label="Repeat every"
+          hint={`The plan must be able to run again after this long, such as ${isClock ? "8 h" : "24"}.`}
         />
       </Section>
       <Section
@@ -57,6 +64,7 @@ export function OptionsTab({ open }: { open: Open }): ReactElement {
         <div className={layout.wrap}>
           <PinColumn open={open} field="fixedStart" />
           <PinColumn open={open} field="actualStart" />
+          {isJobs && <PinColumn open={open} field="actualFinish" />}
         </div>
       </Section>
       <Section title="Reading times">
@@ -74,14 +82,32 @@ export function OptionsTab({ open }: { open: Open }): ReactElement {
           label="Day starts"
           hint="Clock times before this belong to the next day."
         />
+        <OptionField
+          open={open}
+          name="dueAt"
+          label="Due at"
+          hint={`The time of day of a Due that has only a date. Blank is ${isJobs ? "the end of that day" : "00:00"}.`}
+        />
         <OptionField open={open} name="dateOrder" label="Dates written as text" items={ORDERS} />
       </Section>
       <Section title="Solving">
+        {isJobs && (
+          <OptionField
+            open={open}
+            name="effort"
+            label="Effort"
+            hint="How much to search. Blank is 1, about three seconds. It gives the same plan on every computer."
+          />
+        )}
         <OptionField
           open={open}
           name="timeLimit"
           label="Time limit"
-          hint="Seconds to search for the least total. Blank is 10."
+          hint={
+            isJobs
+              ? "Seconds to search, in place of Effort. Formulas go by Effort."
+              : "Seconds to search for the least total. Blank is 10."
+          }
         />
         <OptionField open={open} name="format" label="Times from formulas" items={FORMATS} />
       </Section>
@@ -99,11 +125,11 @@ function PinColumn({
   field,
 }: {
   open: Open;
-  field: "fixedStart" | "actualStart";
+  field: "fixedStart" | "actualStart" | "actualFinish";
 }): ReactElement | null {
   const session = useSession();
   const layout = open.review.table?.layout;
-  if (!layout) return null;
+  if (!layout || open.request.routings) return null;
   const column = layout.columnOf[field];
   const go = (at: number): void =>
     session.select(addressOf(layout.place, layout.headerRow + 1, at));
@@ -133,8 +159,10 @@ interface OptionFieldProps {
 function typed(name: OptionName, value: unknown, scale?: TimeScale): string {
   if (typeof value !== "number" || !scale || scale.kind === "number") return String(value ?? "");
   if (name === "now") return timeText(scale, value);
-  if (name === "dayStarts") return timeText({ ...scale, kind: "clock" }, value);
-  return name === "step" && value < 1 ? spanText(scale, value) : String(value);
+  if (name === "dayStarts" || name === "dueAt") return timeText({ ...scale, kind: "clock" }, value);
+  return (name === "step" || name === "every") && value < 1
+    ? spanText(scale, value)
+    : String(value);
 }
 
 function OptionField({ open, name, label, hint, items, children }: OptionFieldProps): ReactElement {

@@ -1,12 +1,12 @@
-import { Button, makeStyles, mergeClasses } from "@fluentui/react-components";
+import { Button, makeStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { columnLetters } from "../../../../cells/address";
-import { areaAddress } from "../../../../cells/area";
-import { chooseSelectedInput, dropInput } from "../../../../hosts/excel/read/selection";
-import { fieldHelp } from "../../../../hosts/excel/write/header-help";
-import { HEADERS, MACHINE_TABLE_FIELDS, type Field } from "../../../../read/table/fields";
+import { fieldHeader, fieldHelp } from "../../../../hosts/excel/write/header-help";
+import type { TableKind } from "../../../../model/problem";
+import { JOB_TABLE_FIELDS, MACHINE_TABLE_FIELDS } from "../../../../read/table/fields";
 import type { Column } from "../../../../read/table/table";
-import { headerOf, rereadAs } from "../../state/columns";
+import { headerOf, readColumnAs, setKind, type ReadAs } from "../../state/columns";
+import { kindOf, optionText } from "../../state/requests";
 import { anchorOf, score, scoreFormula } from "../../state/solve";
 import type { Open } from "../../state/store";
 import { useSession } from "../../state/use-session";
@@ -14,15 +14,49 @@ import { Choice, type Item } from "../../ui/Choice";
 import { CellLink } from "../../ui/Findings";
 import { Section, useLayout } from "../../ui/Layout";
 import { Notice } from "../../ui/Notice";
+import { InputRanges } from "./InputRanges";
 
-const READINGS: readonly Item[] = [
-  ...MACHINE_TABLE_FIELDS.map((field) => ({
-    value: field,
-    label: HEADERS[field],
-    hint: fieldHelp("machines", field),
-  })),
-  { value: "ignored", label: "Ignored", hint: "OptD leaves this column alone." },
+const KINDS: readonly Item[] = [
+  {
+    value: "jobs",
+    label: "Jobs",
+    hint: "A row for each operation. Steps follow each other, and share machines and crews.",
+  },
+  {
+    value: "machines",
+    label: "Machines",
+    hint: "A row for each machine, with one job a cycle. Links bind the next cycle.",
+  },
 ];
+
+const FIRST_FIELDS = [
+  "machine",
+  "order",
+  "step",
+  "runsOn",
+  "duration",
+  "windowEnd",
+  "startsAfter",
+] as const;
+
+function readingsOf(kind: TableKind): Item[] {
+  const fields =
+    kind === "jobs" ? new Set([...FIRST_FIELDS, ...JOB_TABLE_FIELDS]) : MACHINE_TABLE_FIELDS;
+  return [
+    ...Array.from(fields, (field) => ({
+      value: field,
+      label: fieldHeader(kind, field),
+      hint: fieldHelp(kind, field),
+    })),
+    { value: "ignored", label: "Ignored", hint: "OptD leaves this column alone." },
+  ];
+}
+
+const CORRECTING: Readonly<Record<TableKind, string>> = {
+  machines:
+    "Correcting one renames its header in the sheet, so that formulas read it the same way.",
+  jobs: "A correction is kept in the option columns, so an export's headers can stay as they are.",
+};
 
 const SCORE_BEHIND = "Its formula has other ranges or options. Choose the column again.";
 
@@ -39,10 +73,25 @@ const useStyles = makeStyles({
 export function TableTab({ open }: { open: Open }): ReactElement {
   return (
     <>
+      <Kind open={open} />
+      <InputRanges open={open} />
       <Columns open={open} />
-      <LinksRange open={open} />
-      <OwnPlan open={open} />
+      {!open.request.routings && <OwnPlan open={open} />}
     </>
+  );
+}
+
+function Kind({ open: { request, review } }: { open: Open }): ReactElement {
+  const session = useSession();
+  return (
+    <Section title="Kind of table">
+      <Choice
+        aria-label="Kind of table"
+        items={KINDS}
+        value={kindOf(request, review.table)}
+        onChoose={(kind) => setKind(session, kind as TableKind)}
+      />
+    </Section>
   );
 }
 
@@ -54,15 +103,10 @@ function Columns({ open }: { open: Open }): ReactElement {
     return <Section title="How each column was read" hint={hint} />;
   }
   const { left } = open.snapshot.table.area;
-  const correct = (column: number, readAs: string): Promise<void> =>
-    session.store.perform("Renaming the header", () =>
-      session.edit(rereadAs(header, column, readAs as Field | "ignored"), open.request),
-    );
+  const kind = kindOf(open.request, open.review.table);
+  const readings = readingsOf(kind);
   return (
-    <Section
-      title="How each column was read"
-      hint="Correcting one renames its header in the sheet, so that formulas read it the same way."
-    >
+    <Section title="How each column was read" hint={CORRECTING[kind]}>
       <ul className={layout.list}>
         {header.columns.map(({ header: text, readAs }, at) => (
           <li key={at} className={styles.column}>
@@ -73,53 +117,20 @@ function Columns({ open }: { open: Open }): ReactElement {
             <Choice
               size="small"
               aria-label={`Read column ${columnLetters(left + at)}, ${text}, as`}
-              items={READINGS}
+              items={readings}
               value={readAs === "result" ? "Result" : readAs}
-              onChoose={(value) => correct(at, value)}
+              onChoose={(value) => readColumnAs(session, at, value as ReadAs)}
             />
           </li>
         ))}
       </ul>
-    </Section>
-  );
-}
-
-function LinksRange({ open: { snapshot, review } }: { open: Open }): ReactElement {
-  const [layout, session] = [useLayout(), useSession()];
-  const { links, table } = snapshot;
-  const kind = review.table?.linksLayout?.kind;
-  return (
-    <Section
-      title="Links range"
-      hint={
-        "Links can also be kept apart: in a list with the headers From, To and Lag, or in a " +
-        "matrix where each row waits for its marked columns. Click a cell of it first."
-      }
-    >
-      {links && (
-        <div className={mergeClasses(layout.wrap, layout.text)}>
-          {kind ? `A ${kind} at` : "Not understood:"}
-          <CellLink cell={areaAddress(links.area, table.area.sheet)} />
+      {optionText(open.request, "columns") && (
+        <div>
+          <Button size="small" onClick={() => session.setOptions({ columns: "" })}>
+            Forget the corrections
+          </Button>
         </div>
       )}
-      <div className={layout.wrap}>
-        <Button
-          size="small"
-          onClick={() =>
-            session.act("Reading the links", (now) => chooseSelectedInput(now, "links"))
-          }
-        >
-          Use the selection as links
-        </Button>
-        {links && (
-          <Button
-            size="small"
-            onClick={() => session.act("Dropping the links", (now) => dropInput(now, "links"))}
-          >
-            Stop using it
-          </Button>
-        )}
-      </div>
     </Section>
   );
 }

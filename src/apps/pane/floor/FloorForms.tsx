@@ -1,0 +1,169 @@
+import { Field, Input } from "@fluentui/react-components";
+import { useMemo, useState, type ReactElement } from "react";
+import { rowKeysOf } from "../../../edit/row-keys";
+import { setOptions } from "../../../hosts/excel/stored/set-option";
+import { AND } from "../../../hosts/excel/write/results";
+import type { Table } from "../../../read/table/table";
+import { timeText } from "../../../report/words";
+import { recordDowntime, recordProgress } from "../state/floor";
+import { presentTime } from "../state/options";
+import type { Open } from "../state/store";
+import { useSession } from "../state/use-session";
+import type { FloorForm } from "../state/workspace";
+import { Choice } from "../ui/Choice";
+import { useLayout } from "../ui/Layout";
+import { FormDialog } from "./FormDialog";
+import { OperationField } from "./OperationField";
+import { fieldText, fieldTime, TimeField } from "./TimeField";
+
+interface FormProps<Form> {
+  open: Open;
+  table: Table;
+  form: Form;
+}
+
+/** The form that is open, if the table can be read. */
+export function FloorForms({ open, form }: { open: Open; form: FloorForm }): ReactElement | null {
+  const { table } = open.review;
+  if (!table) return null;
+  if (form.kind === "down") return <DowntimeForm {...{ open, table, form }} />;
+  if (form.kind === "now") return <NowForm table={table} />;
+  return <ProgressForm {...{ open, table, form }} />;
+}
+
+function NowForm({ table: { scale, now, kind } }: { table: Table }): ReactElement {
+  const [layout, session] = [useLayout(), useSession()];
+  const [text, setText] = useState(() =>
+    scale.kind === "number"
+      ? fieldText(scale, now)
+      : presentTime(scale, new Date()).replace(" ", "T"),
+  );
+  const time = fieldTime(scale, text, now);
+  const record = (): Promise<unknown> =>
+    session.update(() => setOptions(session.open.snapshot, { now: timeText(scale, time) }, kind));
+  return (
+    <FormDialog title="Plan from now" record={isNaN(time) ? undefined : record}>
+      <TimeField label="Now" scale={scale} value={text} onChange={setText} />
+      <p className={layout.hint}>Work that has not started is planned from this time on.</p>
+    </FormDialog>
+  );
+}
+
+function DowntimeForm({
+  open,
+  table,
+  form,
+}: FormProps<FloorForm & { kind: "down" }>): ReactElement {
+  const session = useSession();
+  const { scale, jobs } = table;
+  const first = table.now ?? open.review.schedule?.shop?.span.from;
+  const names = jobs?.resources ?? [];
+  const [resource, setResource] = useState(form.resource ?? names[0] ?? "");
+  const [fromText, setFrom] = useState(fieldText(scale, first));
+  const [toText, setTo] = useState(scale.kind === "date" ? fromText : "");
+  const [reason, setReason] = useState("");
+  const from = fieldTime(scale, fromText, first);
+  const to = fieldTime(scale, toText, from + 0.5);
+  const items = [
+    ...names.map((name) => ({ value: name, label: name })),
+    { value: "", label: "The whole plant" },
+  ];
+  const record = (): Promise<void> =>
+    recordDowntime(session, { resource, from, to, reason: reason.trim() });
+  return (
+    <FormDialog title="A machine is down" record={to > from ? record : undefined}>
+      <Field label="Machine">
+        <Choice items={items} value={resource} onChoose={setResource} />
+      </Field>
+      <TimeField label="From" scale={scale} value={fromText} onChange={setFrom} />
+      <TimeField
+        label="To"
+        scale={scale}
+        value={toText}
+        fault={to < from ? "It must be later than From." : undefined}
+        onChange={setTo}
+      />
+      <Field label="Reason">
+        <Input
+          value={reason}
+          placeholder="Optional"
+          onChange={(_, data) => setReason(data.value)}
+        />
+      </Field>
+    </FormDialog>
+  );
+}
+
+/** The rows that could start, or finish, in the order in which the plan expects them to. */
+function candidatesOf({ review: { table, schedule } }: Open, hasFinished: boolean): number[] {
+  const all = [...table!.names.keys()];
+  if (!schedule) return all;
+  const { rows, shop } = schedule;
+  const timeOf = (row: number): number | null => rows[row][hasFinished ? "finish" : "start"];
+  const isOpen = (row: number): boolean =>
+    hasFinished ? !shop?.operations[row].hasFinished : rows[row].pinned !== "actual";
+  return all
+    .filter((row) => timeOf(row) !== null && isOpen(row))
+    .sort((a, b) => timeOf(a)! - timeOf(b)!);
+}
+
+function ProgressForm(
+  props: FormProps<FloorForm & { kind: "started" | "finished" }>,
+): ReactElement {
+  const { open, table, form } = props;
+  const [session, { scale }, { schedule }] = [useSession(), table, open.review];
+  const hasFinished = form.kind === "finished";
+  const keys = rowKeysOf(open.request, table);
+  const [key, setKey] = useState(form.row);
+  // What is not typed over is as the plan has it.
+  const [typed, setTyped] = useState<{ start?: string; finish?: string; on?: string }>({});
+  const rows = useMemo(() => candidatesOf(open, hasFinished), [open, hasFinished]);
+  const row = key === undefined ? undefined : keys.rowOf(key);
+  const [planned, operation] = [schedule?.rows[row ?? -1], schedule?.shop?.operations[row ?? -1]];
+  const namesOf = (resources: readonly number[]): string =>
+    resources.map((resource) => schedule!.shop!.resources[resource].name).join(AND);
+  const {
+    start: startText = fieldText(scale, planned?.start),
+    finish: finishText = fieldText(scale, planned?.finish),
+    on = namesOf(operation?.assignedTo ?? []),
+  } = typed;
+  const start = fieldTime(scale, startText, planned?.start);
+  const finish = hasFinished ? fieldTime(scale, finishText, planned?.finish) : undefined;
+  const choices = operation?.choices.map(namesOf) ?? [];
+  const isComplete = row !== undefined && (finish ?? start) >= start;
+  const record = (): Promise<void> =>
+    recordProgress(session, key!, { start, finish, resources: on ? [on] : [] });
+  const choose = (chosen: number | undefined): void => {
+    setKey(chosen === undefined ? undefined : keys.keyOf(chosen));
+    setTyped({});
+  };
+  return (
+    <FormDialog title={`Work has ${form.kind}`} record={isComplete ? record : undefined}>
+      <OperationField open={open} rows={rows} chosen={row} onChoose={choose} />
+      {choices.length > 1 && (
+        <Field label="On">
+          <Choice
+            items={choices.map((value) => ({ value, label: value }))}
+            value={on}
+            onChoose={(value) => setTyped({ ...typed, on: value })}
+          />
+        </Field>
+      )}
+      <TimeField
+        label="Started"
+        scale={scale}
+        value={startText}
+        onChange={(value) => setTyped({ ...typed, start: value })}
+      />
+      {hasFinished && (
+        <TimeField
+          label="Finished"
+          scale={scale}
+          value={finishText}
+          fault={finish! < start ? "It cannot be before the start." : undefined}
+          onChange={(value) => setTyped({ ...typed, finish: value })}
+        />
+      )}
+    </FormDialog>
+  );
+}

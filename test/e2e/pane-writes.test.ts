@@ -1,0 +1,182 @@
+import * as pane from "./pane-support";
+import { JOBS, SIMPLE, expectCells, expectText, openTab, press } from "./pane-support";
+import { failEachWrite, openExcel, type Excel } from "./support";
+
+const LINKS = [
+  ["From", "To"],
+  ["Oven", "Saw"],
+];
+
+interface Action {
+  /** Brings the pane to where the action starts. */
+  prepare?(): Promise<unknown>;
+  start(): Promise<unknown>;
+  writes?: "all" | "kinds";
+}
+
+/** With a failure at any write, the workbook is as it was, and trying again gives the right result. */
+async function expectAllOrNothing(excel: Excel, { prepare, start, writes }: Action): Promise<void> {
+  const act = async (): Promise<void> => {
+    await start();
+    await pane.idle(excel);
+  };
+  let last: unknown;
+  await failEachWrite(excel, {
+    act,
+    writes,
+    // No other failure makes the pane try again by itself.
+    code: "ItemAlreadyExists",
+    async prepare() {
+      await excel.page.keyboard.press("Escape");
+      await prepare?.();
+    },
+    async check({ before, after, expected }) {
+      expect(after).toEqual(before);
+      await expectText(excel, /so OptD put everything back/);
+      last = expected;
+    },
+  });
+  await excel.page.keyboard.press("Escape");
+  await prepare?.();
+  await act();
+  expect(await excel.contents()).toEqual(last);
+}
+
+function shows(excel: Excel, address: string): () => Promise<void> {
+  return () => pane.button(excel, `Select ${address}`).waitFor();
+}
+
+test.each([
+  ["1.20", "all"],
+  ["1.9", "kinds"],
+] as const)(
+  "a first Solve that makes room and grows an Excel table, on ExcelApi %s",
+  async (apiLevel, writes) => {
+    const rows = SIMPLE.map((row, at) => [...row, null, at === 1 ? "note" : null]);
+    const excel = await pane.openTable(rows, { apiLevel, tables: { Jobs: "A1:C4" } });
+    await expectAllOrNothing(excel, {
+      writes,
+      prepare: shows(excel, "A1:C4"),
+      async start() {
+        await press(excel, "Solve");
+        await press(excel, "Insert columns");
+      },
+    });
+    await expectCells(excel, "Plan!D2:I2", [30, 32, "", 0, "", "note"]);
+  },
+);
+
+test("a second Solve, and one whose failure cannot be taken back", async () => {
+  const excel = await pane.openTable(SIMPLE, { apiLevel: "1.9" });
+  await pane.solve(excel);
+  await excel.set("C2", 40);
+  const prepare = () => expectText(excel, /out of date/);
+  const stale = await excel.save();
+  await expectAllOrNothing(excel, { prepare, start: () => press(excel, "Solve") });
+
+  await excel.restore(stale);
+  await prepare();
+  await excel.fail({ call: "Range.formulas=", nth: 4, times: 1e9 });
+  await pane.solve(excel, /could not put everything back/);
+  await expectCells(excel, "'OptD options'!B11", ["Out of date"]);
+  await excel.stopFailing();
+  await pane.solve(excel);
+  await expectCells(excel, "D2:D4", [40, 10, 20]);
+  await expectCells(excel, "'OptD options'!B11", ["Up to date"]);
+});
+
+test("a live formula", async () => {
+  const excel = await pane.openTable(SIMPLE, { formats: { "F2:F4": "0.0" } });
+  await pane.chooseOutput(excel, /Live formula/);
+  const prepare = () => expectText(excel, "Solve puts a live formula");
+  await expectAllOrNothing(excel, { prepare, start: () => press(excel, "Solve") });
+});
+
+test("choosing a table, and forgetting it", async () => {
+  const excel = await openExcel({ sheets: { Plan: SIMPLE } });
+  await expectAllOrNothing(excel, {
+    prepare: () => excel.reopen(),
+    start: () => press(excel, /^Use the selection/),
+  });
+  await pane.solve(excel);
+  await expectAllOrNothing(excel, {
+    prepare: () => excel.reopen().then(() => press(excel, "Tables")),
+    start: () => press(excel, /^Forget /).then(() => press(excel, "Forget")),
+  });
+});
+
+test.each([
+  ["Loading dock", {}],
+  ["Insert an empty job table", { Notes: [["keep me"]] }],
+])("%s", async (title, sheets) => {
+  const excel = await openExcel(Object.keys(sheets).length > 0 ? { sheets } : {});
+  await expectAllOrNothing(excel, {
+    writes: "kinds",
+    prepare: () => pane.button(excel, new RegExp(`^${title}`)).waitFor(),
+    start: () => press(excel, new RegExp(`^${title}`)),
+  });
+});
+
+test("options, and the choice of another range", async () => {
+  const excel = await pane.openTable(SIMPLE, { sheets: { Links: LINKS } });
+  await openTab(excel, "Options");
+  const setting = (label: string, text: string) => ({
+    prepare: () =>
+      excel.pane
+        .getByRole("textbox", { name: label })
+        .and(excel.pane.locator('[value=""]'))
+        .waitFor(),
+    start: () => pane.type(excel, label, text),
+  });
+  // The first makes the block, the second sets a cell and the third adds a row.
+  await expectAllOrNothing(excel, setting("Step", "5"));
+  await expectAllOrNothing(excel, setting("Now", "3"));
+  await expectAllOrNothing(excel, setting("Repeat every", "500"));
+
+  await pane.solve(excel);
+  await openTab(excel, "Table");
+  const picking = (menu: string, item: string) => ({ start: () => pane.pick(excel, menu, item) });
+  await expectAllOrNothing(excel, picking("Add links", "Use the sheet Links"));
+  await expectAllOrNothing(excel, picking("Change links", "Stop using it"));
+  await expectAllOrNothing(excel, {
+    ...picking("Add links", "Insert an empty one"),
+    writes: "kinds",
+  });
+});
+
+test("news from the floor", async () => {
+  const excel = await pane.openTable(JOBS, {
+    sheets: {
+      Downtime: [
+        ["Resource", "Closed from", "Closed to"],
+        ["Saw", 50, 60],
+      ],
+    },
+  });
+  await press(excel, "Use it");
+  await pane.idle(excel);
+  await expectAllOrNothing(excel, {
+    async prepare() {
+      await excel.reopen();
+      await pane.pick(excel, "Report", /^A machine is down/);
+      await excel.pane.getByLabel("To", { exact: true }).fill("4");
+      await excel.pane.getByLabel("Reason").fill("Belt");
+    },
+    start: () => press(excel, "Record"),
+  });
+  await expectCells(excel, "Downtime!A3:D3", ["Saw", 0, 4, "Belt"]);
+});
+
+test("after one failure of undo grouping, even in the middle of a write, Solve goes on without it", async () => {
+  const excel = await pane.openTable(SIMPLE);
+  await excel.fail({ grouped: true, nth: 14, times: 1 });
+  await pane.solve(excel);
+  await expectCells(excel, "D1:D4", ["Start", 30, 10, 20]);
+  expect(await excel.sheetNames()).toEqual(["Plan", "OptD options"]);
+  expect((await excel.activity()).log.filter(({ error }) => error)).toHaveLength(1);
+
+  await excel.resetActivity();
+  await excel.set("C2", 40);
+  await pane.solve(excel, /1 start moved/);
+  expect((await excel.activity()).log.filter(({ isGrouped }) => isGrouped)).toEqual([]);
+});
