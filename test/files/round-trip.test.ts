@@ -20,7 +20,7 @@ test("text written to CSV reads back the same", () =>
     fc.asyncProperty(rowsOf(text), fc.constantFrom(",", "\t"), async (rows, separator) => {
       const bytes = Buffer.from(csvText([HEADER, ...rows] as any, separator));
       const decoded = (await decode("plan.csv", bytes)).text;
-      const how = { place: { top: 0, left: 0 }, role: "starts", separator } as const;
+      const how = { place: { top: 0, left: 0 }, role: { name: "starts" }, separator } as const;
       expect(splitText("plan.csv", decoded, how).rows).toEqual([HEADER, ...rows]);
     }),
     { seed: 20, numRuns: 1000 },

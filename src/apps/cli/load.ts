@@ -1,5 +1,6 @@
 import { InputError } from "../../hosts/files/input-error";
 import { readFiles, type Files } from "../../hosts/files/read-files";
+import { INPUT_NAMES } from "../../read/inputs";
 import { OPTION_NAMES } from "../../read/options";
 import type { NamedOptions, Request } from "../../read/table/table";
 import type { InputFlags } from "./flags";
@@ -9,10 +10,14 @@ export type Loaded = Request & Files;
 
 export async function loadRequest(file: string, flags: InputFlags): Promise<Loaded> {
   const options: NamedOptions = {};
-  for (const name of OPTION_NAMES) if (flags[name] !== undefined) options[name] = flags[name];
+  for (const name of OPTION_NAMES) {
+    const value = name === "columns" ? flags.column?.join("; ") : flags[name];
+    if (value !== undefined) options[name] = value;
+  }
   const read = await readFiles(file, {
+    ...Object.fromEntries(INPUT_NAMES.map((name) => [name, flags[name]])),
+    options,
     sheet: flags.sheet,
-    links: flags.links,
     starts: flags.starts,
     encoding: flags.encoding,
     separator: separatorOf(flags.separator),

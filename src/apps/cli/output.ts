@@ -1,6 +1,8 @@
+import { faultCountOf } from "../../cells/findings";
 import type { Fix } from "../../cells/grid";
+import { counted } from "../../cells/wording";
 import type { TimeScale } from "../../read/time/time-scale";
-import type { Result, ResultProblem, Status } from "../../report/result";
+import type { ResultProblem, Status, Verdict } from "../../report/result";
 import { timeText } from "../../report/words";
 
 export const EXIT_CODES: Readonly<Record<Status, number>> = {
@@ -32,23 +34,31 @@ export function printError(lines: string | readonly string[]): void {
 }
 
 /** JSON leaves some control characters bare, which a terminal would obey. */
-export function jsonText(result: Result): string {
+export function jsonText(result: Verdict): string {
   const escape = (character: string): string =>
     `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return `${JSON.stringify(result, null, 2).replace(/[\x7f-\x9f]/g, escape)}\n`;
 }
 
-/** Prints what stands in the way of a plan, then the notes, and sets the exit code. */
+/** Prints the warnings, the plan's lines or what stands in its way, and the notes. Sets the exit code. */
 export function reportResult(
-  result: Result,
+  result: Verdict,
   fileNotes: readonly string[] = [],
   scale?: TimeScale,
+  plan: readonly string[] = [],
 ): void {
-  const { status, problems } = result;
-  const notes = [...fileNotes, ...result.notes];
-  const lines = problems.length === 0 ? [] : problemLines(status, problems, scale);
-  const noteLines = notes.length === 0 ? [] : ["", "Notes", ...notes.map((note) => `  - ${note}`)];
-  const all = lines.concat(noteLines);
+  const { status, problems, warnings } = result;
+  const warned = new Set(warnings);
+  const notes = [...fileNotes, ...result.notes].filter((note) => !warned.has(note));
+  const list = (title: string, items: readonly string[], mark: string): string[] =>
+    items.length === 0 ? [] : [title, ...items.map((item) => `  ${mark} ${item}`)];
+  const parts = [
+    list("Warnings", warnings, "!"),
+    plan,
+    problems.length === 0 ? [] : problemLines(status, problems, scale),
+    list("Notes", notes, "-"),
+  ].filter((part) => part.length > 0);
+  const all = parts.flatMap((part, at) => (at > 0 ? [""].concat(part) : part));
   if (all.length > 0) (status === "invalid" ? printError : print)(all);
   process.exitCode = EXIT_CODES[status];
 }
@@ -58,14 +68,13 @@ function problemLines(status: Status, problems: ResultProblem[], scale?: TimeSca
   if (status === "invalid" && problems.length === 1 && only.cells.length === 0) {
     return [`optd: ${only.message}`];
   }
-  const count = (noun: string): string =>
-    `${problems.length} ${noun}${problems.length === 1 ? "" : "s"}`;
+  const count = (noun: string): string => counted(faultCountOf(problems), noun);
   const lines = {
     invalid: [`The input has ${count("fault")}:`],
     infeasible: [`No plan exists. The limits have ${count("conflict")}:`],
     unknown: ["No plan was found, and none was ruled out:"],
-    feasible: ["", `The plan has ${count("problem")}:`],
-    optimal: ["", `The plan has ${count("problem")}:`],
+    feasible: [`The plan has ${count("problem")}:`],
+    optimal: [`The plan has ${count("problem")}:`],
   }[status];
   // The value of a conflict's fix is a time; a fault's may be a weight or a name.
   const change = ({ cell, value }: Fix): string => {

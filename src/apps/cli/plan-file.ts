@@ -4,16 +4,8 @@ import { csvText } from "../../hosts/files/text/write-csv";
 import { UNIX_EPOCH } from "../../read/time/date-text";
 import { SECONDS, type TimeScale } from "../../read/time/time-scale";
 import { timeFormats } from "../../report/formats";
-import type { ResultGrid } from "../../report/grids";
 import { gridSheet } from "../../share/sheet/grid-sheet";
-
-/** A result as rows under a header, with what is needed to show its times. */
-export interface PlanTable {
-  grid: ResultGrid;
-  isTime: boolean[];
-  /** Of kind `number` where times are to stay as they are. */
-  scale: TimeScale;
-}
+import type { PlanTable } from "./plan-table";
 
 const KINDS = [".csv", ".tsv", ".json", ".xlsx"] as const;
 export type OutputKind = (typeof KINDS)[number];
@@ -28,7 +20,8 @@ export async function planFile(
   kind: Exclude<OutputKind, ".json">,
   table: PlanTable,
 ): Promise<string | Uint8Array> {
-  const { grid, isTime, scale } = table;
+  const { grid, kinds, scale } = table;
+  const isTime = kinds.map((it) => it === "time");
   const separator = kind === ".tsv" ? "\t" : ",";
   if (kind !== ".xlsx" && scale.kind === "number") return csvText(grid, separator);
   const times = grid.flatMap((row) =>
@@ -68,12 +61,15 @@ function timeWriter(scale: TimeScale, times: readonly number[]): (time: number) 
 }
 
 async function workbookOf(
-  { grid, isTime }: PlanTable,
+  { grid, kinds }: PlanTable,
   formatOf: (time: number) => string,
 ): Promise<Uint8Array> {
   const { writeWorkbook } = await import("../../hosts/files/xlsx/write-workbook");
   const formats = grid.map((row) =>
-    row.map((cell, at) => (isTime[at] && typeof cell === "number" ? formatOf(cell) : undefined)),
+    row.map((cell, at) => {
+      if (typeof cell !== "number" || kinds[at] === "amount") return undefined;
+      return kinds[at] === "time" ? formatOf(cell) : "0%";
+    }),
   );
   return writeWorkbook([gridSheet("Plan", { cells: grid, formats })]);
 }

@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { Command, CommanderError } from "commander";
 import { messageOf } from "../../cells/wording";
 import { InputError } from "../../hosts/files/input-error";
-import type { Result } from "../../report/result";
+import type { Result, ScheduleResult } from "../../report/result";
+import { addActualsCommand } from "./actuals";
 import { addHostingCommands } from "./hosting-commands";
 import { EXIT_CODES, jsonText, reportResult } from "./output";
 import { addPlanCommands } from "./plan-commands";
@@ -11,15 +12,19 @@ import { addPublishCommand } from "./publish";
 
 const EPILOGUE = `
 Examples:
+  optd schedule week.xlsx --now "2026-03-02 06:00"
+  optd orders jobs.csv --shifts shifts.csv --column "PROCESS_TIME=Duration"
   optd solve line.csv
   optd explain plant.xlsx --sheet "Line 2" --goal efficient --step "5 min"
-  optd solve buses.csv --links connections.csv --out plan.xlsx
 
-The table has a header row, then a row per machine. Only Duration is required:
+A job table has a header row, then a row per operation:
+  Order, Step, Operation, Runs on, Duration, Starts after, Earliest start, Due
+A machine table has a row per machine:
   Machine, Duration, Earliest start, Latest start, Window start, Window end,
   Waits for, Next earliest, Next latest
+Only Duration is required.
 
-Exit codes: 0 solved, 1 no plan exists, 2 bad input.`;
+Exit codes: 0 a plan, 1 no plan exists, 2 bad input, 3 no plan found or ruled out.`;
 
 /** Runs the command and sets the exit code. `root` is the package's folder. It never throws. */
 export async function runCommand(args: readonly string[], root: string): Promise<void> {
@@ -30,7 +35,7 @@ export async function runCommand(args: readonly string[], root: string): Promise
     if (error instanceof CommanderError && /^commander\.(help|version)/.test(error.code)) {
       process.exitCode = error.exitCode === 0 ? 0 : EXIT_CODES.invalid;
     } else {
-      reportFailure(error, args.includes("--json"));
+      reportFailure(error, args.includes("--json"), args[0]);
     }
   }
 }
@@ -38,24 +43,27 @@ export async function runCommand(args: readonly string[], root: string): Promise
 function programAt(root: string): Command {
   const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
   const program = new Command("optd")
-    .description("Finds the best start time for each machine in a table, and says why.")
+    .description("Plans a table of jobs or machines, and says why.")
     .version(version)
     .addHelpText("after", EPILOGUE)
     .configureOutput({ outputError: () => undefined })
     .exitOverride();
   addPlanCommands(program);
   addPublishCommand(program);
+  addActualsCommand(program);
   addHostingCommands(program, join(root, "dist"));
   return program;
 }
 
-export function reportFailure(error: unknown, asJson: boolean): void {
+export function reportFailure(error: unknown, asJson: boolean, command = ""): void {
   const { problems, notes } = asInputError(error);
-  const result: Result = {
+  const result: Result | ScheduleResult = {
     status: "invalid",
     worstPenalty: null,
     totalPenalty: null,
-    machines: [],
+    ...(/^(schedule|orders|load)$/.test(command)
+      ? { bound: null, operations: [], orders: [], resources: [] }
+      : { machines: [] }),
     warnings: [],
     problems,
     notes,

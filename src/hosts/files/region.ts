@@ -1,10 +1,8 @@
 import { placeOf } from "../../cells/address";
-import { bottomOf, box, boxAddress, rightOf, type Box } from "../../cells/area";
+import { bottomOf, box, rightOf, type Box } from "../../cells/area";
 import { isBlank } from "../../cells/cell-text";
 import type { Grid, Source } from "../../cells/grid";
 import { countText } from "../../cells/wording";
-import { fieldOf, headerOf, variantOf } from "../../read/table/headers";
-import { findLayout } from "../../read/table/layout";
 import { InputError } from "./input-error";
 
 /** Titles, headers and totals may come on top of the limit, which the reader applies exactly. */
@@ -58,55 +56,4 @@ export function filledBox(cells: Grid): Box {
     [bottom, right] = [at, Math.max(right, last)];
   });
   return top === Infinity ? box(0, 0) : box(top, left, bottom - top + 1, right - left + 1);
-}
-
-/**
- * The machine table of a whole sheet. Past a blank column there may be more of it, or something
- * else altogether: the sign of that is a header which the table already has, such as a second Name.
- */
-export function tableBox(cells: Grid, notes: string[]): Box {
-  const whole = filledBox(cells);
-  const headerRow = findLayout({ cells })?.headerRow;
-  if (headerRow === undefined) return whole;
-  const blocks = blocksOf(cells, headerRow);
-  const fields = blocks.map(({ left, right }) =>
-    Array.from(cells[headerRow].slice(left, right + 1), headerOf).flatMap(
-      (header) => fieldOf(header) ?? variantOf(header) ?? [],
-    ),
-  );
-  const main = fields.findIndex((list) => list.includes("duration"));
-  if (main < 0) return whole;
-
-  const taken = new Set(fields[main]);
-  const reach = (step: number): number => {
-    let at = main;
-    while (fields[at + step]?.every((field) => !taken.has(field))) {
-      at += step;
-      for (const field of fields[at]) taken.add(field);
-    }
-    return at;
-  };
-  const [last, first] = [reach(1), reach(-1)];
-  if (first === 0 && last === blocks.length - 1) return whole;
-  const { left } = blocks[first];
-  const table = { ...whole, left, columns: blocks[last].right - left + 1 };
-  notes.push(`The table is ${boxAddress(table)}; what stands beside it was left out.`);
-  return table;
-}
-
-/** The runs of columns between blank ones, judged from the header row down. */
-function blocksOf(cells: Grid, headerRow: number): { left: number; right: number }[] {
-  const isFilled: boolean[] = [];
-  for (let row = headerRow; row < cells.length; row++) {
-    cells[row].forEach((cell, column) => {
-      if (!isFilled[column] && !isBlank(cell)) isFilled[column] = true;
-    });
-  }
-  const blocks: { left: number; right: number }[] = [];
-  isFilled.forEach((_, column) => {
-    const last = blocks.at(-1);
-    if (last?.right === column - 1) last.right = column;
-    else blocks.push({ left: column, right: column });
-  });
-  return blocks;
 }

@@ -19,9 +19,9 @@ import { Timetable } from "./timetable";
 import { means } from "./words";
 import type { Work } from "./work";
 
-export { inputOf } from "./range-headers";
+export { inputOf, rangeColumns } from "./range-headers";
 export { downtimeColumns } from "./resource-ranges";
-export type { ShopWords } from "./words";
+export { formsInRunsOn } from "./runs-on";
 export type { Work } from "./work";
 
 /** What resources add to a job table's problem and details. */

@@ -3,7 +3,6 @@ import { addressAt, cellAt } from "../../cells/range";
 import { countText, listed } from "../../cells/wording";
 import { hasStarted } from "../../model/problem";
 import type { Demand, Mode } from "../../model/resources";
-import type { Field } from "../table/fields";
 import { TEN_YEARS } from "./horizon";
 import { SHOP_LIMITS } from "./limits";
 import type { Way } from "./runs-on";
@@ -93,7 +92,7 @@ export class ModeBuilder {
       work.findings.refuse(spot, "Runs on", { why });
     }
     const [{ length: only, demands }] = ways;
-    const fixedOn = work.spotAt("fixedOn" as Field, row);
+    const fixedOn = work.spotAt("fixedOn", row);
     const isFixed = fixedOn !== undefined && !isBlank(cellAt(fixedOn));
     const replaces =
       only && ways.length === 1 && demands.length > 0 && plain.span > besides && !isFixed;

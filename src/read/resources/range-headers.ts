@@ -212,3 +212,20 @@ export function inputOf(
   const isList = header?.headers.filter(({ text }) => text !== "").length === 1;
   return has("resource") && isList ? "resources" : undefined;
 }
+
+/** Which columns of a range are read, for those who fetch its cells. Undefined for a matrix. */
+export function rangeColumns(
+  source: Source,
+  name: "resources" | "shifts" | "downtime" | "changeovers",
+): { headerRow: number; used: number[]; quantities: number[]; moments: number[] } | undefined {
+  const header = findRangeHeader(rangeOf(source, name));
+  const isChangeovers = name === "changeovers";
+  if (!header || (isChangeovers && header.columnOf.to === undefined)) return undefined;
+  const { count, changeover, days, date, closedFrom, closedTo } = header.columnOf;
+  const given = (columns: (number | undefined)[]): number[] => columns.flatMap((at) => at ?? []);
+  const moments = isChangeovers
+    ? []
+    : given([days, date, closedFrom, closedTo, ...header.shifts.flat()]);
+  const used = [...new Set([...Object.values(header.columnOf), ...moments])];
+  return { headerRow: header.row, used, quantities: given([count, changeover]), moments };
+}

@@ -1,12 +1,13 @@
 import { quoted } from "../../cells/cell-text";
 import { isRefusal, type Refusal } from "../../cells/findings";
+import type { Cell } from "../../cells/grid";
 import { addressAt, type Spot } from "../../cells/range";
 import { nameKey } from "../../cells/spelling";
 import { countText, listed } from "../../cells/wording";
 import type { Demand } from "../../model/resources";
-import type { Field } from "../table/fields";
 import { headerOf } from "../table/headers";
-import { Form, readWritten } from "../time/written";
+import type { Notation } from "../time/notation";
+import { Form, readWritten, WITH_UNIT } from "../time/written";
 import { SHOP_LIMITS } from "./limits";
 import { nameAt } from "./resource-ranges";
 import type { Entry, Roster } from "./roster";
@@ -108,7 +109,7 @@ function waysOf(needs: Needs, spot: Spot, work: Work, roster: Roster): readonly 
 
 /** The ways that use everything that the row's Fixed on names. */
 function fixed(ways: readonly Way[], row: number, work: Work, roster: Roster): readonly Way[] {
-  const spot = work.spotAt("fixedOn" as Field, row);
+  const spot = work.spotAt("fixedOn", row);
   const text = nameAt(spot, "Fixed on", work.findings);
   if (!spot || text === "") return ways;
   const namesOf = ({ demands }: Way): string[] =>
@@ -168,3 +169,15 @@ export function readRunsOn(
 
 /** Stands for a cell at fault. It has a duration, so that none is asked for as well. */
 const FAULTY: readonly Way[] = [{ demands: [], length: { span: 0, days: 0 } }];
+
+/** The forms of the durations with units in some Runs on cells, which may be a table's only units. */
+export function formsInRunsOn(cells: Iterable<Cell>, notation: Notation): number {
+  let forms = 0;
+  for (const cell of new Set(cells)) {
+    for (const [, text] of typeof cell === "string" ? cell.matchAll(/\(([^()]{1,40})\)/g) : []) {
+      const written = readWritten(text, false, notation);
+      if (written && !isRefusal(written)) forms |= written.form & (WITH_UNIT | Form.hours);
+    }
+  }
+  return forms;
+}

@@ -1,3 +1,4 @@
+import { LANGUAGES } from "../jobs/languages";
 import { wordKey } from "../table/headers";
 
 /** The columns of the ranges of resources, shifts, downtime and changeovers. */
@@ -39,55 +40,7 @@ export interface ShopWords {
   readonly togetherHeaders: Words;
 }
 
-const words = (text: string): Words => text.split(", ");
-
-const ENGLISH: ShopWords = {
-  headers: {
-    resource: words(
-      "Resource, Machine, Work centre, Work center, Workstation, Station, Equipment, Runs on, Crew, Line, EQP",
-    ),
-    count: words(
-      "Count, Capacity, Units, Max units, Quantity, Qty, Available, Headcount, How many",
-    ),
-    group: words("Group, Pool, Resource group, Machine group"),
-    days: words("Days, Weekdays, Day of week, Working days, Workdays"),
-    date: words("Date, Closed on, Holiday date"),
-    from: words(
-      "From, Start, Begin, Opens, Start time, Start date, Shift start, From time, From date, From family, From product",
-    ),
-    to: words(
-      "To, End, Until, Finish, Closes, End time, End date, Shift end, To time, To date, To family, To product",
-    ),
-    closedFrom: words("Closed from, Down from, Downtime start, Unavailable from"),
-    closedTo: words("Closed to, Closed until, Down to, Down until, Downtime end, Unavailable to"),
-    reason: words("Reason, Cause, Holiday"),
-    changeover: words("Changeover, Changeover time, Setup, Setup time, Cleaning, Cleaning time"),
-  },
-  weekdays: [
-    ["Monday"],
-    ["Tuesday"],
-    ["Wednesday", "Weds"],
-    ["Thursday"],
-    ["Friday"],
-    ["Saturday"],
-    ["Sunday"],
-  ],
-  everyDay: words("Every day, Daily, All days, All week"),
-  workdays: words("Weekdays, Workdays, Working days"),
-  weekend: words("Weekend, Weekends"),
-  until: words("to, through, thru, until, till"),
-  or: ["or"],
-  and: ["and"],
-  yes: words("yes, y, true"),
-  no: words("no, n, false"),
-  all: words("All, Any, Other, Whole plant, All resources, All machines"),
-  choiceHeaders: words(
-    "usable, eligible, alternat, possible, allowed, candidate, capable, qualified, compatible, option, choice",
-  ),
-  togetherHeaders: words("resource name, required, needed, demand, assigned"),
-};
-
-export const SHOP_WORDS: readonly ShopWords[] = [ENGLISH];
+export const SHOP_WORDS: readonly ShopWords[] = LANGUAGES.map(({ shop }) => shop);
 
 type Topic = Exclude<keyof ShopWords, "headers" | "weekdays">;
 

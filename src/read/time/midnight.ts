@@ -3,11 +3,10 @@ import type { Problem } from "../../model/problem";
 import { spotOf, type TableCells } from "../table/locate";
 import { clockText, wrapped } from "./converter";
 import { contradictsItself, isCuredAcrossMidnight } from "./midnight-signs";
-import { TIME_FIELDS } from "./time-columns";
+import { MOMENT_FIELDS } from "./time-columns";
 import { SECONDS } from "./time-scale";
 
 const DAY = SECONDS.d;
-const MOMENT_FIELDS = [...TIME_FIELDS, "finishBy", "actualFinish"] as const;
 const LIMIT_FIELDS = MOMENT_FIELDS.filter((field) => !/^(fixed|actual)/.test(field));
 
 /** The longest stretch of the clock face on which no time falls. */

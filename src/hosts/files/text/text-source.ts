@@ -4,8 +4,10 @@ import { isBlank } from "../../../cells/cell-text";
 import type { Finding, Place, Source } from "../../../cells/grid";
 import { listed } from "../../../cells/wording";
 import { InputError } from "../input-error";
-import { crop, tableBox } from "../region";
+import type { Notes } from "../notes";
+import { crop } from "../region";
 import { outlineOf, type Role } from "../roles";
+import { tableBox } from "../table-box";
 import { SEPARATOR_NAMES, splitText, type Split } from "./csv";
 import { readNumbers, type DecimalMark } from "./decimal-mark";
 import { decode } from "./encoding";
@@ -21,10 +23,10 @@ export async function readText(
   { path, bytes }: { path: string; bytes: Buffer },
   role: Role,
   choices: TextChoices,
-  notes: string[],
+  notes: Notes,
 ): Promise<Source> {
   const name = basename(path);
-  const place = role === "table" ? CORNER : { ...CORNER, sheet: name };
+  const place = role.name === "table" ? CORNER : { ...CORNER, sheet: name };
   const { text, encoding, guessed } = await decode(path, bytes, choices.encoding);
   const split = splitText(path, text, { place, role, separator: choices.separator });
   const { rows, separator } = split;
@@ -36,13 +38,13 @@ export async function readText(
 
   const { headerRow, quantities } = outlineOf({ cells: rows }, role);
   checkLengths(split, headerRow, place, notes);
-  const box = role === "table" ? tableBox(rows, notes) : undefined;
+  const box = role.name === "table" ? tableBox(rows, role.options, notes) : undefined;
   // A column to the left of the table may have claimed a header that is the table's.
   const columns = box?.left
     ? outlineOf(crop({ cells: rows }, box), role).quantities.map((column) => box.left + column)
     : quantities;
   const how = { separator, chosen: choices.decimal };
-  readNumbers(name, { rows, place, firstRow: headerRow + 1, columns }, how, notes);
+  readNumbers(name, { rows, place, firstRow: headerRow + 1, columns }, how, notes.all);
   return box ? crop({ cells: rows }, box) : { cells: rows, place };
 }
 
@@ -51,7 +53,7 @@ function checkLengths(
   { rows, separator }: Split,
   headerRow: number,
   place: Place,
-  notes: string[],
+  notes: Notes,
 ): void {
   if (headerRow < 0) return;
   const width = rows[headerRow].length;

@@ -3,7 +3,11 @@ import { isBlank, textOf } from "../../../cells/cell-text";
 import type { Cell } from "../../../cells/grid";
 import { nameKey } from "../../../cells/spelling";
 import { listed } from "../../../cells/wording";
+import { INPUT_NAMES, INPUTS, type InputName } from "../../../read/inputs";
 import { optionNamed } from "../../../read/options";
+import { inputOf } from "../../../read/resources";
+import type { Request } from "../../../read/table/table";
+import type { Notes } from "../notes";
 import { crop, holds, isFilledRow, parseRange } from "../region";
 import { isLinksList, isMachineTable } from "../roles";
 import { excelTables, namedArea, tabNamed, visibleSheets, wholeSheet } from "./find-area";
@@ -13,20 +17,31 @@ import type { Workbook } from "./workbook";
 /** The pane remembers a table's ranges under hidden names such as OptD_v1_3_table. */
 const PANE_TABLE = /^OptD_v1_\d+_table$/;
 
+/** A part of the workbook that goes with the table. */
+export interface Companion extends SheetPart {
+  readonly name: InputName;
+  /** The pane keeps it for this table. Otherwise only its name speaks for it. */
+  readonly isRemembered: boolean;
+  readonly isUsable: boolean;
+}
+
 /** What the pane uses with this table, or else the sheet or Excel table named after the part. */
 async function companion(
   book: Workbook,
   table: SheetPart,
-  part: "links" | "options",
-): Promise<SheetPart | undefined> {
+  part: InputName | "options",
+): Promise<(SheetPart & { isRemembered: boolean }) | undefined> {
+  const role = { name: part };
+  const home = { ...table.box, sheet: table.sheet.name };
   for (const [name, reference] of book.names) {
     const range = PANE_TABLE.test(name) ? parseRange(reference) : undefined;
-    const home = { ...table.box, sheet: table.sheet.name };
     if (!range?.sheet || !overlaps({ ...range.box, sheet: range.sheet }, home)) continue;
-    const area = await namedArea(book, name.replace(/table$/, part), part);
-    if (area) return part === "links" ? grownDown(area) : area;
+    const area = await namedArea(book, name.replace(/table$/, part), role);
+    if (area) return { ...(part === "options" ? area : grownDown(area)), isRemembered: true };
   }
-  return tabNamed(book, part)?.hasCells === false ? undefined : namedArea(book, part, part);
+  if (tabNamed(book, part)?.hasCells === false) return undefined;
+  const area = await namedArea(book, part, role);
+  return area && { ...area, isRemembered: false };
 }
 
 /** Rows typed under a remembered range are not in its name. */
@@ -36,30 +51,54 @@ function grownDown(area: SheetPart): SheetPart {
   return { ...area, box };
 }
 
-/** A plan that left out the workbook's links would be wrong, and would look right. */
-export async function ownLinks(
+function holdsTable({ sheet, box }: SheetPart, table: SheetPart): boolean {
+  return sheet === table.sheet && holds(box, table.box.top, table.box.left);
+}
+
+/** The workbook's own range for an input, if it has one. */
+export async function ownInput(
   book: Workbook,
   table: SheetPart,
-  notes: string[],
-): Promise<SheetPart | undefined> {
-  const links = await companion(book, table, "links");
-  const isUsable =
-    links &&
-    links.sheet.cells.length > 0 &&
-    !(links.sheet === table.sheet && holds(links.box, table.box.top, table.box.left)) &&
-    holdsLinks(links, table);
-  if (isUsable) {
-    notes.push(`Links were read from ${links.label}. To leave them out, use --no-links.`);
-    return links;
-  }
-  const lists = (await visibleSheets(book))
+  name: InputName,
+): Promise<Companion[]> {
+  const area = await companion(book, table, name);
+  if (!area || area.sheet.cells.length === 0 || holdsTable(area, table)) return [];
+  return [{ ...area, name, isUsable: name !== "links" || holdsLinks(area, table) }];
+}
+
+/** A plan that left out the workbook's links or shifts would be wrong, and would look right. */
+export async function warnOfUnread(
+  book: Workbook,
+  request: Request,
+  table: SheetPart,
+  unread: readonly InputName[],
+  unusable: readonly Companion[],
+  notes: Notes,
+): Promise<void> {
+  if (unread.length === 0) return;
+  const isRead = ({ sheet, box }: SheetPart): boolean =>
+    INPUT_NAMES.some((name) => {
+      const place = request[name]?.place;
+      return place?.sheet === sheet.name && holds(box, place.top, place.left);
+    });
+  const isForJobs = unread.some((name) => INPUTS[name].isForJobs);
+  const others = (await visibleSheets(book))
     .flatMap((sheet) => (sheet.tables.length > 0 ? excelTables(sheet) : [wholeSheet(sheet)]))
-    .filter(({ sheet, box }) => isLinksList(crop(sheet, box)));
-  const labels = new Set([...(links ? [links] : []), ...lists].map(({ label }) => label));
-  if (labels.size > 0) {
-    notes.push(`No links were read from ${listed([...labels])}. To use them, add --links.`);
+    .filter((area) => !holdsTable(area, table) && !isRead(area))
+    .map(({ sheet, box, label }) => {
+      const source = crop(sheet, box);
+      const input = isForJobs ? inputOf(source, request.table) : undefined;
+      return { label, name: input ?? (isLinksList(source) ? "links" : undefined) };
+    });
+  for (const name of unread) {
+    const [doubtful, plain] = [unusable, others].map((areas) =>
+      areas.flatMap((area) => (area.name === name ? area.label : [])),
+    );
+    const labels = listed([...new Set([...doubtful, ...plain])]);
+    const message = `No ${name} ${name.endsWith("s") ? "were" : "was"} read from ${labels}. To use that, add --${name}.`;
+    if (plain.length > 0) notes.warn(message);
+    else if (doubtful.length > 0) notes.push(message);
   }
-  return undefined;
 }
 
 /** A sheet named Links may hold web addresses. A list has its header, and a matrix names machines. */
@@ -78,7 +117,7 @@ function holdsLinks(links: SheetPart, table: SheetPart): boolean {
 export async function ownOptions(
   book: Workbook,
   table: SheetPart,
-  notes: string[],
+  notes: Notes,
 ): Promise<SheetPart | undefined> {
   const area = await companion(book, table, "options");
   if (!area) return undefined;

@@ -5,6 +5,7 @@ import type { Cell, Source } from "../../../cells/grid";
 import { listed } from "../../../cells/wording";
 import { FIRST_DATE, isTimeFormat } from "../../../read/time/written";
 import { InputError } from "../input-error";
+import type { Notes } from "../notes";
 import { crop, holds, isFilledRow } from "../region";
 import { outlineOf, type Role } from "../roles";
 import type { LoadedSheet, Workbook } from "./workbook";
@@ -20,12 +21,12 @@ export interface SheetPart {
 const DAYS_TO_1904 = 1462;
 
 /** The cells of an area as the reader should see them. */
-export function sourceOf(book: Workbook, area: SheetPart, role: Role, notes: string[]): Source {
+export function sourceOf(book: Workbook, area: SheetPart, role: Role, notes: Notes): Source {
   const { sheet, box } = area;
-  const { headerRow, used, quantities, moments } = outlineOf(crop(sheet, box), role);
+  const { headerRow, used, spread, moments } = outlineOf(crop(sheet, box), role);
   const body = { ...box, top: box.top + headerRow + 1, rows: box.rows - headerRow - 1 };
   const onSheet = (columns: number[]): number[] => columns.map((column) => box.left + column);
-  const corner = role === "table" ? CORNER : { ...CORNER, sheet: sheet.name };
+  const corner = role.name === "table" ? CORNER : { ...CORNER, sheet: sheet.name };
 
   const read = new Set(onSheet(used));
   const uncalculated = sheet.uncalculated
@@ -37,8 +38,7 @@ export function sourceOf(book: Workbook, area: SheetPart, role: Role, notes: str
       "Open it in Excel and save it, so that they are calculated.";
     throw new InputError(message, uncalculated);
   }
-  if (headerRow >= 0)
-    spreadMerges(sheet, body, onSheet(role === "table" ? quantities : used), notes);
+  spreadMerges(sheet, body, onSheet(spread), notes);
   if (book.is1904 && shiftDates(sheet, body, onSheet(moments))) {
     notes.push(
       `The dates of ${area.label} count from 1904; serials in the result count from 1900.`,
@@ -50,7 +50,7 @@ export function sourceOf(book: Workbook, area: SheetPart, role: Role, notes: str
     notes.push(`Hidden or filtered rows of sheet "${sheet.name}" were read too: ${numbers}.`);
   }
   if (sheet.stray) {
-    notes.push(
+    notes.warn(
       `Cells far from the rest of sheet "${sheet.name}" were left out, as ${sheet.stray}.`,
     );
   }
@@ -58,7 +58,7 @@ export function sourceOf(book: Workbook, area: SheetPart, role: Role, notes: str
 }
 
 /** A value merged down several rows shows beside each of them, but the file has it in the first. */
-function spreadMerges(sheet: LoadedSheet, body: Box, columns: number[], notes: string[]): void {
+function spreadMerges(sheet: LoadedSheet, body: Box, columns: number[], notes: Notes): void {
   const { cells, formats } = sheet;
   const spread = new Set<string>();
   for (const merge of sheet.merges) {

@@ -1,0 +1,46 @@
+import type { Table } from "../../read/table/table";
+import type { TimeScale } from "../../read/time/time-scale";
+import type { ResultGrid } from "../../report/grids";
+import { numberText, timeText } from "../../report/words";
+import { tableLines } from "./table";
+import { percentText } from "./views";
+
+export type ColumnKind = "time" | "share" | "amount";
+
+/** A result as rows under a header, with what is needed to show its numbers. */
+export interface PlanTable {
+  grid: ResultGrid;
+  kinds: ColumnKind[];
+  /** Of kind `number` where times are to stay as they are. */
+  scale: TimeScale;
+}
+
+const TIME_HEADER = /^(Start|Finish|Next start|Due|Slack (from|to)|Cycle \d+)$/;
+
+export function planTable(grid: ResultGrid, { scale, settings }: Table): PlanTable {
+  const kinds = grid[0].map((header): ColumnKind => {
+    return TIME_HEADER.test(String(header)) ? "time" : header === "Load" ? "share" : "amount";
+  });
+  return { grid, kinds, scale: settings.format === "plain" ? { kind: "number" } : scale };
+}
+
+/** Most job tables have no next cycle, and some have no orders or resources. */
+export function withoutBlankColumns(grid: ResultGrid): ResultGrid {
+  const isFilled = grid[0].map((_, column) => grid.some((row, at) => at > 0 && row[column] !== ""));
+  return grid.length > 1 ? grid.map((row) => row.filter((_, column) => isFilled[column])) : grid;
+}
+
+export function planLines({ grid, kinds, scale }: PlanTable): string[] {
+  const textOf = (cell: string | number, column: number): string => {
+    if (typeof cell === "string") return cell;
+    if (kinds[column] === "time") return timeText(scale, cell);
+    return kinds[column] === "share" ? percentText(cell) : numberText(cell);
+  };
+  const isFigure = kinds.map(
+    (kind, column) => kind === "time" || grid.some((row) => typeof row[column] === "number"),
+  );
+  return tableLines(
+    grid.map((row) => row.map(textOf)),
+    isFigure,
+  );
+}

@@ -1,0 +1,111 @@
+import { listed } from "../../cells/wording";
+import type { Outcome } from "../../pipeline/outcome";
+import { cyclesOf, explanationOf, resultOf, scheduleOf, scoreOf } from "../../pipeline/views";
+import type { Table } from "../../read/table/table";
+import { UNIT_NAMES } from "../../read/time/units";
+import {
+  cyclesGrid,
+  explainGrid,
+  loadGrid,
+  ordersGrid,
+  planGrid,
+  scheduleGrid,
+  scoreGrid,
+  type ResultGrid,
+} from "../../report/grids";
+import type {
+  Cycles,
+  Explanation,
+  Result,
+  ScheduleResult,
+  Score,
+  Verdict,
+} from "../../report/result";
+import { penaltyText, spanText } from "../../report/words";
+import type { InputFlags } from "./flags";
+import type { Loaded } from "./load";
+
+export interface PlanFlags extends InputFlags {
+  json?: boolean;
+  out?: string;
+  count?: string;
+}
+
+/** What one command makes of an outcome. */
+export interface View<R extends Verdict> {
+  /** It reads a job table, whatever the table looks like. */
+  readonly isSchedule?: boolean;
+  /** Its penalties are those of the user's own plan, which no proof is about. */
+  readonly isScore?: boolean;
+  result(outcome: Outcome, flags: PlanFlags, loaded: Loaded): R;
+  grid(result: R): ResultGrid;
+  /** Lines to follow the penalties. */
+  remarks?(result: R, table: Table): string[];
+}
+
+export const SOLVE: View<Result> = { result: resultOf, grid: planGrid };
+
+export const EXPLAIN: View<Explanation> = {
+  result: explanationOf,
+  grid: explainGrid,
+  remarks: ({ why }) => (why ? ["", why.reason, ...(why.relax ? [why.relax] : [])] : []),
+};
+
+export const CYCLES: View<Cycles> = {
+  result: (outcome, { count }) => cyclesOf(outcome, count),
+  grid: cyclesGrid,
+  remarks({ period, criticalLoop }, { scale }) {
+    const loop = criticalLoop.concat(criticalLoop.slice(0, 1)).join(" → ");
+    return [
+      period === null ? "" : `Shortest sustainable cycle: ${spanText(scale, period)}`,
+      loop && `Set by the loop: ${loop}`,
+    ].filter(Boolean);
+  },
+};
+
+export const SCORE: View<Score> = {
+  isScore: true,
+  result: (outcome, _, { starts }) => scoreOf(outcome, starts ?? { cells: [] }),
+  grid: scoreGrid,
+  remarks({ optimalWorstPenalty: least, machines }, { scale }) {
+    const broken = machines.flatMap(({ name, brokenLimits }) => (brokenLimits.length ? name : []));
+    return [
+      least === null ? "" : `Worst penalty of the optimal plan: ${penaltyText(scale, least)}`,
+      broken.length === 0 ? "" : `Your plan breaks limits of ${listed(broken)}.`,
+    ].filter(Boolean);
+  },
+};
+
+export const percentText = (share: number): string => `${Math.round(100 * share)}%`;
+
+function shopLines({ orders, resources }: ScheduleResult, { jobs }: Table): string[] {
+  const late = orders.filter(({ lateBy }) => lateBy > 0).map(({ name }) => name);
+  const [busiest] = [...resources].sort((one, other) => other.load - one.load);
+  const lateness = `${late.length} of ${orders.length}${late.length > 0 ? ` (${listed(late)})` : ""}`;
+  return [
+    orders.length === 0 || jobs?.isDueAtStart ? "" : `Late orders: ${lateness}`,
+    busiest ? `Busiest resource: ${busiest.name}, ${percentText(busiest.load)}` : "",
+  ].filter(Boolean);
+}
+
+export const SCHEDULE: View<ScheduleResult> = {
+  isSchedule: true,
+  result: scheduleOf,
+  grid: scheduleGrid,
+  remarks: shopLines,
+};
+
+export const ORDERS: View<ScheduleResult> = { ...SCHEDULE, grid: ordersGrid };
+
+export const LOAD: View<ScheduleResult> = {
+  ...SCHEDULE,
+  grid: loadGrid,
+  remarks(result, table) {
+    const { unit } = table.scale;
+    const units = unit ? [`Busy and Open count ${UNIT_NAMES[unit]}.`] : [];
+    return [
+      ...shopLines(result, table),
+      ...(result.resources.length > 0 ? units : ["No operation runs on a resource."]),
+    ];
+  },
+};
