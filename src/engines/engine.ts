@@ -61,6 +61,8 @@ export interface Rules {
   readonly links: readonly number[];
   /** Precedences whose greatest lag, a Max wait, takes part. */
   readonly maxWaits: readonly number[];
+  /** Rows that must be ready again within the option `every`. */
+  readonly repeating?: readonly number[];
   /** Resources that cannot hold all of `rows`. */
   readonly resources: readonly number[];
   /** The rows concerned. */

@@ -2,7 +2,7 @@ import type { Limit } from "../../model/limits";
 import { penaltyAt, type Pricing } from "../../model/penalty";
 import type { Rules } from "../engine";
 import { OwnLimits, type Starts } from "./limits";
-import { LINK, MAX_WAIT } from "./network";
+import { EVERY, LINK, MAX_WAIT } from "./network";
 import { Propagator, type Propagated } from "./propagate";
 
 /** A plan within some ranges of starts, or the rules that forbid one. */
@@ -140,7 +140,15 @@ export class Reach {
     const linksOf = (wanted: number): number[] => [
       ...new Set(arcs.filter((arc) => kind[arc] === wanted).map((arc) => link[arc])),
     ];
+    const repeating = arcs.filter((arc) => kind[arc] === EVERY).map((arc) => heads.row[arc]);
     const rows = [...new Set(firstRows.concat(arcs.map((arc) => heads.row[arc])))];
-    return { limits, links: linksOf(LINK), maxWaits: linksOf(MAX_WAIT), resources: [], rows };
+    return {
+      limits,
+      links: linksOf(LINK),
+      maxWaits: linksOf(MAX_WAIT),
+      repeating,
+      resources: [],
+      rows,
+    };
   }
 }

@@ -108,11 +108,7 @@ export function describeClash(say: Narrator, clash: Clash, without: LinkRemover)
     ...new Set([...cellsOf(say, clash), ...own.flatMap((field) => say.cellOf(field, last) ?? [])]),
   ];
   if (cells.length === 0)
-    cells.push(
-      ...clash.rows
-        .slice(0, 20)
-        .flatMap((row) => say.cellOf("waitsFor", row) ?? say.cellOf("duration", row) ?? []),
-    );
+    cells.push(...clash.rows.slice(0, 20).flatMap((row) => say.cellOf("duration", row) ?? []));
   const cause = causeOf(say, clash);
   if (clash.changes.length === 0) return [{ message: cause, cells }];
   return clash.changes.map((change, at) => {

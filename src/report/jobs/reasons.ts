@@ -84,8 +84,10 @@ export class Reasons {
         return `Starts ${when}, so that ${say.name(hold.other)} has finished when its next cycle is due`;
       case "link": {
         const [type, lag] = [precedences.type[hold.link], precedences.lag[hold.link]];
+        const step = say.table.names[hold.other];
         const isOwn = order[row] >= 0 && order[row] === order[hold.other];
-        const name = isOwn ? say.table.names[hold.other] : say.name(hold.other);
+        const name =
+          isOwn && say.name(hold.other) !== step ? `its step ${step}` : say.name(hold.other);
         const event = isFromStart(type)
           ? `starts at ${say.time(plan.start[hold.other])}`
           : `finishes at ${say.time(plan.finish[hold.other])}`;

@@ -40,7 +40,7 @@ export function limitText(say: Narrator, limit: Limit): string {
 /** What some rules say together, as clauses: what comes first, the work, and what it must meet. */
 export function rulesText(
   say: Narrator,
-  { limits, links, maxWaits, resources, rows }: Rules,
+  { limits, links, maxWaits, repeating = [], resources, rows }: Rules,
 ): string {
   const { precedences, modes, every } = say.written;
   const textsOf = (isLower: boolean): string[] => {
@@ -74,7 +74,8 @@ export function rulesText(
       const row = rowOfLink(precedences, link);
       return `${say.name(row)} must start within ${say.span(precedences.maxLag[link])} of ${say.name(precedences.feeder[link])} finishing${say.aside(say.cellOf("maxWait", row))}`;
     }),
-    every < Infinity && rows.length > 1 && `${namesOf(say, rows)} repeat every ${say.span(every)}`,
+    repeating.length > 0 &&
+      `${namesOf(say, repeating)} must be ready to start again after ${say.span(every)}`,
   ].filter((clause) => clause !== false);
   if (work.length === 0 && rows.length === 1) {
     const hours = modes[rows[0]]?.some(({ calendar }) => calendar) ? " of working time" : "";
@@ -88,13 +89,14 @@ export function rulesText(
 
 export function cellsOf(
   say: Narrator,
-  { limits, links, maxWaits, resources, rows }: Rules,
+  { limits, links, maxWaits, repeating = [], resources, rows }: Rules,
 ): string[] {
   const { precedences, earliestStart } = say.written;
   const isWritten = ({ field, row }: Limit): boolean =>
     field !== "earliestStart" || earliestStart[row] > -Infinity;
   const cells = [
     ...say.cells(limits.slice(0, MOST_CELLS).filter(isWritten)),
+    ...repeating.slice(0, MOST_CELLS).map((row) => say.cellOf("waitsFor", row)),
     ...links.slice(0, MOST_CELLS).map((link) => say.linkCell(link)),
     ...maxWaits
       .slice(0, MOST_CELLS)
