@@ -1,4 +1,4 @@
-import { button, expectCells, expectText, press, type } from "./pane-support";
+import { button, expectCells, expectText, idle, press, type } from "./pane-support";
 import { openSets, rename, rows } from "./precedence-support";
 import { eventually, failEachWrite, type Excel, type Rows } from "./support";
 
@@ -42,11 +42,6 @@ async function choose(row: number): Promise<void> {
   await rows(excel).nth(row).click();
 }
 
-async function idle(): Promise<void> {
-  await excel.pane.locator("[aria-busy=true]").waitFor({ state: "detached" });
-  await excel.settle();
-}
-
 describe("a form that is open while the table changes", () => {
   test("renames its own row after a sort, and none once that has gone", async () => {
     await choose(0);
@@ -60,7 +55,7 @@ describe("a form that is open while the table changes", () => {
     await excel.remove("4:4");
     await expectText(excel, "Dryer has been removed or changed in the sheet");
     await type(excel, "New name", "Stove");
-    await idle();
+    await idle(excel);
     await expectCells(excel, "A2:A4", ["Saw", "Press", "Kiln"]);
     await press(excel, "Cancel");
   });
@@ -134,7 +129,7 @@ describe("formulas", () => {
 test("a double click on a link's × drops that link alone", async () => {
   await choose(0);
   await button(excel, "Stop waiting for Saw").dblclick({ delay: 50 });
-  await idle();
+  await idle(excel);
   await expectCells(excel, "C2", ["Kiln"]);
 });
 
@@ -156,7 +151,7 @@ test.each<[string, number, () => Promise<void>]>([
 ])(
   "%s is all or nothing, whichever write fails, and can be tried again",
   async (name, row, action) => {
-    const act = (): Promise<void> => action().then(idle);
+    const act = (): Promise<void> => action().then(() => idle(excel));
     let undone = 0;
     await failEachWrite(excel, {
       code: "AccessDenied",

@@ -1,5 +1,5 @@
 import type { Locator } from "playwright-core";
-import { button, openTab, openTable, press, type } from "./pane-support";
+import { openTab, openTable, press, type, useAsLinks } from "./pane-support";
 import type { Excel, Options, Rows } from "./support";
 import { keys, optionsOf } from "./views-support";
 
@@ -15,10 +15,7 @@ export async function openSets(table: Rows, options: Options = {}, links?: Rows)
   if (links) {
     await excel.addSheet("Links");
     await excel.set("Links!A1", links);
-    await excel.select("Links!A1");
-    await openTab(excel, "Table");
-    await press(excel, "Use the selection as links");
-    await button(excel, "Stop using it").waitFor();
+    await useAsLinks(excel, "Links!A1");
     await excel.select("Plan!A1");
   }
   await openTab(excel, "Precedence");

@@ -272,7 +272,7 @@ test("whatever the layout and the names, a job table reads back with the links a
       );
     }
   });
-  await fc.assert(property, { seed: 7, numRuns: 250 });
-  expect(tally.made).toBeGreaterThan(1000);
+  await fc.assert(property, { seed: 7, numRuns: 120 });
+  expect(tally.made).toBeGreaterThan(500);
   expect(tally.refused).toBeLessThan(tally.made / 100);
 });

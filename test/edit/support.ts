@@ -3,19 +3,28 @@ import { editsFor } from "../../src/edit/edits-for";
 import type { EditRequest } from "../../src/edit/request";
 import { linksInto } from "../../src/model/links";
 import type { Grid } from "../../src/cells/grid";
-import { readEither } from "../../src/read/jobs";
-import type { NamedOptions, Request, Table } from "../../src/read/table/table";
+import { readJobs } from "../../src/read/jobs";
+import { readRequest } from "../../src/read/read-request";
+import type { NamedOptions, Reading, Request, Table } from "../../src/read/table/table";
 
 export function requestOf(table: Grid, links?: Grid, options?: NamedOptions): Request {
   return { table: { cells: table }, links: links && { cells: links }, options };
 }
 
+const readings = new WeakMap<Request, Reading>();
+
+function read(request: Request): Reading {
+  const reader = request.options?.kind === "jobs" ? readJobs : readRequest;
+  if (!readings.has(request)) readings.set(request, reader(request));
+  return readings.get(request)!;
+}
+
 export function tableOf(request: Request): Table {
-  return readEither(request).table!;
+  return read(request).table!;
 }
 
 export function faultsOf(request: Request): string[] {
-  const reading = readEither(request);
+  const reading = read(request);
   return reading.ok ? [] : reading.faults.map((fault) => fault.message);
 }
 

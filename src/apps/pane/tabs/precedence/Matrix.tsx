@@ -39,8 +39,10 @@ export function Matrix({ editor, shown, chosen, onChoose }: RowsProps): ReactEle
     () => names.reduce((most, name) => Math.max(most, name.length), 0),
     [names],
   );
-  const nameWidth = Math.max(84, Math.min(longest * LETTER + 18, 112));
-  const headerHeight = Math.max(32, Math.min(longest * LETTER + 16, 96));
+  // An operation's name comes after its order, and would be the part that is cut off.
+  const more = editor.table.jobs ? 32 : 0;
+  const nameWidth = Math.max(84, Math.min(longest * LETTER + 24, 112 + more));
+  const headerHeight = Math.max(32, Math.min(longest * LETTER + 22, 96 + more));
 
   const scroller = useRef<HTMLDivElement>(null);
   const down = useCells(scroller, false, shown.length, index, headerHeight);

@@ -76,7 +76,7 @@ export function RowEditor({ editor, row }: { editor: Editor; row: number }): Rea
     );
   };
   return (
-    <section aria-label="Chosen row" aria-busy={editor.isBusy} className={card}>
+    <section aria-label="Chosen row" className={card}>
       <RowTitle editor={editor} row={row} />
       {!whyReadOnly && (
         <>

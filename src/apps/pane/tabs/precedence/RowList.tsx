@@ -91,14 +91,14 @@ function Summary({ editor, row }: { editor: Editor; row: number }): ReactElement
     </span>
   );
   const name = (feeder: number): string => feederName(editor, row, feeder);
-  // Faults lead, as the line may be cut short.
+  // Faults lead and steps come last, as the line may be cut short.
   const parts = unreadable.slice(0, MOST_NAMED).map((text) => part(-1, `${text}?`, styles.fault));
   if (count > MOST_NAMED) parts.push(part(-1, counted(count, editor.noun)));
   else {
-    for (const feeder of steps) parts.push(part(feeder, `${name(feeder)} (step)`, styles.quiet));
     for (const [key, lag] of inTableOrder(set)) {
       parts.push(part(feederOf(key), linkText(editor, key, lag, name(feederOf(key)))));
     }
+    for (const feeder of steps) parts.push(part(feeder, `${name(feeder)} (step)`, styles.quiet));
   }
   if (parts.length === 0) return <Caption1 className={styles.quiet}>nothing</Caption1>;
   return (

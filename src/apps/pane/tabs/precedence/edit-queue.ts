@@ -39,8 +39,8 @@ export class EditQueue {
   add(workspace: Workspace, queued: Queued): void {
     const { waiting } = this.state;
     this.set({ waiting: [...waiting, queued], note: "" });
-    if (waiting.length === 0)
-      void workspace.perform("Changing the sheet", () => this.drain(workspace));
+    const label = queued.question ? "Checking the sheet" : "Changing the sheet";
+    if (waiting.length === 0) void workspace.perform(label, () => this.drain(workspace));
   }
 
   private set(changes: Partial<QueueState>): void {

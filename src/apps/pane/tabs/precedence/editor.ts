@@ -19,8 +19,6 @@ export interface Editor {
   /** Every row's number, in table order. */
   rows: readonly number[];
   hasPlan: boolean;
-  /** Some changes have yet to reach the sheet. */
-  isBusy?: boolean;
   /** Why nothing can be edited, if that is so. */
   whyReadOnly?: string;
   /** The rows that come before this one by their steps. */

@@ -77,7 +77,7 @@ export function useEditor(table: Table, cycle: Cycle): { editor: Editor; note: s
       one.question ? [] : (changeNow(one, saved.keys) ?? []),
     );
     const sets = changes.filter(isSetRequest).reduce(setsAfter, saved.sets);
-    return { ...saved, sets, isBusy: waiting.length > 0 };
+    return { ...saved, sets };
   }, [saved, waiting]);
   return { editor, note };
 }
