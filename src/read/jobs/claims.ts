@@ -64,6 +64,10 @@ function lookAtValues({ range, row, headers }: HeaderRow, meanings: (Meaning | u
     meanings[column] = { ...meaning, field, rank: meaning.rank + lower };
   };
 
+  // "Unit time" is a time per piece, and "Unit of time" is not.
+  for (const at of open("unit"))
+    if (/^unit.?time/i.test(headers[at].text) && !mostly(texts(at), anyUnitOf))
+      make(at, "timePerPiece");
   // A unit of measure may also be the quantity's, and "m" a metre.
   for (const at of open("unit"))
     if (!mostly(texts(at), (text) => text !== "m" && anyUnitOf(text))) meanings[at] = undefined;
@@ -71,14 +75,17 @@ function lookAtValues({ range, row, headers }: HeaderRow, meanings: (Meaning | u
     if (mostly(texts(at), (text) => !/\d/.test(text))) make(at, "machine", VARIANT / 2);
   for (const at of open("id").slice(1))
     if (texts(at).some((text) => /^\d+\.\d+\.\d/.test(text))) make(at, "wbs");
-  for (const at of open("order").slice(1))
-    if (!has("product") && /^rout/.test(headers[at].key)) make(at, "product");
+  // Exports give each link twice, once from each end.
+  if (has("startsAfter")) for (const at of open("successors")) meanings[at] = undefined;
+  if (!has("order")) for (const at of columnsOf("routing")) make(at, "order");
 
   const [order] = [...columnsOf("order"), ...columnsOf("product")];
   for (const at of open("machine", "id")) {
     const values = texts(at);
-    if (!repeats(values)) continue;
     const orders = order === undefined ? [] : texts(order);
+    // The numbers of a lone order have no other order to repeat in.
+    const isLone = new Set(orders.filter(Boolean)).size === 1 && !has("startsAfter", "waitsFor");
+    if (!repeats(values) && !(isLone && meanings[at]?.field === "machine")) continue;
     const pairs = orders.map((name, index) => values[index] && name && `${name}\n${values[index]}`);
     const isNumbers = mostly(values, (text) => /^(op ?)?\d+$/i.test(text));
     const isStep =
@@ -89,7 +96,7 @@ function lookAtValues({ range, row, headers }: HeaderRow, meanings: (Meaning | u
     else if (field === "id" && rank >= VARIANT) make(at, "machine", VARIANT);
     else if (field === "id" && has("step") && order === undefined) make(at, "order");
   }
-  if (has("order", "product") || !has("startsAfter", "waitsFor")) return;
+  if (has("order", "product") || !has("startsAfter", "successors", "waitsFor")) return;
   // With no orders, links can only mean these columns to be what rows are called.
   for (const at of open("step")) if (!has("id") && !repeats(texts(at))) make(at, "id");
   for (const at of open("runsOn")) {
@@ -124,10 +131,8 @@ export function claimsOf(head: HeaderRow, findings: Findings): Claim[] {
     if (losers.length === 0 || best.isChosen) continue;
     const title = titleOf("jobs", field);
     const message =
-      `${quoted(best.text)} is read as ${title}, and not ${listed(
-        losers.map(({ text }) => quoted(text)),
-        "or",
-      )}. ` + `To choose another, set columns=${mappingText([[losers[0].text, title]])}.`;
+      `Of ${listed([best, ...losers].map(({ text }) => quoted(text)))}, the first is read as ${title}. ` +
+      `To choose another, set columns=${mappingText([[losers[0].text, title]])}.`;
     const spots = [best, ...losers].map(({ column }) => ({ range, row, column }));
     const isTwin =
       ["order", "runsOn"].includes(field) && losers.every(({ stem }) => stem === best.stem);

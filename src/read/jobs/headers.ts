@@ -39,11 +39,16 @@ const NAMED: readonly Field[] = [
   "step",
   "runsOn",
   "product",
+  "routing",
   "family",
   "startsAfter",
+  "successors",
   "wbs",
 ];
 const TIMED: readonly Field[] = [...MOMENT_FIELDS, ...WORK_FIELDS, "maxWait"];
+
+const TIME_WORDS = keysIn(({ time }) => time);
+const QUALIFIERS = keysIn(({ qualifier }) => qualifier);
 
 /** The words that a header may add, and what they make of its field. */
 const ADDITIONS: readonly (readonly [Set<string>, (field: Field) => Field | false])[] = [
@@ -55,9 +60,9 @@ const ADDITIONS: readonly (readonly [Set<string>, (field: Field) => Field | fals
     keysIn(({ name }) => name),
     (field) => NAMED.includes(field) && (field === "step" ? "machine" : field),
   ],
-  [keysIn(({ time }) => time), (field) => TIMED.includes(field) && field],
+  [TIME_WORDS, (field) => TIMED.includes(field) && field],
   [
-    keysIn(({ qualifier }) => qualifier),
+    QUALIFIERS,
     (field) => [...WORK_FIELDS, "quantity", "windowEnd", "runsOn"].includes(field) && field,
   ],
 ];
@@ -106,21 +111,27 @@ export function meaningOf(header: machines.Header): Meaning | undefined {
   return header.isChosen ? { ...meaning, rank: -1 } : meaning;
 }
 
-/** The field that a header with a ratio in it holds: never a whole duration. */
+const fieldFor = (text: string): Field | undefined =>
+  (known(keyOf(text)) ?? varied(keyOf(text), 2))?.field;
+
+/** The field of a header with a ratio in it. `words` are those before its brackets, if it has any. */
 function fieldOfRatio({ above, per, unit }: Ratio, words: string): Field | undefined {
-  const names = [words, above, wordsOf(above).slice(0, -1).join(" ")].map(keyOf);
-  const fields = names.map((key) => (known(key) ?? varied(key, 2))?.field);
-  if (per === "time") {
-    const counts = isPiece(wordsOf(above).pop() ?? "") || fields.includes("rate");
-    return counts && !/[$€£¥]/.test(above) ? "rate" : undefined;
-  }
-  const isTime = fields.some((field) => field && field !== "setup" && WORK_FIELDS.includes(field));
-  const isBare = names[0] === "" || ADDITIONS[2][0].has(names[0]) || ADDITIONS[2][0].has(names[1]);
-  const isUnitAlone =
-    unit !== undefined &&
-    (names[2] === "" || ADDITIONS[2][0].has(names[2]) || ADDITIONS[3][0].has(names[2]));
-  if (per === "whole") return isTime ? "duration" : fields.includes("setup") ? "setup" : undefined;
-  return isTime || (isBare && (isUnitAlone || ADDITIONS[2][0].has(names[1])))
+  if (/[$€£¥]/.test(above)) return undefined;
+  const parts = wordsOf(above);
+  const [last = ""] = parts.slice(-1);
+  const subject =
+    words || (per === "time" ? isPiece(last) : unit)
+      ? words || parts.slice(0, -1).join(" ")
+      : above;
+  const field = fieldFor(subject);
+  if (per === "time")
+    return isPiece(last) || field === "rate" || (!words && fieldFor(above) === "rate")
+      ? "rate"
+      : undefined;
+  if (per === "whole") return field === "duration" || field === "setup" ? field : undefined;
+  const key = keyOf(subject);
+  const isTime = TIME_WORDS.has(key) || (unit !== undefined && (key === "" || QUALIFIERS.has(key)));
+  return isTime || field === "duration" || field === "timePerPiece" || field === "rate"
     ? "timePerPiece"
     : undefined;
 }
@@ -138,7 +149,6 @@ function withoutUnit(header: machines.Header): machines.Header {
   ).split(/[ _]/);
   const unit = known(key) ? undefined : anyUnitOf(parts[parts.length - 1]);
   if (!unit) return { ...header, key };
-  // "Hours" alone is too often an amount of labour to be taken for the duration.
   return {
     ...header,
     key: keyOf(parts.slice(0, -1).join(" ")) || key,
@@ -156,11 +166,14 @@ export function headerOf(cell: Cell): JobHeader {
   const ratio = words && (inAside ?? ratioIn(isBracketed ? words : text));
   if (!ratio || known(keyOf(words))?.field === "piecesPerCycle") return plain;
   const field = fieldOfRatio(ratio, inAside ? words : "");
-  // Whatever else is per piece or per hour, such as a cost, is not ours.
-  if (!field)
-    return inAside && !WORK_FIELDS.includes(meaningOf(plain)?.field as Field)
-      ? plain
-      : { ...plain, key: keyOf(text), aside: "" };
+  if (!field) {
+    const [one, other] = words.split("/");
+    if (other && fieldFor(one) && fieldFor(one) === fieldFor(other))
+      return { ...plain, key: keyOf(one) };
+    // Whatever else is per piece or per hour, such as a cost, is no length of the work.
+    const isWork = WORK_FIELDS.includes(meaningOf(plain)?.field as Field);
+    return inAside && !isWork ? plain : { ...plain, key: keyOf(text), aside: "" };
+  }
   const unit = ratio.unit ?? (isBracketed ? plain.unit : undefined);
   const key = keyOf(HEADERS[field]);
   return {

@@ -101,7 +101,7 @@ class LagConverter extends Converter {
     if (form !== Form.bare || value === 0 || headerUnit) return super.span(form, value, headerUnit);
     const count = Math.abs(value);
     return {
-      why: `which among durations in days could be ${count} days or ${count} hours. Write ${count}d or ${count}h, or put "(d)" or "(h)" in the header.`,
+      why: `which among durations in days could be ${count} days or ${count} hours. Write ${count}d or ${count}h, or put "(d)" or "(h)" in the header, as with columns=Predecessors=Starts after (h).`,
     };
   }
 }

@@ -74,7 +74,9 @@ function namesByOrder({ orders, orderOf, steps, sequences }: Orders): string[] {
         const order = orders[orderOf[row]];
         const step = steps[row] || (stages.length > 1 ? String(at + 1) : "");
         const title = /^\d/.test(step) ? `${order ? "step" : "Step"} ${step}` : step;
-        names[row] = [order, title].filter(Boolean).join(" ");
+        names[row] = [title && /^\d+$/.test(order) && "Order", order, title]
+          .filter(Boolean)
+          .join(" ");
       }
     });
   }

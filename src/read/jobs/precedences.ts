@@ -45,30 +45,25 @@ function readColumns(
   const firstSteps = new Set(routings && orders.sequences.flatMap(([first]) => first));
   for (const holder of routings ? [all, routings] : [all]) {
     const { range, layout } = holder;
-    const column = layout.columnOf.startsAfter;
+    const field = "startsAfter" in layout.columnOf ? "startsAfter" : "successors";
+    const column = layout.columnOf[field];
     if (column === undefined) continue;
     const origin = holder === all ? "table" : "routings";
     const sink: LinkSink = {
       get isOverLimit() {
         return given.length > LIMITS.links;
       },
-      add(feeder, lag, type = 0, share) {
-        const waiter = directory.asker;
-        given.push({
-          feeder,
-          waiter,
-          lag,
-          type,
-          share,
-          origin,
-          spot: { range, row: layout.gridRow[waiter], column },
-        });
+      add(named, lag, type = 0, share) {
+        const { asker } = directory;
+        const [feeder, waiter] = field === "startsAfter" ? [named, asker] : [asker, named];
+        const spot = { range, row: layout.gridRow[asker], column };
+        given.push({ feeder, waiter, lag, type, share, origin, spot });
       },
     };
-    const Mentions = mentionReaderFor(directory, orders.sequences);
+    const Mentions = mentionReaderFor(directory, field === "startsAfter" ? orders.sequences : []);
     const reader = new WaitsForColumn(
       { range, layout, findings },
-      "startsAfter",
+      field,
       directory,
       spans,
       sink,

@@ -9,8 +9,10 @@ import { columnFor, spotOf } from "../table/locate";
 import { checkNextEarliest } from "../table/row-checks";
 import type { JobDetails, Reading, Request, Table } from "../table/table";
 import { Notation } from "../time/notation";
+import { DAYS_TOPIC } from "../time/spans";
 import { numericTexts } from "../time/time-columns";
 import { readTimes } from "../time/times";
+import { noteCalendar, warnOfIgnored, warnOfUnits } from "./doubts";
 import { bindDues, bindEndsOfOrders, carryLateCosts, dueAtStart, planStartOf } from "./due";
 import { readJobRows, type JobRows } from "./job-rows";
 import { lagReaderOf } from "./link-notation";
@@ -38,8 +40,14 @@ function readOperations(
 
   const notation = new Notation(() => numericTexts(sheet), options.dateOrder, inEnglish);
   const workReader = new WorkReader(sheet, rows.vocabulary, options, notation);
+  // What a day is can be said only once the shifts are read.
+  findings.isNew(DAYS_TOPIC);
   const times = readTimes(sheet, options, blank, notation, workReader.lengths);
-  const { duration, besidesDuration, days, isFaulty } = workReader.total(times.spans.converter);
+  const { converter } = times.spans;
+  const work = workReader.total(converter);
+  const { duration, besidesDuration, days, isFaulty } = work;
+  warnOfUnits(sheet, workReader.lengths, converter);
+  warnOfIgnored(sheet, rows.vocabulary);
   bindEndsOfOrders(sheet, blank, sequences);
 
   const spans = lagReaderOf(times.spans, workReader.lengths);
@@ -82,6 +90,7 @@ function readOperations(
   const whole = { ...started, ...shop.problem };
   checkWork(sheet, whole, isFaulty, names);
   checkActuals(sheet, whole);
+  noteCalendar(sheet, work, whole, converter);
   const isDueAtStart = dueAtStart(sheet, whole, sequences);
 
   const jobs: JobDetails = {

@@ -1,12 +1,13 @@
 import { quoted, textOf } from "../../cells/cell-text";
 import type { Findings } from "../../cells/findings";
 import { LIMITS } from "../../cells/limits";
-import { leftColumn } from "../../cells/range";
+import { cellAt, leftColumn } from "../../cells/range";
 import { nameKey, nearest } from "../../cells/spelling";
 import { countText, listed } from "../../cells/wording";
 import { HEADERS, WORK_FIELDS, type Field } from "../table/fields";
 import { cellsIn, headerSpot, spotOf, type LaidOut, type TableCells } from "../table/locate";
 import type { Layout } from "../table/table";
+import { headerOf, meaningOf } from "./headers";
 
 /** Where both ranges have one of these, the routings' is read; for any other column, the orders'. */
 const OF_STEPS: readonly Field[] = [
@@ -19,6 +20,8 @@ const OF_STEPS: readonly Field[] = [
   "startsAfter",
 ];
 
+const OF_BOTH: readonly Field[] = ["product", "routing", "startsAfter"];
+
 /** The layout with columns given other fields, or none. */
 function reassigned(layout: Layout, changes: Partial<Record<Field, Field | "ignored">>): Layout {
   const columns = layout.columns.map((column) => ({
@@ -29,20 +32,33 @@ function reassigned(layout: Layout, changes: Partial<Record<Field, Field | "igno
   return { ...layout, columns, columnOf: Object.fromEntries(read) };
 }
 
-/** Gives each field to one of the two ranges. Only Product stands in both. */
+/** Gives each field to one of the two ranges, but for those that join them. */
 function shareColumns(orders: Layout, steps: Layout, findings: Findings): [Layout, Layout] {
+  // With no other to be the Order, a Routing column was taken for it.
+  const { header } = orders.columns[orders.columnOf.order ?? -1] ?? {};
+  if (meaningOf(headerOf(header))?.field === "routing")
+    orders = reassigned(orders, { order: "routing" });
   const label = (["order", "id", "machine"] as const).find((field) => field in orders.columnOf);
   orders = reassigned(orders, {
+    successors: "ignored",
     id: "ignored",
     machine: "ignored",
     wbs: "ignored",
     ...(label && { [label]: "order" }),
   });
-  const key = "product" in steps.columnOf ? "ignored" : "product";
+  const key = "routing" in steps.columnOf ? "ignored" : "routing";
   const number = "step" in steps.columnOf ? "ignored" : "step";
   steps = reassigned(steps, { order: key, id: number, wbs: "ignored", outlineLevel: "ignored" });
+  if (
+    !("product" in steps.columnOf && "product" in orders.columnOf) &&
+    "routing" in steps.columnOf
+  ) {
+    steps = reassigned(steps, { product: "ignored", routing: "product" });
+    if ("routing" in orders.columnOf)
+      orders = reassigned(orders, { product: "ignored", routing: "product" });
+  }
   for (const field of Object.keys(steps.columnOf) as Field[]) {
-    if (field === "product" || field === "startsAfter" || !(field in orders.columnOf)) continue;
+    if (OF_BOTH.includes(field) || !(field in orders.columnOf)) continue;
     const isOfSteps = OF_STEPS.includes(field);
     findings.warn(
       `The orders and the routings both have a ${HEADERS[field]} column. That of the ${isOfSteps ? "routings" : "orders"} is read.`,
@@ -56,24 +72,50 @@ function shareColumns(orders: Layout, steps: Layout, findings: Findings): [Layou
 /** Excel drops the zeros of 00412 on one sheet and not on another. */
 const productKey = (text: string): string => nameKey(text).replace(/^0+(?=\d+$)/, "");
 
-/** Grid rows by product. A product is often written only on the first of its steps. */
-function stepsByProduct(routings: TableCells): Map<string, { name: string; rows: number[] }> {
-  const products = new Map<string, { name: string; rows: number[] }>();
+interface Product {
+  readonly name: string;
+  /** The grid rows of its steps, by routing. Most products have one, with no name. */
+  readonly routings: Map<string, number[]>;
+}
+
+/** A product and its routing are often written only on the first of their steps. */
+function readProducts(routings: TableCells): Map<string, Product> {
+  const products = new Map<string, Product>();
+  const versions = cellsIn(routings, "routing");
   let name: string | undefined;
+  let version = "";
   cellsIn(routings, "product").forEach((cell, row) => {
     const text = textOf(cell);
     name = text === "" ? name : text;
+    version = productKey(textOf(versions[row]) ?? "") || (text === "" ? version : "");
     const spot = spotOf(routings, "product", row);
     if (!name)
       return routings.findings.refuse(spot, "Product", { why: "but each step needs one." });
     if (text === "" && routings.findings.isNew("product above")) {
       routings.findings.note("A step with no Product belongs to the product above it.", [spot]);
     }
-    const product = products.get(productKey(name)) ?? { name, rows: [] };
+    const product = products.get(productKey(name)) ?? {
+      name,
+      routings: new Map<string, number[]>(),
+    };
     products.set(productKey(name), product);
-    product.rows.push(spot.row);
+    if (!product.routings.get(version)?.push(spot.row)) product.routings.set(version, [spot.row]);
   });
   return products;
+}
+
+/** The steps of the routing that an order names, or of its product's only one. */
+function stepsOf({ name, routings }: Product, orders: TableCells, row: number): number[] {
+  const field = "routing" in orders.layout.columnOf ? "routing" : "product";
+  const spot = spotOf(orders, field, row);
+  const wanted = field === "routing" ? productKey(textOf(cellAt(spot)) ?? "") : "";
+  const isOnly = routings.size === 1 && (wanted === "" || routings.has(""));
+  const steps = isOnly ? [...routings.values()][0] : routings.get(wanted);
+  if (steps) return steps;
+  const names = listed([...routings.keys()].map(quoted));
+  const message = `The routings of ${quoted(name)} are ${names}. Name one of them in this order's Routing column.`;
+  orders.findings.fault(spot, message);
+  return [];
 }
 
 /** The table in which each order has become its product's steps; undefined where that cannot be done. */
@@ -95,14 +137,15 @@ export function expandOrders(table: TableCells, given: LaidOut): TableCells | un
     );
   }
   if (lacking.length > 0) return undefined;
-  const products = stepsByProduct(routings);
+  const products = readProducts(routings);
   const keys = [...products.keys()];
   const [orderRows, stepRows]: number[][] = [[], []];
   let suggestions = 50;
   for (const [row, cell] of cellsIn(orders, "product").entries()) {
     const key = productKey(textOf(cell) ?? "");
     const spot = spotOf(orders, "product", row);
-    const steps = products.get(key)?.rows;
+    const product = products.get(key);
+    const steps = product && stepsOf(product, orders, row);
     if (!steps) {
       const near = suggestions-- > 0 ? nearest(key, keys) : undefined;
       const fix = near?.isSole ? products.get(keys[near.index])?.name : undefined;
@@ -125,6 +168,7 @@ export function expandOrders(table: TableCells, given: LaidOut): TableCells | un
   ]);
   const columnOf = { ...stepsLayout.columnOf };
   delete columnOf.product;
+  if ("routing" in ordersLayout.columnOf) delete columnOf.routing;
   return {
     ...orders,
     layout: { ...ordersLayout, gridRow: Int32Array.from(orderRows) },

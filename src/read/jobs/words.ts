@@ -24,7 +24,9 @@ const JOINTS = new Set(LANGUAGES.flatMap(({ joints }) => listOf(joints)));
 /** What the spellings of one header share. */
 export function keyOf(text: string): string {
   const words = wordsOf(text);
-  return (words.length > 1 ? words.filter((word) => !JOINTS.has(word)) : words).join("");
+  return words
+    .filter((word, at) => at === 0 || at === words.length - 1 || !JOINTS.has(word))
+    .join("");
 }
 
 /** Systems write ü as ue. */

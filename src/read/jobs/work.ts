@@ -86,11 +86,14 @@ export class WorkReader {
     const duration = new Float64Array(rowCount).fill(NaN);
     const besidesDuration = new Float64Array(rowCount);
     let days: Float64Array | undefined;
+    const repeated = this.repeatedInDuration();
     for (const { field, forms, values, days: own } of this.lengths) {
+      const isCounted = (row: number): boolean =>
+        !repeated.fields.includes(field) || !repeated.rows.has(row);
       const factors = this.factors.get(field);
       for (let row = 0; row < rowCount; row++) {
         if (forms[row] === Form.faulty) isFaulty[row] = 1;
-        if (forms[row] === Form.faulty || forms[row] === Form.blank) continue;
+        if (forms[row] === Form.faulty || forms[row] === Form.blank || !isCounted(row)) continue;
         const length = values[row] * (factors?.[row] ?? 1);
         duration[row] = (duration[row] || 0) + length;
         if (field !== "duration") besidesDuration[row] += length;
@@ -102,6 +105,41 @@ export class WorkReader {
       }
     }
     return { duration, besidesDuration, days, isFaulty };
+  }
+
+  /** Exports often give the total beside its parts. Adding all of them would count the work twice. */
+  private repeatedInDuration(): { fields: readonly Field[]; rows: Set<number> } {
+    const { sheet, lengths, factors } = this;
+    const header = columnFor(sheet, "duration")?.header;
+    const sumOf = (fields: readonly Field[], row: number): number =>
+      lengths.reduce(
+        (sum, { field, values }) =>
+          sum + ((fields.includes(field) && values[row] * (factors.get(field)?.[row] ?? 1)) || 0),
+        0,
+      );
+    const pieces: Field[] = ["timePerPiece", "rate"];
+    const isOpen =
+      header !== undefined && factors.size > 0 && !this.vocabulary.headerOf(header).isChosen;
+    const rows = isOpen
+      ? Array.from(this.isFaulty.keys()).filter(
+          (row) => sumOf(["duration"], row) > 0 && sumOf(pieces, row) > 0,
+        )
+      : [];
+    // Totals are rounded, and one row could agree by chance.
+    const fields = [pieces, [...pieces, "setup" as const]].find(
+      (parts) =>
+        rows.length > 1 &&
+        rows.every((row) => Math.abs(sumOf(parts, row) / sumOf(["duration"], row) - 1) < 0.01),
+    );
+    if (fields && header) {
+      const parts = `${fields === pieces ? "" : "the setup and "}the time for the pieces`;
+      sheet.findings.warn(
+        `${quoted(header)} equals ${parts} in every row, so it is read as their total and not added to them. ` +
+          `To add it, set columns=${mappingText([[header, HEADERS.duration]])}.`,
+        [headerSpot(sheet, "duration")],
+      );
+    }
+    return { fields: fields ?? [], rows: new Set(rows) };
   }
 
   private refuse(field: Field, row: number, refusal: Refusal): void {

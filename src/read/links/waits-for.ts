@@ -32,7 +32,7 @@ export class WaitsForColumn {
 
   constructor(
     private readonly sheet: TableCells,
-    private readonly field: "waitsFor" | "startsAfter",
+    private readonly field: "waitsFor" | "startsAfter" | "successors",
     private readonly directory: Directory,
     private readonly spans: SpanReader,
     private readonly builder: LinkSink,

@@ -28,6 +28,7 @@ export const HEADERS = {
   runsOn: "Runs on",
   fixedOn: "Fixed on",
   startsAfter: "Starts after",
+  successors: "Successors",
   maxWait: "Max wait",
   finishBy: "Finish by",
   family: "Family",
@@ -40,6 +41,7 @@ export const HEADERS = {
   piecesPerCycle: "Pieces per cycle",
   unit: "Unit of time",
   product: "Product",
+  routing: "Routing",
   outlineLevel: "Outline level",
   wbs: "WBS",
 } as const;

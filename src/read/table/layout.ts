@@ -51,11 +51,21 @@ function isSideways(
   );
 }
 
-function askForDuration(cells: readonly Cell[]): string {
-  const headers = cells.flatMap((cell) => textOf(cell) || []);
+function askForDuration({ cells }: Range, row: number, columns: readonly Column[] = []): string {
+  const headers = Array.from(cells[row], (cell) => textOf(cell) ?? "");
+  const counts = headers.filter(
+    (header, column) =>
+      header &&
+      (columns[column]?.readAs ?? "ignored") === "ignored" &&
+      /^\d/.test(textOf(cells[row + 1]?.[column]) ?? ""),
+  );
+  const likely =
+    counts.find((header) => /time|hour|hrs|min|day|dur/i.test(header)) ?? counts.pop() ?? "Hours";
+  const hasQuantity = columns.some(({ readAs }) => readAs === "quantity");
   return (
-    `No header is Duration: they are ${listed(headers.map(quoted), "and", 30)}. Which holds how long ` +
-    'the work takes? Head it "Duration", or set the option columns, as in Hours=Duration.'
+    `No header is Duration: they are ${listed(headers.filter(Boolean).map(quoted), "and", 30)}. Which holds how ` +
+    `long the work takes? Head it "Duration", or set the option columns, as in ${likely}=Duration.` +
+    (hasQuantity ? " A quantity needs a Time per piece or a Rate beside it." : "")
   );
 }
 
@@ -78,7 +88,7 @@ function refuseHeaderless(range: Range, findings: Findings): void {
     plain === undefined
       ? `${row === undefined ? "The table is empty" : "No header row was found"}. It needs a header row ` +
           "with a Duration column, then the rows to plan. For an Excel table, write Table1[#All]."
-      : askForDuration(range.cells[plain]),
+      : askForDuration(range, plain),
   );
 }
 
@@ -93,10 +103,7 @@ export function hasWork({ columns, columnOf }: Layout, vocabulary: Vocabulary): 
 
 export function refuseNoWork({ range, layout }: LaidOut, findings: Findings): void {
   const row = layout.headerRow;
-  findings.fault(
-    { range, row, column: leftColumn(range, [row]) },
-    askForDuration(range.cells[row]),
-  );
+  findings.fault({ range, row, column: leftColumn(range, [row]) }, askForDuration(range, row));
 }
 
 export function readLayout(

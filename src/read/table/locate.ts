@@ -42,7 +42,7 @@ export function locateLink(table: Table, index: number): string | undefined {
     return addressOf(linksLayout.place, gridRow, Math.max(0, column));
   }
   const { place, columnOf } = (origin === "routings" && jobs.routings) || layout;
-  return addressOf(place, gridRow, columnOf.startsAfter ?? 0);
+  return addressOf(place, gridRow, columnOf.startsAfter ?? columnOf.successors ?? 0);
 }
 
 /** A range and where its columns and rows lie. */

@@ -8,6 +8,8 @@ import { SECONDS, type Unit } from "./time-scale";
 import { UNIT_NAMES } from "./units";
 import { Form, readWritten } from "./written";
 
+export const DAYS_TOPIC = "days";
+
 /** Reads durations, lags and the step, and notes how bare numbers among them were taken. */
 export class SpanReader {
   /** Set where a cell's format decided its value, and a formula would decide otherwise. */
@@ -32,7 +34,7 @@ export class SpanReader {
     const bareUnit = unit ?? this.converter.bareUnit;
     const { kind, unit: scaleUnit } = this.converter.scale;
     const isInDays = form === Form.d || (form === Form.bare && bareUnit === "d");
-    if (isInDays && (kind !== "number" || scaleUnit !== "d") && this.findings.isNew("days")) {
+    if (isInDays && (kind !== "number" || scaleUnit !== "d") && this.findings.isNew(DAYS_TOPIC)) {
       this.findings.note("A day counts 24 hours: OptD knows no working calendar.", [spot]);
     }
     if (form === Form.formatted) this.compareWithFormula(span, value, unit, spot);

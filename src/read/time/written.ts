@@ -102,6 +102,9 @@ function parseText(cell: string, notation: Notation): Written | Refusal | undefi
   const date = parseDate(text, notation);
   // Project marks an estimate with "?", and programs write ISO 8601's PT1H30M.
   const span = text.replace(/\?$/, "").replace(/^p(\d+d)?(?:t(?=\d)|$)/, "$1");
+  if (/^[-+]?[\d.,]+ ?(w|wks?|weeks?|mons?|months?)$/.test(span)) {
+    return { why: "but a week could be 5 days or 7, and a month more or fewer. Write it in days." };
+  }
   if (date === undefined) return parseWithUnits(span, notation);
   return typeof date === "number" ? { form: Form.date, value: date } : date;
 }

@@ -19,6 +19,7 @@ export const czech: Language = {
     unit: "Jednotka času, Jednotka",
     startsAfter: "Předchůdci, Předchůdce, Závisí na",
     maxWait: "Max. čekání",
+    successors: "Následníci",
     earliestStart: "Nejdříve možný začátek, Nejdřívější zahájení",
     windowEnd: "Termín dodání, Konečný termín, Termín dokončení, Datum dodání",
     actualStart: "Skutečné zahájení, Skutečný začátek",

@@ -8,8 +8,8 @@ export const english: Language = {
     outlineLevel: "Outline level",
     order:
       "Order, Work order, Production order, Prod. order, Manufacturing order, Shop order, Job, " +
-      "Job order, WO, MO, Lot, Batch, Routing, Route, Sales order",
-    step: "Step, Op, Seq, Sequence, Oper, Op seq, Oper seq, Operation sequence, Step sequence, Routing step",
+      "Job order, WO, MO, Lot, Batch, Sales order",
+    step: "Step, Op, Seq, Sequence, Oper, Op seq, Oper seq, Operation seq, Operation sequence, Step sequence, Routing step",
     runsOn:
       "Runs on, Machine, Resource, Usable machines, Eligible machines, Alternative machines, " +
       "Possible machines, Resource demand, Equipment, EQP, Workstation, Station, Work centre, " +
@@ -19,20 +19,23 @@ export const english: Language = {
       "Task time, Machine time, Machining time, Production time, Run, Dur",
     setup: "Setup, Make ready",
     quantity:
-      "Quantity, Qty, Pieces, Pcs, Order quantity, Order qty, Lot size, Batch size, Qty to produce",
-    timePerPiece: "Time per piece, Piece time, Unit time, Cycle time, Cycle",
+      "Quantity, Qty, Pieces, Pcs, Order quantity, Order qty, Lot size, Batch size, Qty to produce, Number of pieces",
+    timePerPiece:
+      "Time per piece, Piece time, Unit duration, Unit run time, Unit processing time, Cycle time, Cycle",
     rate: "Rate, Run rate, Production rate, Speed, Run speed, Throughput, Output rate",
     piecesPerCycle: "Pieces per cycle, Parts per cycle, Qty per cycle, Cavities",
     unit: "Unit of time, Time unit, Duration unit, UoM, Time UoM, Unit, Units, Unit of measure",
     startsAfter:
       "Starts after, Start after, Predecessors, Depends on, Blocked by, Dependencies, Pred, Preceded by",
     maxWait: "Max wait, Maximum wait, Max queue time",
+    successors: "Successors, Followed by",
     earliestStart: "Earliest start, Release, Released, Available from, Start no earlier than",
     windowEnd:
       "Window end, Due, Deadline, Needed on, Needed by, Need by, Required by, Required date, Due by, Due on, Delivery date, Promise date, Promised date",
     finishBy: "Finish by, Latest finish, Finish no later than",
     actualFinish: "Actual finish, Actual end, Finished",
     family: "Family, Product family, Setup family, Setup group",
+    routing: "Routing, Route",
     product: "Product, Item, Part, Article, Material, SKU",
     fixedOn: "Fixed on",
     canPause: "Can pause",

@@ -6,7 +6,7 @@ export const french: Language = {
     id: "N°, Numéro, Identifiant",
     wbs: "Code WBS, Numéro hiérarchique",
     outlineLevel: "Niveau hiérarchique",
-    order: "Ordre de fabrication, OF, Ordre, Commande, Gamme",
+    order: "Ordre de fabrication, OF, Ordre, Commande",
     step: "Étape, Phase, Séquence",
     runsOn:
       "Poste, Machines possibles, Poste de charge, Poste de travail, Centre de charge, " +
@@ -21,12 +21,14 @@ export const french: Language = {
     unit: "Unité de temps, Unité",
     startsAfter: "Prédécesseurs, Antécédents, Dépend de",
     maxWait: "Attente max, Attente maximale",
+    successors: "Successeurs",
     earliestStart: "Début au plus tôt, Date de disponibilité",
     latestStart: "Début au plus tard",
     windowEnd: "Échéance, Date limite, Date de livraison, Date de besoin, Délai",
     actualStart: "Début réel",
     actualFinish: "Fin réelle",
     family: "Famille",
+    routing: "Gamme",
     product: "Produit, Référence",
     canPause: "Interruptible",
   },

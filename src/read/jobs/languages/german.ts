@@ -6,9 +6,7 @@ export const german: Language = {
     id: "Nr., Nummer, Kennung",
     wbs: "PSP-Code, PSP, Gliederungsnummer",
     outlineLevel: "Gliederungsebene",
-    order:
-      "Auftrag, Fertigungsauftrag, Produktionsauftrag, Werkauftrag, FA, Los, Charge, " +
-      "Arbeitsplan",
+    order: "Auftrag, Fertigungsauftrag, Produktionsauftrag, Werkauftrag, FA, Los, Charge",
     step: "Schritt, Arbeitsschritt, Arbeitsfolge, Folge, Reihenfolge, AG, AVO, Vrg",
     runsOn:
       "Maschine, Maschinen, Ressource, Ressourcen, Mögliche Maschinen, Anlage, " +
@@ -22,6 +20,7 @@ export const german: Language = {
     unit: "Zeiteinheit, Einheit",
     startsAfter: "Vorgänger, Abhängig von",
     maxWait: "Max. Wartezeit, Maximale Wartezeit",
+    successors: "Nachfolger",
     earliestStart: "Frühester Start, Frühester Beginn, Freigabe",
     latestStart: "Spätester Start, Spätester Beginn",
     windowEnd:
@@ -29,6 +28,7 @@ export const german: Language = {
     actualStart: "Ist-Start, Ist-Beginn, Ist-Anfang",
     actualFinish: "Ist-Ende",
     family: "Familie, Rüstgruppe, Produktfamilie",
+    routing: "Arbeitsplan",
     product: "Produkt, Artikel, Teil",
     canPause: "Unterbrechbar",
   },

@@ -15,6 +15,7 @@ export const italian: Language = {
     unit: "Unità di tempo, UM",
     startsAfter: "Predecessori, Predecessore, Dipende da",
     maxWait: "Attesa massima",
+    successors: "Successori",
     earliestStart: "Inizio al più presto, Data di rilascio",
     windowEnd: "Scadenza, Data di consegna, Consegna",
     actualStart: "Inizio effettivo",

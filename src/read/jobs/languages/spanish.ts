@@ -19,6 +19,7 @@ export const spanish: Language = {
     unit: "Unidad de tiempo, Unidad",
     startsAfter: "Predecesoras, Predecesores, Predecesor, Depende de, Dependencias",
     maxWait: "Espera máxima",
+    successors: "Sucesoras, Sucesores",
     earliestStart: "Inicio más temprano, Fecha de liberación",
     windowEnd: "Fecha de entrega, Fecha límite, Entrega, Vencimiento",
     actualStart: "Comienzo real, Inicio real",
