@@ -46,6 +46,7 @@ function loadAlone() {
 
 describe("functions.json", () => {
   test("declares each function with its parameters", () => {
+    const jobRanges = "[resources], [shifts], [downtime], [changeovers], [routings]";
     const signatures = metadata.functions.map(({ name, parameters }: any) => {
       const names = parameters.map((one: any) => (one.optional ? `[${one.name}]` : one.name));
       return `${name}(${names.join(", ")})`;
@@ -64,7 +65,10 @@ describe("functions.json", () => {
         "OPTD.SCORE(table, starts",
         "OPTD.CYCLES(table, count",
         "OPTD.PERIOD(table",
-      ].map((start) => `${start}, [links], [options])`),
+        "OPTD.SCHEDULE(table",
+        "OPTD.ORDERS(table",
+        "OPTD.LOAD(table",
+      ].map((start) => `${start}, [links], [options], ${jobRanges})`),
     );
   });
 
@@ -96,7 +100,7 @@ describe("functions.js", () => {
 
   test("answers =OPTD with no other script, and says that the pane did not load", async () => {
     const { events, associated } = loadAlone();
-    const plan = await associated.OPTD(EXAMPLES[0].cells, null, null, {});
+    const plan = await associated.OPTD(EXAMPLES[0].cells, ...Array(7).fill(null), {});
     expect(Array.from(plan, (row) => row[1])).toEqual(["Start", 1, 2, 6, 4, 1.5]);
     await new Promise(setImmediate);
     expect(events.at(-1)).toContain("Formulas still work");

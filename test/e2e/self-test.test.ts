@@ -30,7 +30,7 @@ test("every check passes, and the checks are fetched only when asked for", async
   const report = await reportOf(excel);
   expect(await isFetched()).toBe(true);
   expect([...linesOf(report, "FAIL"), ...linesOf(report, "SKIP")]).toEqual([]);
-  expect(report).toMatch(/^OptD check of this Excel: 2\d passed, 0 failed, 0 skipped\n/);
+  expect(report).toMatch(/^OptD check of this Excel: \d\d passed, 0 failed, 0 skipped\n/);
   expect(report).toMatch(/Build: 16\.0\.19000\.10000 on PC\nAPI: ExcelApi 1\.20, /);
   expect(report).toContain("Language: en-US");
   await expectAccessible(excel, "self-test");
@@ -78,7 +78,7 @@ test("it can be stopped, and says so when it cannot add or remove its sheet", as
   await excel.reopen();
   await excel.page.route(/self-test/, (route) => held.then(() => route.continue()));
   const report = await reportOf(excel, () => press(excel, "Stop checking").then(release));
-  expect(report).toMatch(/0 passed, 0 failed, 2\d skipped/);
+  expect(report).toMatch(/0 passed, 0 failed, \d\d skipped/);
 
   await excel.fail({ call: "Worksheet.delete", times: 2 });
   await press(excel, "Check this Excel");

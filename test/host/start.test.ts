@@ -47,6 +47,15 @@ test.each(["night-shift", "dock"])("the example %s opens solved", async (id) => 
   expect((await excel.text(used!)).at(-1)![3]).toMatch(/^\d+:\d\d/);
 });
 
+test.each([
+  ["job-shop", "L1", 123],
+  ["bakery", "J1", 0],
+])("the job table %s opens solved", async (id, cell, worst) => {
+  const excel = await openExample(id);
+  const penalties = column(await excel.spill(cell), 6) as number[];
+  expect(Math.max(...penalties)).toBe(worst);
+});
+
 test("the list offers an empty workbook", async () => {
   const excel = await openExample("empty");
   expect((await excel.sheet()).used).toBeNull();

@@ -6,8 +6,6 @@ import { DOCK, NIGHT_SHIFT, PAPER } from "./machines";
 export type { Example, ExampleCell, ExampleRange } from "./example";
 
 /** Machine tables. */
-export const EXAMPLES = [PAPER, NIGHT_SHIFT, DOCK] as readonly (Example & {
-  id: "paper" | "night-shift" | "dock";
-})[];
+export const EXAMPLES: readonly Example[] = [PAPER, NIGHT_SHIFT, DOCK];
 
 export const JOB_EXAMPLES: readonly Example[] = [JOB_SHOP, BAKERY];

@@ -1,11 +1,13 @@
 import { HEADERS } from "../../read/table/fields";
 import { at, CLOCK, GENERAL, inputOf, tableOf, TEXT, type Example } from "./example";
 
-const DAY = "ddd d mmm";
 const MOMENT = "ddd d mmm hh:mm";
 
 /** The week runs from Wednesday 4 March 2026. */
 const [WED, THU, FRI, MON, TUE] = [0, 1, 2, 5, 6].map((days) => 46_085 + days);
+
+/** An order must be ready when the lorry leaves on its day. */
+const LORRY = at(16);
 
 const MILLS = "Mill 1 or Mill 2";
 
@@ -26,30 +28,30 @@ const ROUTINGS = {
 type Order = [part: keyof typeof ROUTINGS, quantity: number, materialIn: number, due: number];
 
 const ORDERS: Order[] = [
-  ["Flange", 40, WED, WED],
+  ["Flange", 44, WED, WED],
   ["Bearing housing", 12, WED, THU],
-  ["Drive shaft", 20, WED, THU],
-  ["Bracket", 80, WED, WED],
+  ["Drive shaft", 18, WED, THU],
+  ["Bracket", 60, WED, WED],
   ["Valve block", 10, WED, THU],
   ["Base plate", 15, WED, THU],
   ["Roller", 16, WED, THU],
   ["Drive shaft", 30, WED, FRI],
-  ["Flange", 60, WED, FRI],
+  ["Flange", 70, WED, FRI],
   ["Bearing housing", 20, WED, FRI],
-  ["Base plate", 20, WED, FRI],
-  ["Bracket", 120, THU, FRI],
-  ["Valve block", 12, THU, FRI],
-  ["Roller", 20, THU, MON],
-  ["Drive shaft", 25, THU, MON],
-  ["Bearing housing", 16, THU, MON],
+  ["Base plate", 24, WED, FRI],
+  ["Bracket", 140, THU, FRI],
+  ["Valve block", 10, THU, FRI],
+  ["Roller", 22, THU, MON],
+  ["Drive shaft", 28, THU, MON],
+  ["Bearing housing", 20, THU, MON],
   ["Flange", 50, THU, MON],
-  ["Base plate", 18, THU, MON],
-  ["Valve block", 8, FRI, MON],
+  ["Base plate", 20, THU, MON],
+  ["Valve block", 10, FRI, MON],
   ["Bracket", 100, FRI, MON],
-  ["Roller", 12, FRI, TUE],
-  ["Bearing housing", 15, FRI, TUE],
-  ["Drive shaft", 20, FRI, TUE],
-  ["Base plate", 12, MON, TUE],
+  ["Roller", 16, FRI, TUE],
+  ["Bearing housing", 18, FRI, TUE],
+  ["Drive shaft", 24, FRI, TUE],
+  ["Base plate", 15, MON, TUE],
   ["Flange", 45, MON, TUE],
 ];
 
@@ -70,12 +72,12 @@ export const JOB_SHOP: Example = {
       [`${HEADERS.setup} (min)`, GENERAL],
       [`${HEADERS.timePerPiece} (min)`, GENERAL],
       [HEADERS.earliestStart, MOMENT],
-      ["Due", DAY],
+      ["Due", MOMENT],
     ],
     ORDERS.flatMap(([part, quantity, materialIn, due], order) =>
       ROUTINGS[part].map(([operation, runsOn, setup, timePerPiece], step) => [
         ...[`WO-${101 + order}`, part, 10 * (step + 1), operation, runsOn],
-        ...[quantity, setup, timePerPiece, step === 0 ? materialIn + at(6) : null, due],
+        ...[quantity, setup, timePerPiece, step === 0 ? materialIn + at(6) : null, due + LORRY],
       ]),
     ),
   ),

@@ -77,6 +77,19 @@ export function formulaChecks(plan: string): Check[] {
       },
     },
     {
+      title: "A job table is searched, with its resources from another range",
+      async run(scratch) {
+        const jobs = ["A", "B", "C"].map((order) => [order, "Oven", 2, 2]);
+        await scratch.write("A1", [["Order", "Runs on", "Duration", "Due"], ...jobs]);
+        await scratch.write("F1", [
+          ["Resource", "Count"],
+          ["Oven", 2],
+        ]);
+        await scratch.enter("K1", "=OPTD.WORST(A1:D4,F1:G2)");
+        await scratch.shows("K1", [2]);
+      },
+    },
+    {
       title: "Faults have their real address, in an Excel table and a defined name",
       skip: () => needs("1.3", "CustomFunctionsRuntime"),
       async run(scratch) {

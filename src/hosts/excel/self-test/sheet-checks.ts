@@ -204,6 +204,18 @@ export const sheetChecks = (): Check[] => [
     },
   },
   {
+    title: "A new conditional format comes first, where a failed change looks for it",
+    async run(scratch) {
+      const { conditionalFormats } = scratch.range("A1:B3");
+      for (const formula of ["=$B1>1", "=$B1>2"]) {
+        conditionalFormats.add("Custom").custom.rule.formula = formula;
+      }
+      const first = conditionalFormats.getItemAt(0).custom.rule.load("formula");
+      await scratch.sync();
+      demand(first.formula, />2$/);
+    },
+  },
+  {
     title: "10,000 rows are written and read back",
     async run(scratch) {
       const rows = Array.from({ length: 10_000 }, (_, row) => [`Machine ${row}`, row / 8]);
