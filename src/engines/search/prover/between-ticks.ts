@@ -4,6 +4,10 @@ import { clockOf, denominatorOf, greatestDivisor, MOST_FINE_TICKS } from "../ins
 import { justBelow, windowsAt } from "../instance-windows";
 import { Encoding, type Meter, type Steps } from "./encoding";
 
+/** In plain numbers, the shortest tick that is tried on the off chance. */
+const FINEST = 1e-5;
+const ROUND_NUMBERS = [55440, 3600, 900, 300, 60, 10];
+
 /** The same instance with each tick cut into parts. */
 export function split({ problem, clock }: Instance, parts: number): Instance {
   return instanceOf(problem, "safe", { ...clock, length: clock.length / parts });
@@ -75,9 +79,11 @@ function partsForWorst(instance: Instance): number {
   }
   const parts = isLinear(instance) ? partsFor(instance, shares()) : Infinity;
   if (parts < Infinity && !gainsFromPauses(instance)) return parts;
-  // No number of parts is known to be enough, so take many, of a kind that reads well.
-  const round = [720720, 3600, 60, 2].map((more) => (parts < Infinity ? parts : 1) * more);
-  return round.find((many) => many <= mostParts(instance)) ?? 1;
+  // No number of parts is known to be enough, so take many, down to a second.
+  const { second } = instance.problem;
+  const most = Math.min(mostParts(instance), instance.clock.length / (second || FINEST));
+  const some = parts <= most ? parts : 1;
+  return some * (ROUND_NUMBERS.find((more) => some * more <= most * (1 + 1e-9)) ?? 2);
 }
 
 /** Instances on ever finer ticks, each of which may hold a better plan than the one before. */
