@@ -5,6 +5,10 @@ const at = (formula: string, top = 0, sheet = "Line") => ({ sheet, top, left: 10
 test.each([
   "=OPTD(A1:I6)",
   "=optd.plan(A1:I6)",
+  ...["SCHEDULE", "ORDERS", "LOAD", "SWEEP", "WORKINGS"].flatMap((name) => [
+    `=OPTD.${name}(A1:I6)`,
+    `=_xldudf_OPTD_${name}(A1:I6)`,
+  ]),
   '=IFERROR(INDEX(OPTD.START(Table1[#All]),2),"none")',
   "=1+@OPTD.WORST('Line \"2'!A1:I6)",
   "=_xldudf_OPTD(A1:I6)",

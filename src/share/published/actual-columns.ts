@@ -4,7 +4,7 @@ import type { Request, Table } from "../../read/table/table";
 import type { Schedule } from "../../report/review";
 import { ACTUAL_FIELDS, tagText, type Entry, type Tag } from "../actuals/entries";
 import { newActuals, type Actual } from "../actuals/match";
-import { RULED } from "../sheet/look";
+import { RULED, timeWidth } from "../sheet/look";
 import type { Content } from "../sheet/sheet";
 import type { Column } from "./columns";
 
@@ -74,14 +74,14 @@ export class Lines {
 
   /** The hidden tags, under the number of columns to fill in, and then those columns. */
   columns(time: Column<never>): Column<Line>[] {
-    const shown = time.style?.format ?? "General";
+    const shown = time.style?.format?.replace("ddd ", "") ?? "General";
     const format = this.table.scale.kind === "date" ? `[>=1]${shown};hh:mm` : shown;
     const style = { format, align: "right", fill: "FFFDF2", lineLeft: RULED.lineBelow } as const;
     return [
       { header: this.fields.length, width: 0, value: ({ tag }) => (tag ? tagText(tag) : null) },
       ...this.fields.map((field, at) => ({
         header: HEADERS[field],
-        width: Math.max(13, time.width),
+        width: timeWidth(shown, 13) + 1,
         style,
         value: ({ actuals }: Line) => actuals[at] ?? null,
       })),

@@ -43,11 +43,14 @@ export function proseColumn<Item>(
   return { header, width, value, style: { size: 9, wrap: true, indent: 1 } };
 }
 
+/** How the lists of a job plan show a date. Nobody on the floor works to the second. */
+export const FLOOR_DATES = "ddd d mmm hh:mm";
+
 /** How a list shows its times. Dates within half a year drop their year, to save the page's width. */
-export function printedFormat(scale: TimeScale, times: number[], day = "d mmm"): string {
+export function printedFormat(scale: TimeScale, times: number[], dates?: string): string {
   const format = timeFormat(scale, times);
-  const isBrief = times.every((time) => Math.abs(time - times[0]) < 90);
-  return isBrief ? format.replace("yyyy-mm-dd", day) : format;
+  const isBrief = scale.kind === "date" && times.every((time) => Math.abs(time - times[0]) < 90);
+  return isBrief ? (dates ?? format.replace("yyyy-mm-dd", "d mmm")) : format;
 }
 
 /** Makes columns of times that all look like the times that the list has `shown`. */
@@ -55,11 +58,11 @@ export function timeColumns<Item>(
   scale: TimeScale,
   items: readonly Item[],
   shown: number[],
-  day?: string,
+  dates?: string,
 ): (header: string, value: (item: Item) => Content, bold?: boolean) => Column<Item> {
   return (header, value, bold = false) => {
     const times = shown.concat(items.map(value).filter((cell) => typeof cell === "number"));
-    const [format, formatOf] = [printedFormat(scale, times, day), timeFormats(scale, times)];
+    const [format, formatOf] = [printedFormat(scale, times, dates), timeFormats(scale, times)];
     return {
       header,
       width: timeWidth(format) + (scale.kind === "date" ? 1 : 0),
@@ -128,13 +131,15 @@ export class List<Item> {
   private readonly runs: { top: number; rows: number; format: string }[][];
   private readonly others: [number, Style][] = [];
 
-  /** `beside` goes on in the header's row. */
+  /** Its header ends the page's head, and `beside` goes on in that row. */
   constructor(
     private readonly page: Page,
     private readonly columns: readonly Column<Item>[],
+    private readonly leastLines: number,
     beside: Content[] = [],
   ) {
     this.top = page.add([...columns.map(({ header }) => header), ...beside], 30);
+    page.endHead();
     this.runs = columns.map(() => []);
   }
 
@@ -146,7 +151,7 @@ export class List<Item> {
       if (!style?.wrap || width === 0 || typeof text !== "string") return 0;
       return (text.length * 1.1 * (style.size ?? FONT.size)) / FONT.size / width;
     });
-    return { cells, height: heightOf(Math.max(...lines), 2) };
+    return { cells, height: heightOf(Math.max(...lines), this.leastLines) };
   }
 
   add(item: Item, beside: Content[] = [], { cells, height } = this.rowOf(item)): number {

@@ -5,9 +5,10 @@ import { linksInto } from "../../model/links";
 import { HEADERS } from "../../read/table/fields";
 import type { ShopResource, Span } from "../../report/review";
 import { spanText, timeText } from "../../report/words";
-import { PRINTED_PAGE, printScaleFor, type Sheet, type Style } from "../sheet/sheet";
+import { type Sheet, type Style } from "../sheet/sheet";
 import { byRow, LEFT_OVER, Lines, type Line } from "./actual-columns";
 import {
+  FLOOR_DATES,
   List,
   noteHidden,
   ownColumns,
@@ -17,17 +18,19 @@ import {
   timeColumns,
   type Column,
 } from "./columns";
-import { WEEKDAY } from "./orders";
 import { Page } from "./page";
 import { labelOf, orderOf, type SolvedShop } from "./solved";
 
-const HEADING: Style = { size: 14, bold: true, fill: "DCE6F2", lineBelow: "000000" };
+const HEADING: Style = {
+  size: 14,
+  bold: true,
+  fill: "DCE6F2",
+  lineLeft: "DCE6F2",
+  lineBelow: "000000",
+};
 const HEADING_HEIGHT = 28;
 const CLOSED: Style = { size: 9, bold: false, fill: "EDEDED" };
 const CLOSED_HEIGHT = 18;
-
-/** Excel's limit. */
-const MOST_PAGE_BREAKS = 1_026;
 
 /** A line of one resource's list. */
 type Job = Line & { readonly note: string };
@@ -47,7 +50,7 @@ export function workByResource({ schedule, shop }: SolvedShop): Work[] {
 /** Says a time as the list's cells show it. A time on the day of `beside` needs no date. */
 function timeWords({ table, shop }: SolvedShop): (time: number, beside?: number) => string {
   if (table.scale.kind !== "date") return (time) => timeText(table.scale, time);
-  const format = printedFormat(table.scale, [shop.span.from, shop.span.to], WEEKDAY);
+  const format = printedFormat(table.scale, [shop.span.from, shop.span.to], FLOOR_DATES);
   const dayOf = (time = NaN): number => Math.floor(time + 1e-6);
   return (time, beside) => formatted(dayOf(time) === dayOf(beside) ? "hh:mm" : format, time);
 }
@@ -93,7 +96,7 @@ function columnsOf(solved: SolvedShop, lines: Lines, own: Column<number>[]): Col
   const shown = schedule.rows
     .flatMap(({ start, finish }) => [start, finish])
     .filter((time) => time !== null);
-  const time = timeColumns(table.scale, rows, [shop.span.from, ...shown], WEEKDAY);
+  const time = timeColumns(table.scale, rows, [shop.span.from, ...shown], FLOOR_DATES);
   const [start, finish] = [
     time("Start", (row) => schedule.rows[row].start, true),
     time("Finish", (row) => schedule.rows[row].finish),
@@ -108,7 +111,7 @@ function columnsOf(solved: SolvedShop, lines: Lines, own: Column<number>[]): Col
     ...labels.map((column, at) => byRow(column, at === labels.length - 1 ? nameOf : undefined)),
     ...[...own, start, finish].map((column) => byRow(column)),
     ...lines.columns(start),
-    proseColumn("Notes", 38, (job: Job) => job.note),
+    proseColumn("Notes", 32, (job: Job) => job.note),
   ];
 }
 
@@ -122,22 +125,16 @@ export function dispatchSheet(name: string, solved: SolvedShop): Sheet {
     solved.head,
     columns.map(({ width }) => width),
   );
-  const list = new List(page, columns);
-  const headRows = page.end;
-  const printScale = printScaleFor(page.width);
-  const room = Math.max(150, (100 * PRINTED_PAGE.height) / printScale - page.heightFrom(0));
-
-  const pageBreaks: number[] = [];
+  // Rows are tall enough to write in.
+  const list = new List(page, columns, 1.5);
   const finished: number[] = [];
   const beginPage = (heading: string): void => {
-    if (page.end > headRows) pageBreaks.push(page.end);
+    page.breakPage();
     list.between(heading, HEADING_HEIGHT, HEADING);
   };
   /** A list that runs over names its resource again. */
   const makeRoom = (heading: string, height: number): void => {
-    const top = pageBreaks.at(-1) ?? headRows;
-    if (page.end > top + 1 && page.heightFrom(top) + height > room)
-      beginPage(`${heading}, continued`);
+    if (!page.hasRoom(height)) beginPage(`${heading}, continued`);
   };
   const add = (heading: string, job: Job): number => {
     const row = list.rowOf(job);
@@ -169,6 +166,5 @@ export function dispatchSheet(name: string, solved: SolvedShop): Sheet {
   list.close();
   for (const row of finished) page.style(box(row, 0, 1, columns.length), { colour: "707070" });
   noteHidden(page, own);
-  const sheet = page.sheet(name, headRows, 0);
-  return { ...sheet, pageBreaks: pageBreaks.slice(0, MOST_PAGE_BREAKS), printScale };
+  return page.sheet(name, 0);
 }

@@ -35,26 +35,26 @@ function* roundLengths({ kind }: TimeScale, least: number): Generator<number> {
   }
 }
 
-/** The numbers of the ticks that hold work, and of short gaps between them. */
+/** The numbers of the ticks that hold work, and of any single tick between them. */
 function ticksWith(work: readonly Span[], length: number): number[] {
   const numbers: number[] = [];
   for (const { from, to } of work) {
     const first = Math.floor(from / length + 1e-6);
     const next = (numbers.at(-1) ?? -Infinity) + 1;
     const end = Math.max(first + 1, Math.ceil(to / length - 1e-6));
-    for (let at = first - next > 2 ? first : next; at < end; at++) numbers.push(at);
+    for (let at = first - next > 1 ? first : next; at < end; at++) numbers.push(at);
   }
   return numbers;
 }
 
-/** `work` is each stretch of work, pauses left out, and `usual` the length of a usual operation. */
+/** `work` is each stretch of work, pauses left out, and `usual` the length that a name must fit. */
 export function axisOf(scale: TimeScale, work: Span[], usual: number, mostBands: number): Axis {
   work.sort((a, b) => a.from - b.from);
   const end = work.reduce((latest, { to }) => Math.max(latest, to), -Infinity);
   const far = Math.max(Math.abs(end), Math.abs(work[0].from));
   const least = Math.max((end - work[0].from) / MOST_TICKS_TRIED, far * 1e-12) || 1;
   let [numbers, tickLength] = [[0], Infinity];
-  // The first length that fits one band, or else the last at which a usual operation can be named.
+  // The first length that fits one band, or else the last at which a name does.
   for (const length of roundLengths(scale, least)) {
     if (length > usual * 1.001 && numbers.length <= mostBands * MOST_TICKS && tickLength < Infinity)
       break;

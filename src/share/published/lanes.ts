@@ -3,10 +3,9 @@ import { box } from "../../cells/area";
 import type { Span } from "../../report/review";
 import { numberText } from "../../report/words";
 import { HEADER_STYLE, LATE, nameWidth, RULED } from "../sheet/look";
-import { PRINTED_PAGE, printScaleFor, type Content, type Sheet, type Style } from "../sheet/sheet";
+import { type Content, type Sheet, type Style } from "../sheet/sheet";
 import { workByResource } from "./dispatch";
 import { axisOf, SLOTS, type Axis } from "./lane-axis";
-import { WEEKDAY } from "./orders";
 import { Page } from "./page";
 import { orderOf, type SolvedShop } from "./solved";
 
@@ -81,7 +80,8 @@ function lanesOf(solved: SolvedShop): { lanes: Lane[]; axis: Axis; isWhole: bool
   ).sort();
   const bands = Math.max(1, Math.min(MOST.bands, Math.floor(MOST.laneRows / shown.length)));
   const busy = [...stretches.flat(), ...shown.flatMap(({ work }) => work.changeovers)];
-  const axis = axisOf(solved.table.scale, busy, lengths[lengths.length >> 1], bands);
+  // Three operations in four are to have room for their names.
+  const axis = axisOf(solved.table.scale, busy, lengths[lengths.length >> 2], bands);
   const count = axis.ticks.length * axis.slotsPerTick;
   const lanes = shown.map(({ work, rows, name }): Lane => {
     const slots = new Array<Bar | undefined>(count).fill(undefined);
@@ -101,14 +101,14 @@ function lanesOf(solved: SolvedShop): { lanes: Lane[]; axis: Axis; isWhole: bool
   return { lanes, axis, isWhole: shown.length === all.length };
 }
 
-/** Text runs on over empty cells, so a label is cut to its bar. Orders differ most at their ends. */
-function fitted(label: string, slots: number): string | null {
+/** Text runs on over empty cells, so a label is cut to its bar. WO-117 is known by its number. */
+function fitted(label: string, slots: number): string {
   const room = Math.floor(slots * SLOT_WIDTH * 1.15);
   if (label.length <= room) return label;
   const mark = label.startsWith(LATE_MARK) ? LATE_MARK : "";
-  if (room < 2 + mark.length) return mark || null;
-  const kept = room - 1 - mark.length;
-  return /\d$/.test(label) ? `${mark}…${label.slice(-kept)}` : `${label.slice(0, room - 1)}…`;
+  const number = /\d+$/.exec(label)?.[0];
+  if (number) return mark.length + number.length <= room ? mark + number : mark;
+  return room > 2 ? `${label.slice(0, room - 1)}…` : mark;
 }
 
 /** The two rows over a band: the days, where there are any, and the ticks. */
@@ -127,8 +127,8 @@ function addAxis(page: Page, { table }: SolvedShop, axis: Axis, first: number): 
       times[column] = kind === "date" ? formatted("d mmm", tick) : `Day ${tick + 1}`;
     else times[column] = formatted(face, tick - dayOf(tick) + 1);
     if (kind === "number" || isDaily || dayOf(tick) === dayOf(ticks[at - 1])) return;
-    if (kind === "clock" && dayOf(axis.ticks[0]) === dayOf(axis.ticks.at(-1))) return;
-    const day = kind === "date" ? formatted(WEEKDAY, dayOf(tick)) : `Day ${dayOf(tick) + 1}`;
+    if (kind === "clock" && axis.ticks[axis.ticks.length - 1] - axis.ticks[0] < 1) return;
+    const day = kind === "date" ? formatted("ddd d mmm", dayOf(tick)) : `Day ${dayOf(tick) + 1}`;
     // The day before may have had a single tick, too narrow for its name.
     if (column < freeFrom) days[column - axis.slotsPerTick] = null;
     [days[column], freeFrom] = [day, column + day.length];
@@ -165,7 +165,7 @@ function addBand(page: Page, solved: SolvedShop, axis: Axis, lanes: Lane[], firs
       while (to < own.length && own[to] === bar) to++;
       if (!bar) continue;
       cells[1 + from] = fitted(bar.label ?? "", to - from) || null;
-      page.style(box(row, 1 + from, 1, to - from), bar.style);
+      page.style(box(row, 1 + from, 1, to - from), { ...bar.style, lineLeft: bar.style.fill });
       if (bar.style !== CLOSED) page.style(box(row, 1 + from), { lineLeft: "FFFFFF" });
     }
   }
@@ -192,18 +192,12 @@ export function lanesSheet(name: string, solved: SolvedShop): Sheet {
     !isWhole && `Only the first ${MOST.laneRows} lanes are drawn.`,
   ];
   page.line(legend.filter(Boolean).join("   "), { size: 9 });
-  const headRows = page.end;
-  const printScale = printScaleFor(page.width);
-  const room = (100 * PRINTED_PAGE.height) / printScale - page.heightFrom(0);
+  page.endHead();
   const bandHeight = 2 * HEIGHT.axis + lanes.length * HEIGHT.lane + HEIGHT.gap;
-  const pageBreaks: number[] = [];
   for (let first = 0; first < ticks.length; first += axis.ticksPerBand) {
-    if (first > 0) {
-      const isFull = page.heightFrom(pageBreaks.at(-1) ?? headRows) + bandHeight > room;
-      if (isFull) pageBreaks.push(page.end);
-      else page.add([], HEIGHT.gap);
-    }
+    if (!page.hasRoom(bandHeight)) page.breakPage();
+    else if (first > 0) page.add([], HEIGHT.gap);
     addBand(page, solved, axis, lanes, first);
   }
-  return { ...page.sheet(name, headRows), pageBreaks, printScale };
+  return page.sheet(name);
 }

@@ -116,8 +116,7 @@ export function machinePlan(name: string, solved: Solved): Sheet {
   page.line(whyText(schedule));
   const gantt = ganttOf({ axisRow: page.end + 1, left: columns.length, labels, ...chart });
   page.add([...columns.map(() => null), ...gantt.legend], 14);
-  const list = new List(page, columns, gantt.axis);
-  const headRows = page.end;
+  const list = new List(page, columns, 2, gantt.axis);
   for (const row of inStartOrder(rows)) list.add(lines.lineOf(row, rows[row].name), barOf(row));
   const leftOver = lines.leftOver();
   if (leftOver.length > 0) list.between(LEFT_OVER, 30, { bold: true });
@@ -127,5 +126,5 @@ export function machinePlan(name: string, solved: Solved): Sheet {
   for (const { box, style } of gantt.styles) page.style(box, style);
   page.rules.push(...gantt.rules);
   page.merges.push(...gantt.merges);
-  return page.sheet(name, headRows);
+  return page.sheet(name);
 }

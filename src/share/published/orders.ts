@@ -1,11 +1,14 @@
 import { box } from "../../cells/area";
 import { counted, countText } from "../../cells/wording";
 import { HEADERS } from "../../read/table/fields";
+import type { Table } from "../../read/table/table";
+import { SECONDS } from "../../read/time/time-scale";
 import type { ShopOrder } from "../../report/review";
 import { amountText } from "../../report/words";
 import { LATE } from "../sheet/look";
 import type { Sheet } from "../sheet/sheet";
 import {
+  FLOOR_DATES,
   List,
   noteHidden,
   ownColumns,
@@ -18,8 +21,6 @@ import {
 import { Page } from "./page";
 import { whyText, type SolvedShop } from "./solved";
 
-export const WEEKDAY = "ddd d mmm";
-
 /** The planner's columns that say one thing of each order, as Customer does and Operator does not. */
 function orderColumns({ request, table, shop }: SolvedShop): Column<ShopOrder>[] {
   return ownColumns(request, table).flatMap((column) => {
@@ -30,6 +31,18 @@ function orderColumns({ request, table, shop }: SolvedShop): Column<ShopOrder>[]
     if (!shop.orders.every(isOne)) return [];
     return through(column, (order: ShopOrder) => filled(order)[0] ?? order.rows[0]);
   });
+}
+
+/** A Due that was written as a day lasts to that day's end, and is shown as it was written. */
+function dueColumn({ dueAt }: Table, exact: Column<ShopOrder>): Column<ShopOrder> {
+  if (dueAt?.windowEnd !== SECONDS.d) return exact;
+  const format = exact.style?.format?.replace(/ hh:mm(:ss)?$/, "");
+  return {
+    header: exact.header,
+    width: 13,
+    style: { ...exact.style, format },
+    value: ({ due }) => (due === null ? null : Math.ceil(due - 1e-6) - 1),
+  };
 }
 
 function verdictOf(orders: readonly ShopOrder[], lateCount: number): string {
@@ -48,7 +61,8 @@ export function ordersSheet(name: string, solved: SolvedShop): Sheet {
   const orders = shop.orders
     .filter(({ rows }) => rows.length > 0)
     .sort((a, b) => lateness(b) - lateness(a) || (a.finish ?? 0) - (b.finish ?? 0));
-  const time = timeColumns(table.scale, orders, [shop.span.from, shop.span.to], WEEKDAY);
+  const time = timeColumns(table.scale, orders, [shop.span.from, shop.span.to], FLOOR_DATES);
+  const lateCount = orders.filter(isLate).length;
   const own = orderColumns(solved);
   const lateText = (order: ShopOrder): string | null =>
     isLate(order) ? amountText(table.scale, order.lateBy) : order.due === null ? null : "On time";
@@ -57,22 +71,26 @@ export function ordersSheet(name: string, solved: SolvedShop): Sheet {
     ...own,
     time("Start", ({ rows }) => schedule.rows[rows[0]].start),
     time("Finish", (order) => order.finish, true),
-    time("Due", (order) => order.due),
+    dueColumn(
+      table,
+      time("Due", (order) => order.due),
+    ),
     { header: "Late by", width: 13, value: lateText, style: { align: "right" } },
-    proseColumn("Held up by", 56, (order) => (isLate(order) ? order.heldUpBy : "")),
+    proseColumn("Held up by", lateCount > 0 ? 52 : 14, (order) =>
+      isLate(order) ? order.heldUpBy : "",
+    ),
   ];
   const page = new Page(
     solved.head,
     columns.map(({ width }) => width),
   );
-  const lateCount = orders.filter(isLate).length;
   page.line(`${verdictOf(orders, lateCount)} ${whyText(schedule)}`.trim());
-  const list = new List(page, columns);
+  const list = new List(page, columns, 1);
   const headRows = page.end;
   for (const order of orders) list.add(order);
   if (orders.length === 0) list.between("The table has no Order or Due column.", 30, {});
   list.close();
   page.style(box(headRows, columns.length - 2, lateCount), LATE);
   noteHidden(page, own);
-  return page.sheet(name, headRows);
+  return page.sheet(name);
 }

@@ -1,6 +1,7 @@
 import { box, type Box } from "../../cells/area";
 import { ALARM, heightOf, WARNING } from "../sheet/look";
 import {
+  pageHeightOf,
   quoted,
   type Content,
   type Rule,
@@ -23,6 +24,9 @@ export const BANNER_ROW = 2;
 /** The head stays in view and is printed on every page, so it must leave room for the plan. */
 const MOST_WARNING_ROWS = 4;
 
+/** Excel's limit. */
+const MOST_PAGE_BREAKS = 1_026;
+
 /** A published sheet, built row by row under its head. */
 export class Page {
   private readonly rows: Content[][] = [];
@@ -30,8 +34,12 @@ export class Page {
   private readonly styles: Styled[] = [];
   readonly rules: Rule[] = [];
   readonly merges: Box[] = [];
+  /** The rows that begin a printed page. */
+  private readonly pageBreaks: number[] = [];
   /** In characters. */
-  readonly width: number;
+  private readonly width: number;
+  /** The rows that stay in view, and are printed on every page. */
+  private headRows = 0;
 
   constructor(
     head: Head,
@@ -54,9 +62,22 @@ export class Page {
     return this.rows.length;
   }
 
-  /** In points, of the rows from one on. */
-  heightFrom(top: number): number {
-    return this.heights.slice(top).reduce((sum, height) => sum + height, 0);
+  /** All rows so far are the head. */
+  endHead(): number {
+    return (this.headRows = this.end);
+  }
+
+  /** Whether so many points more fit on the printed page. Its first row always does. */
+  hasRoom(height: number): boolean {
+    const top = this.pageBreaks.at(-1) ?? this.headRows;
+    const used = [...this.heights.slice(0, this.headRows), ...this.heights.slice(top)];
+    const fits = used.reduce((sum, own) => sum + own, height) <= pageHeightOf(this.widths);
+    return fits || this.end <= top + 1;
+  }
+
+  /** The next row begins a printed page. */
+  breakPage(): void {
+    if (this.end > this.headRows) this.pageBreaks.push(this.end);
   }
 
   add(cells: Content[], height: number): number {
@@ -80,13 +101,13 @@ export class Page {
     this.merges.push(this.across(row, { ...style, wrap: true }));
   }
 
-  /** `headRows` stay in view with the first column, and are printed on every page. */
-  sheet(name: string, headRows: number, columnsInView = 1): Sheet {
-    const { rows, heights, styles, rules, merges, widths } = this;
+  sheet(name: string, columnsInView = 1): Sheet {
+    const { rows, heights, styles, rules, merges, widths, headRows, pageBreaks } = this;
     return {
       ...{ name, rows, heights, styles, rules, merges, widths },
       frozen: { rows: headRows, columns: columnsInView },
       printedHeaderRows: headRows,
+      pageBreaks: pageBreaks.length > 0 ? pageBreaks.slice(0, MOST_PAGE_BREAKS) : undefined,
       hideGridlines: true,
     };
   }

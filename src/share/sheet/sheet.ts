@@ -66,8 +66,6 @@ export interface Sheet {
   readonly printedHeaderRows?: number;
   /** The rows that begin a printed page. */
   readonly pageBreaks?: readonly number[];
-  /** In percent, in place of fitting the page: Excel ignores page breaks while it fits. */
-  readonly printScale?: number;
   readonly hideGridlines?: boolean;
   readonly hidden?: boolean;
   /** What stands in its first rows until it is whole, in an open workbook. By default, `UNFINISHED`. */
@@ -95,11 +93,17 @@ export const PAGE_MARGIN = 0.5;
 export const PAGE_FOOTER = "Page &P of &N";
 
 /** What fits within the margins of both A4 and Letter in landscape: characters across, points down. */
-export const PRINTED_PAGE = { width: 122, height: 480 } as const;
+const PRINTED_PAGE = { width: 130, height: 470 } as const;
 
-/** The `printScale` at which so many characters fit across a page. */
-export function printScaleFor(width: number): number {
+/** The scale, in percent, at which columns of these widths fit across a page. */
+export function printScaleOf(widths: readonly number[] = []): number {
+  const width = widths.reduce((sum, own) => sum + own, 0);
   return Math.max(10, Math.min(100, Math.floor((100 * PRINTED_PAGE.width) / width)));
+}
+
+/** The points of row height that such a page then holds. */
+export function pageHeightOf(widths: readonly number[]): number {
+  return (100 * PRINTED_PAGE.height) / printScaleOf(widths);
 }
 
 export function isFormula(content: Content | undefined): content is Formula {

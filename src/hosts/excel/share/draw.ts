@@ -6,6 +6,7 @@ import {
   FONT,
   PAGE_FOOTER,
   PAGE_MARGIN,
+  printScaleOf,
   UNFINISHED,
   type Ink,
   type Style,
@@ -75,7 +76,7 @@ function runsOf(sizes: readonly number[] = []): [number, number, number][] {
 
 function setUpPage(
   { pageLayout }: Excel.Worksheet,
-  { printedHeaderRows, printScale }: Drawing,
+  { printedHeaderRows, pageBreaks, widths }: Drawing,
 ): void {
   const margin = PAGE_MARGIN * POINTS_PER_INCH;
   pageLayout.set({
@@ -84,8 +85,9 @@ function setUpPage(
     rightMargin: margin,
     topMargin: margin,
   });
-  pageLayout.zoom = printScale
-    ? { scale: printScale }
+  // Excel ignores page breaks while it fits a sheet to a number of pages down.
+  pageLayout.zoom = pageBreaks
+    ? { scale: printScaleOf(widths) }
     : { horizontalFitToPages: 1, verticalFitToPages: MOST_PAGES };
   pageLayout.setPrintTitleRows(`$1:$${printedHeaderRows}`);
   pageLayout.headersFooters.defaultForAllPages.centerFooter = PAGE_FOOTER;

@@ -90,14 +90,13 @@ function columnsOf({ widths = [] }: Sheet): string {
   return columns.length > 0 ? `<cols>${columns.join("")}</cols>` : "";
 }
 
-function printingOf({ printedHeaderRows, printScale, pageBreaks = [] }: Sheet): string {
+function printingOf({ printedHeaderRows, pageBreaks = [] }: Sheet): string {
   if (!printedHeaderRows) return "";
   const margins = { left: PAGE_MARGIN, right: PAGE_MARGIN, top: PAGE_MARGIN, bottom: 0.75 };
-  const size = printScale ? { scale: printScale } : { fitToWidth: 1, fitToHeight: 0 };
   const breaks = pageBreaks.map((id) => element("brk", { id, max: SHEET_COLUMNS - 1, man: true }));
   return [
     element("pageMargins", { ...margins, header: 0.3, footer: 0.3 }),
-    element("pageSetup", { orientation: "landscape", ...size }),
+    element("pageSetup", { orientation: "landscape", fitToWidth: 1, fitToHeight: 0 }),
     `<headerFooter><oddFooter>${escaped(`&C${PAGE_FOOTER}`)}</oddFooter></headerFooter>`,
     countedList("rowBreaks", breaks, { manualBreakCount: breaks.length }),
   ].join("");
@@ -106,8 +105,7 @@ function printingOf({ printedHeaderRows, printScale, pageBreaks = [] }: Sheet): 
 /** A sheet's XML, a row at a time, with its parts in the order that Excel insists on. */
 export function* worksheetXml(sheet: Sheet, styleSheet: StyleSheet): Generator<string> {
   yield `<worksheet xmlns="${MAIN}">`;
-  if (sheet.printedHeaderRows && !sheet.printScale)
-    yield '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>';
+  if (sheet.printedHeaderRows) yield '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>';
   const used = box(0, 0, sheet.rows.length || 1, widthOf(sheet.rows) || 1);
   yield element("dimension", { ref: boxAddress(used) });
   yield `${viewOf(sheet)}${columnsOf(sheet)}<sheetData>`;
