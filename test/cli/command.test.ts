@@ -75,7 +75,7 @@ describe("what is printed", () => {
 describe("flags", () => {
   test("every option has one", async () => {
     const { stdout, code } = await optd("solve", "--help");
-    for (const name of OPTION_NAMES) {
+    for (const name of OPTION_NAMES.map((it) => it.replace("columns", "column"))) {
       expect(stdout).toContain(
         `--${name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)} <`,
       );

@@ -80,7 +80,7 @@ function dateOf(cell: Cell, notation: Notation): number | Refusal | undefined {
 
 /** A date, or a run of them. */
 function datesOf(text: string, notation: Notation): [number, number] | Refusal | undefined {
-  const ends = text.split(/ - |\.\.|(?<=[/.]\d{4}|\d{4}-\d\d-\d\d)-/);
+  const ends = text.replace(/([/.]\d{4}|\d{4}-\d\d-\d\d)-/, "$1 - ").split(/ - |\.\./);
   const [first, last = first] = ends.slice(0, 2).map((end) => dateOf(end, notation));
   if (ends.length > 2 || typeof first !== "number") return isRefusal(first) ? first : undefined;
   if (typeof last !== "number") return last;

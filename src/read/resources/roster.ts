@@ -30,7 +30,9 @@ export function areSiblings(one: string, other: string): boolean {
   const stem = (name: string): string =>
     nameKey(
       name
-        .replace(/(?<!\p{L})(\p{L}|[IVX]+)(?!\p{L})|(?<=\p{Ll})\p{Lu}$|\p{sc=Han}/gu, "@")
+        .replace(/(\p{Ll})\p{Lu}$/u, "$1 X")
+        .replace(/\p{L}+/gu, (word) => (/^(.|[IVX]+)$/u.test(word) ? "@" : word))
+        .replace(/\p{sc=Han}/gu, "@")
         .replace(/\d+/g, "#"),
     );
   return stem(one) === stem(other) || Math.max(one.length, other.length) < 3;
