@@ -44,7 +44,8 @@ export class Incumbent {
 
   isSettled(aim: Aim): boolean {
     if (aim === "worst") return this.isProven || this.isExhausted;
-    return this.isTotalProven || this.best?.total === 0;
+    const { best } = this;
+    return this.isTotalProven || (best !== undefined && isWithin(best.total, best.worst));
   }
 
   isBeatenBy({ worst, total }: Costs): boolean {

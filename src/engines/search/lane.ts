@@ -5,6 +5,7 @@ import { Builder } from "./list/builder";
 import { ListSearch } from "./list/list-search";
 import { Random } from "./random";
 import { Annealing } from "./shop/annealing";
+import { NextWorst } from "./shop/next-worst";
 import { shopOf } from "./shop/shop";
 import { ShopModel } from "./shop/shop-model";
 import { ShopSearch } from "./shop/shop-search";
@@ -65,6 +66,9 @@ export class Lane {
     const model = new ShopModel(shop, builder);
     this.add(new ShopSearch(model, incumbent, random), (aim) => (aim === "worst" ? 1 : 0));
     this.add(new Annealing(model, incumbent, random), (aim) => (aim === "total" ? T("TS", 4) : 0));
+    this.add(new NextWorst(new ShopModel(shop, builder), incumbent, random), (aim) =>
+      aim === "total" ? T("NS", 1.5) : 0,
+    );
   }
 
   add(method: Method, share: (aim: Aim) => number): void {

@@ -1,6 +1,7 @@
 import { pricingOf } from "../../model/penalty";
 import { planOf, type Placement, type Plan } from "../../model/plan";
-import type { Problem } from "../../model/problem";
+import type { Goal, Problem } from "../../model/problem";
+import { verify } from "../../model/verify";
 import type { Controls, Engine, Planned, Solution } from "../engine";
 import { lowerBound } from "./bounds";
 import { Budget } from "./budget";
@@ -21,11 +22,10 @@ const CLOSING_MS = 25;
 /** Whether one penalty is above another by more than rounding. */
 const exceeds = (one: number, other: number): boolean => one > other * (1 + 1e-9);
 
-function isBetter(one: Plan, other: Plan): boolean {
+function isBetter(one: Plan, other: Plan, goal: Goal): boolean {
   if (exceeds(one.worstPenalty, other.worstPenalty)) return false;
-  return (
-    exceeds(other.worstPenalty, one.worstPenalty) || exceeds(other.totalPenalty, one.totalPenalty)
-  );
+  if (exceeds(other.worstPenalty, one.worstPenalty)) return true;
+  return goal !== "minmax" && exceeds(other.totalPenalty, one.totalPenalty);
 }
 
 async function solve(problem: Problem, controls: Controls): Promise<Solution> {
@@ -50,11 +50,16 @@ async function solve(problem: Problem, controls: Controls): Promise<Solution> {
 
   const pricing = pricingOf(problem);
   const priced = ({ start, mode }: Placement): Plan => planOf(pricing, start, mode);
+  const earlier = warmStart && priced(warmStart);
+  const standing = earlier && verify(pricing, earlier).length === 0 ? earlier : undefined;
   /** Status and bound come from the plan's true penalty, not from its cost on ticks. */
   const answer = (): Planned | undefined => {
-    const onTicks = incumbent.best && priced(placementOf(instance, incumbent.best.schedule));
-    const between = proving?.betweenTicks && priced(proving.betweenTicks);
-    const plan = between && (!onTicks || isBetter(between, onTicks)) ? between : onTicks;
+    const onTicks = incumbent.best && placementOf(instance, incumbent.best.schedule);
+    let plan = standing;
+    for (const placement of [onTicks, proving?.betweenTicks]) {
+      const other = placement && priced(placement);
+      if (other && (!plan || isBetter(other, plan, goal))) plan = other;
+    }
     if (!plan) return undefined;
     const isOptimal = !exceeds(plan.worstPenalty, incumbent.bound);
     return {
@@ -63,7 +68,7 @@ async function solve(problem: Problem, controls: Controls): Promise<Solution> {
       status: isOptimal ? "optimal" : "feasible",
       bound: isOptimal ? plan.worstPenalty : incumbent.bound,
       evidence: exceeds(incumbent.bound, level) ? { kind: "search" } : evidence,
-      totalProven: incumbent.isTotalProven || plan.totalPenalty === 0,
+      totalProven: incumbent.isTotalProven || !exceeds(plan.totalPenalty, plan.worstPenalty),
       ticks: isOptimal ? undefined : ticksOf(instance),
     };
   };
@@ -76,6 +81,7 @@ async function solve(problem: Problem, controls: Controls): Promise<Solution> {
     if (planned) onImprove(planned);
   };
 
+  if (standing && budget.length === 0) return answer() as Planned;
   await pace.drive(firstPlans(builder, incumbent, warm), report);
   await new Portfolio(lane, setup, controls, budget, pace, report).run();
   if (incumbent.best) {

@@ -1,7 +1,4 @@
-import { parentPort } from "node:worker_threads";
 import { serveLanes } from "../../engines/search/lane-thread";
+import { nodeParent } from "./node-port";
 
-serveLanes({
-  post: (message) => parentPort?.postMessage(message),
-  listen: (onMessage) => void parentPort?.on("message", onMessage),
-});
+serveLanes(nodeParent);

@@ -1,6 +1,4 @@
 import { serveLanes } from "../../engines/search/lane-thread";
+import { webParent } from "./web-port";
 
-serveLanes({
-  post: (message) => self.postMessage(message),
-  listen: (onMessage) => self.addEventListener("message", ({ data }) => onMessage(data)),
-});
+serveLanes(webParent);

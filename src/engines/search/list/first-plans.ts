@@ -39,7 +39,7 @@ export function* firstPlans(
   const { instance } = builder;
   if (warm) yield offerWarmStart(builder, incumbent, warm);
   for (const stretch of STRETCHES) {
-    if (incumbent.isSettled("total")) return;
+    if (incumbent.best?.total === 0) return;
     const worst = incumbent.best?.worst ?? incumbent.bound;
     const windows = windowsAt(instance, (incumbent.bound + worst) / 2);
     builder.rankByDeadline(windows, stretch);

@@ -7,7 +7,7 @@ import { FAR } from "./shop";
 import type { ShopModel } from "./shop-model";
 
 /** The first temperature, as a share of what it costs to delay a late order by one operation. */
-const HEAT = T("H", 0.5);
+const HEAT = T("H", 3);
 /** How many moves are drawn from one critical path. */
 const MOVES_PER_PATH = T("MP", 6);
 /** At first, another method's plan must be this much better than its own best to be taken over. */
@@ -53,7 +53,8 @@ export class Annealing implements Method {
     const { model, graph, random, path } = this;
     const began = model.work;
     const best = this.incumbent.best as Found;
-    const isBehind = best.total < (this.known?.total ?? Infinity) * (1 - LOYALTY * (1 - progress));
+    const lead = (this.known?.total ?? Infinity) - best.total;
+    const isBehind = lead > LOYALTY * (1 - progress) * (best.total - best.worst);
     if (isBehind || best.worst !== this.known?.worst) this.begin(best);
     const temperature = HEAT * this.costOfDelay * (1 - progress) ** 2;
     while (model.work - began < work && this.priced.length > 0 && this.leastTotal > 0) {
