@@ -12,7 +12,7 @@ export interface Calendar {
 export type Interval = readonly [from: number, to: number];
 
 /** Work that passes a closing time by less than this has only been rounded. */
-const ROUNDING = 1e-6;
+export const ROUNDING = 1e-6;
 
 /** The union of intervals given in any order. */
 export function calendarOf(intervals: readonly Interval[]): Calendar {

@@ -158,5 +158,9 @@ export function isShared({ modes, resources }: Problem): boolean {
 
 /** Later cycles are known only where nothing is shared and no work has to keep to hours. */
 export function canRepeat(problem: Problem): boolean {
-  return !isShared(problem) && !problem.modes.some(([mode]) => mode?.calendar);
+  return !isShared(problem) && !hasHours(problem);
+}
+
+export function hasHours({ modes }: Problem): boolean {
+  return modes.some((ways) => ways.some(({ calendar }) => calendar));
 }

@@ -1,7 +1,7 @@
 import type { Limit } from "../../model/limits";
 import { rowOfLink } from "../../model/links";
 import { pricingOf } from "../../model/penalty";
-import { roundUp, tidy } from "../../model/precision";
+import { tidy } from "../../model/precision";
 import { hasStarted, isMachine, type Problem } from "../../model/problem";
 import { waitersOf } from "../../model/waiters";
 import type { Clash, Relaxation, Rules } from "../engine";
@@ -48,7 +48,7 @@ function shortEvery(problem: Problem): Clash {
 }
 
 /** A longer Max wait if the loop has one; else the loss of a link that leads up the table. */
-function loopClash(reach: Reach, loop: number[]): Clash {
+function loopClash(reach: Reach, loop: number[], start: Float64Array): Clash {
   const { pricing, propagator } = reach;
   const { precedences, order } = pricing.problem;
   const { kind, link, heads, tails } = propagator.network;
@@ -66,14 +66,14 @@ function loopClash(reach: Reach, loop: number[]): Clash {
       link: link[loop.reduce((best, arc) => (rank(arc) > rank(best) ? arc : best))],
     };
   } else {
-    const to = precedences.maxLag[link[wait]] + Math.max(0, propagator.gainOf(loop));
-    const isRounding = to <= precedences.maxLag[link[wait]] + pricing.tolerance;
-    const stepped = Math.min(roundUp(pricing, to + 4 * pricing.tolerance), to + pricing.step);
-    change = {
-      kind: "maxWait",
-      row: rowOfLink(precedences, link[wait]),
-      to: tidy(pricing, isRounding ? stepped : to),
-    };
+    const to = tidy(
+      pricing,
+      precedences.maxLag[link[wait]] +
+        (Math.max(0, propagator.gainOf(loop, start)) ||
+          pricing.step ||
+          pricing.problem.penaltyUnit),
+    );
+    change = { kind: "maxWait", row: rowOfLink(precedences, link[wait]), to };
   }
   return { ...reach.rulesOf(loop, []), cause: "loop", changes: [change] };
 }
@@ -130,7 +130,8 @@ function earlyClashes(reach: Reach): Clash[] {
   const latest = propagator.latest(limits.hard.until);
   const clashes: Clash[] = [];
   for (let row = 0; row < pricing.problem.rowCount; row++) {
-    if (pricing.problem.nextEarliest[row] === -Infinity || reach.meets(row, latest.start)) continue;
+    if (pricing.problem.nextEarliest[row] === -Infinity || reach.canMeet(row, latest.start))
+      continue;
     const to = tidy(pricing, reach.nextStart(row, latest.start));
     const changes: Relaxation[] = [{ kind: "limit", limit: { field: "nextEarliest", row }, to }];
     clashes.push({ ...reach.chainsFrom(latest, limits.hard, row), cause: "limits", changes });
@@ -141,7 +142,7 @@ function earlyClashes(reach: Reach): Clash[] {
 function firstClashes(problem: Problem): Clash[] {
   const reach = new Reach(pricingOf(problem));
   const earliest = reach.propagator.earliest(reach.limits.hard.from);
-  if (earliest.loop) return [loopClash(reach, earliest.loop)];
+  if (earliest.loop) return [loopClash(reach, earliest.loop, earliest.start)];
   const late = lateClashes(reach, earliest);
   return late.length > 0 ? late : earlyClashes(reach);
 }

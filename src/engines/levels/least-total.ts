@@ -1,5 +1,6 @@
 import { penaltyAt, type Pricing } from "../../model/penalty";
 import { roundDown, roundUp } from "../../model/precision";
+import { hasHours } from "../../model/problem";
 import { ClosureGraph } from "./closure";
 import type { Starts } from "./limits";
 import type { Propagator } from "./propagate";
@@ -9,8 +10,9 @@ const WORK = 2e7;
 
 /** Whether every penalty is convex in the start, and every arc a difference between two starts. */
 export function isConvex({ problem }: Pricing): boolean {
-  const hasHours = problem.modes.some(([mode]) => mode?.calendar);
-  return !hasHours && !problem.earlyCurve.some(Boolean) && !problem.lateCurve.some(Boolean);
+  return (
+    !hasHours(problem) && !problem.earlyCurve.some(Boolean) && !problem.lateCurve.some(Boolean)
+  );
 }
 
 /** How fast a row's penalty changes as its start moves later, and for how long that rate holds. */

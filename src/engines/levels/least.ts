@@ -33,12 +33,10 @@ export function leastThatWorks(low: number, high: number, test: Threshold): numb
   while (high > low) {
     const found = test.works(next);
     if (found === undefined) low = next;
-    else {
-      high = found;
-      const lower = high > low ? test.worksJustBelow(high) : undefined;
-      if (lower === undefined) break;
-      high = lower;
-    }
+    else high = found;
+    const lower = high === Infinity ? high : high > low ? test.worksJustBelow(high) : undefined;
+    if (lower === undefined) break;
+    high = lower;
     const width = Math.min(high, Number.MAX_VALUE) - low;
     const isVast = width > 1e3 * (low + 1);
     next = isVast

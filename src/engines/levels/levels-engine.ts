@@ -1,5 +1,6 @@
+import { ROUNDING } from "../../model/calendar";
 import { costOf, lateBy, pricingOf, worstPenaltyOf } from "../../model/penalty";
-import { canRepeat, isShared, type Problem } from "../../model/problem";
+import { canRepeat, hasHours, isShared, type Problem } from "../../model/problem";
 import type { Engine, Evidence, Solution } from "../engine";
 import { findClashes, outlastsEvery } from "./clashes";
 import { leastThatWorks } from "./least";
@@ -20,6 +21,7 @@ export function solveLevels(problem: Problem, effort = 1): Solution {
     return { status: "infeasible", clashes: findClashes(problem) };
   }
 
+  const tolerance = Math.max(pricing.tolerance, hasHours(problem) ? ROUNDING : 0);
   let best = { ...first, range: limits.hard };
   const tryLevel = (level: number, margin = 0): number | undefined => {
     const range = limits.atLevel(level, margin);
@@ -29,10 +31,7 @@ export function solveLevels(problem: Problem, effort = 1): Solution {
     const worst = worstPenaltyOf(pricing, reached.start);
     return worst < level * (1 - 1e-9) ? worst : level;
   };
-  const justBelow = (level: number): [number, number] => [
-    level * (1 - 1e-12),
-    MARGIN * pricing.tolerance,
-  ];
+  const justBelow = (level: number): [number, number] => [level * (1 - 1e-12), MARGIN * tolerance];
   // No plan has any row earlier than the earliest plan does, so none has it less late.
   const { start: earliest } = reach.propagator.earliest(limits.hard.from);
   const low = earliest.reduce(

@@ -1,4 +1,6 @@
 import type { Pricing } from "../../model/penalty";
+import { roundUp } from "../../model/precision";
+import { pinnedStart } from "../../model/problem";
 import { networkOf, type Network } from "./network";
 import { StartRules } from "./start-rules";
 
@@ -14,6 +16,9 @@ export interface Propagated {
 
 /** Under working hours a loop can creep along the calendar for longer than anyone would wait. */
 export class TooSlow extends Error {}
+
+/** Sweeps after which a loop that keeps moving a pinned start is blamed for it. */
+const PATIENCE = 1000;
 
 /** Rows looked at before that is given up. */
 const MOST_WORK = 3e8;
@@ -82,7 +87,7 @@ export class Propagator {
         }
       }
       if (due === 0 || sweep % 2 === 0) continue;
-      const loop = way > 0 ? this.loopIn(setBy) : undefined;
+      const loop = way > 0 ? this.loopIn(setBy, start, sweep > PATIENCE) : undefined;
       if (loop) return { start, setBy, loop };
       if (isPast) return { start, setBy, isCutShort: true };
       if (sweep * (order.length + 200) > MOST_WORK) throw new TooSlow();
@@ -90,20 +95,44 @@ export class Propagator {
     return { start, setBy };
   }
 
-  /** How much later a loop of arcs comes round, at the least. */
-  gainOf(loop: readonly number[]): number {
+  /** How much later a loop of arcs comes round from these starts on, at the least. */
+  gainOf(loop: readonly number[], start: Float64Array): number {
     const { heads, tails, lag } = this.network;
-    const { duration, canPause } = this.pricing.problem;
+    const { problem } = this.pricing;
+    const mayPause = (row: number): boolean => {
+      const calendar = problem.canPause[row] ? this.rules.calendar(row) : undefined;
+      return (
+        calendar !== undefined &&
+        !(calendar.closes.at(-1) === Infinity && start[row] >= calendar.opens.at(-1)!)
+      );
+    };
+    const isFree = (row: number): boolean => Number.isNaN(pinnedStart(problem, row));
+    const isOnGrid = loop.every(
+      (arc) => isFree(heads.row[arc]) && !(heads.atFinish[arc] && mayPause(heads.row[arc])),
+    );
     return loop.reduce((gain, arc, at) => {
       const row = heads.row[arc];
+      if (isOnGrid) {
+        const lead =
+          tails.atFinish[arc] * problem.duration[tails.row[arc]] -
+          heads.atFinish[arc] * problem.duration[row];
+        return gain + roundUp(this.pricing, lead + lag[arc]);
+      }
       const through = tails.atFinish[loop[(at + 1) % loop.length]] - heads.atFinish[arc];
       // A pause can put any time between a start and its finish.
-      const mayPause = through < 0 && canPause[row] && this.rules.calendar(row);
-      return gain + lag[arc] + (mayPause ? -Infinity : through * duration[row]);
+      return (
+        gain +
+        lag[arc] +
+        (through < 0 && mayPause(row) ? -Infinity : through * problem.duration[row])
+      );
     }, 0);
   }
 
-  private loopIn(setBy: Int32Array): number[] | undefined {
+  private loopIn(
+    setBy: Int32Array,
+    start: Float64Array,
+    blamesPins: boolean,
+  ): number[] | undefined {
     const { tails } = this.network;
     const walk = new Int32Array(setBy.length).fill(-1);
     for (let root = 0; root < setBy.length; root++) {
@@ -114,9 +143,10 @@ export class Propagator {
       for (let at = tails.row[setBy[row]]; at !== row; at = tails.row[setBy[at]])
         loop.push(setBy[at]);
       loop.reverse();
-      // With no working hours, only a loop that gains can have set its own starts, on steps too.
-      const isPlain = loop.every((arc) => !this.rules.calendar(tails.row[arc]));
-      if (isPlain || this.gainOf(loop) > this.pricing.tolerance) return loop;
+      if (this.gainOf(loop, start) > this.pricing.tolerance) return loop;
+      const isPinned = (arc: number): boolean =>
+        !Number.isNaN(pinnedStart(this.pricing.problem, tails.row[arc]));
+      if (blamesPins && loop.some(isPinned)) return loop;
     }
     return undefined;
   }

@@ -45,7 +45,7 @@ export class Reach {
     const unmet = this.waiting.filter((row) => !this.meets(row, earliest.start));
     if (unmet.length === 0) return { start: earliest.start, hasChosen: false };
     const latest = this.propagator.latest(range.until);
-    const missed = unmet.find((row) => !this.meets(row, latest.start));
+    const missed = unmet.find((row) => !this.canMeet(row, latest.start));
     if (missed !== undefined) return { rules: () => this.chainsFrom(latest, range, missed) };
     const from = earliest.start;
     for (const row of unmet)
@@ -76,20 +76,36 @@ export class Reach {
     );
   }
 
+  /** The first start at which the feeder on a link meets a row's Next earliest, if the latest plan allows it. */
+  private startToMeet(row: number, link: number, latest: Float64Array): number | undefined {
+    const { links, nextEarliest } = this.pricing.problem;
+    const last = latest[links.feeder[link]];
+    const start = this.propagator.rules.firstFinishingFrom(
+      links.feeder[link],
+      nextEarliest[row] - links.lag[link],
+    );
+    return start < Infinity && start <= last + 2 * this.pricing.tolerance
+      ? Math.min(start, last)
+      : undefined;
+  }
+
+  canMeet(row: number, latest: Float64Array): boolean {
+    const { first } = this.pricing.problem.links;
+    for (let link = first[row]; link < first[row + 1]; link++) {
+      if (this.startToMeet(row, link, latest) !== undefined) return true;
+    }
+    return false;
+  }
+
   /** Delays the feeder that meets a row's Next earliest most cheaply, and then the least. */
   private holdBackFeeder(row: number, from: Float64Array, latest: Float64Array): void {
     const { pricing } = this;
-    const { first, feeder, lag } = pricing.problem.links;
+    const { first, feeder } = pricing.problem.links;
     let best = { feeder: -1, start: NaN, cost: Infinity, delay: Infinity };
     for (let link = first[row]; link < first[row + 1]; link++) {
-      const [other, finish] = [feeder[link], pricing.problem.nextEarliest[row] - lag[link]];
-      const { rules } = this.propagator;
-      if (
-        rules.finish(other, latest[other]) + lag[link] <
-        pricing.problem.nextEarliest[row] - pricing.tolerance
-      )
-        continue;
-      const start = Math.min(latest[other], rules.firstFinishingFrom(other, finish));
+      const other = feeder[link];
+      const start = this.startToMeet(row, link, latest);
+      if (start === undefined) continue;
       const cost =
         Math.max(0, penaltyAt(pricing, other, start) - penaltyAt(pricing, other, from[other])) || 0;
       const delay = start - from[other];

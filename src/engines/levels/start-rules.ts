@@ -50,8 +50,7 @@ export class StartRules {
     for (;;) {
       const start = isOnGrid ? roundDown(this.pricing, time) : time;
       if (!calendar) return start;
-      const isOpen = firstOpening(calendar, start, this.unbroken(row)) === start;
-      time = isOpen ? start : lastOpening(calendar, start, this.unbroken(row) || this.tick);
+      time = lastOpening(calendar, start, this.unbroken(row));
       if (time === start || !isOnGrid) return time;
     }
   }
@@ -85,7 +84,10 @@ export class StartRules {
     );
   }
 
+  /** How long it must stay open after a start: at least a tick, so that there is a last start. */
   private unbroken(row: number): number {
-    return this.problem.canPause[row] ? 0 : this.problem.duration[row];
+    return this.problem.canPause[row]
+      ? Math.min(this.tick, this.problem.duration[row])
+      : this.problem.duration[row];
   }
 }
