@@ -81,7 +81,7 @@ function workbookOf(example) {
       headline(new Range(activeSheet, plan));
       const times = new Range(activeSheet, { ...plan, left: plan.right - 3 });
       times.format.horizontalAlignment = "Right";
-      if (isJobs) new Range(activeSheet, plan).format.columnWidth = 96;
+      if (isJobs) new Range(activeSheet, plan).format.columnWidth = 108;
     },
   };
 }

@@ -5,13 +5,19 @@ import type { Cell, Source } from "../../../src/cells/grid";
 import { counted } from "../../../src/cells/wording";
 import { kindOf } from "../../../src/hosts/files/file-kind";
 import { InputError } from "../../../src/hosts/files/input-error";
+import { Notes } from "../../../src/hosts/files/notes";
 import { readBytes } from "../../../src/hosts/files/read-bytes";
 import { mostRows } from "../../../src/hosts/files/roles";
 import { readText } from "../../../src/hosts/files/text/text-source";
 import { openWorkbook } from "../../../src/hosts/files/xlsx/workbook";
 
-async function textSheet(file: string, bytes: Buffer, notes: string[]) {
-  const { cells, place }: Source = await readText({ path: file, bytes }, "table", {}, notes);
+async function textSheet(file: string, bytes: Buffer, notes: Notes) {
+  const { cells, place }: Source = await readText(
+    { path: file, bytes },
+    { name: "table" },
+    {},
+    notes,
+  );
   // Times and dates stay text: the add-in reads those with more care than Excel would.
   const typed = (cell: Cell) => (/^(0|[1-9]\d{0,14})$/.test(String(cell)) ? Number(cell) : cell);
   const name = path
@@ -27,7 +33,7 @@ async function textSheet(file: string, bytes: Buffer, notes: string[]) {
   };
 }
 
-async function workbookSheets(file: string, bytes: Buffer, notes: string[]) {
+async function workbookSheets(file: string, bytes: Buffer, notes: Notes) {
   const { tabs, is1904 } = openWorkbook(file, bytes);
   const sheets = [];
   notes.push("Formulas are opened as the values that were saved.");
@@ -36,7 +42,7 @@ async function workbookSheets(file: string, bytes: Buffer, notes: string[]) {
       notes.push(`Sheet "${tab.name}" has no cells, and was left out.`);
       continue;
     }
-    const { uncalculated, stray, ...sheet } = await tab.read(mostRows("table"));
+    const { uncalculated, stray, ...sheet } = await tab.read(mostRows({ name: "table" }));
     if (stray) notes.push(`Cells far from the rest of "${tab.name}" were left out, as ${stray}.`);
     if (uncalculated.length > 0) {
       const [[top, left]] = uncalculated;
@@ -55,11 +61,11 @@ async function workbookSheets(file: string, bytes: Buffer, notes: string[]) {
 
 /** Rejects with a message for the user. */
 export async function readUserFile(file: string) {
-  const notes: string[] = [];
+  const notes = new Notes();
   const bytes = await readBytes(file);
-  const isText = kindOf(file, bytes, notes) === "text";
+  const isText = kindOf(file, bytes, notes.all) === "text";
   const sheets = isText
     ? [await textSheet(file, bytes, notes)]
     : await workbookSheets(file, bytes, notes);
-  return { title: path.basename(file), notes, sheets };
+  return { title: path.basename(file), notes: notes.all, sheets };
 }
