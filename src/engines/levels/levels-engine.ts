@@ -22,12 +22,12 @@ export function solveLevels(problem: Problem, effort = 1): Solution {
   }
 
   const tolerance = Math.max(pricing.tolerance, hasHours(problem) ? ROUNDING : 0);
-  let best = { ...first, range: limits.hard };
+  let best = { ...first, range: limits.hard, level: Infinity };
   const tryLevel = (level: number, margin = 0): number | undefined => {
     const range = limits.atLevel(level, margin);
     const reached = reach.within(range);
     if (!reached.start) return undefined;
-    best = { ...reached, range };
+    best = { ...reached, range, level };
     const worst = worstPenaltyOf(pricing, reached.start);
     return worst < level * (1 - 1e-9) ? worst : level;
   };
@@ -42,7 +42,7 @@ export function solveLevels(problem: Problem, effort = 1): Solution {
     works: tryLevel,
     worksJustBelow: (found) => tryLevel(...justBelow(found)),
   });
-  if (best.range === limits.hard && level < Infinity) tryLevel(level);
+  if (best.level !== level && level < Infinity) tryLevel(level);
 
   const better =
     level > 0 && level < Infinity ? reach.within(limits.atLevel(...justBelow(level))) : undefined;
