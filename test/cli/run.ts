@@ -8,11 +8,15 @@ export function sheetCase(name: string): string {
 }
 
 /** Runs the command in this process. */
-export async function optd(...args: string[]) {
+export const optd = (...args: string[]) => optdWatched(() => undefined, args);
+
+/** Likewise, and shows `watch` whatever it writes. */
+export async function optdWatched(watch: (text: string) => void, args: string[]) {
   const printed = { stdout: "", stderr: "" };
   const spies = (["stdout", "stderr"] as const).map((name) =>
     jest.spyOn(process[name], "write").mockImplementation((text) => {
       printed[name] += text;
+      watch(String(text));
       return true;
     }),
   );

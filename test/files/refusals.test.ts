@@ -1,7 +1,8 @@
 import { truncateSync } from "node:fs";
 import { constants, deflateRawSync } from "node:zlib";
-import { Zip, type ZipInputFile } from "fflate";
+import { unzipSync, Zip, zipSync, type ZipInputFile } from "fflate";
 import { readFiles } from "../../src/hosts/files/read-files";
+import { sheetXml } from "../../src/hosts/files/xlsx/sheet-xml";
 import { LIMITS } from "../../src/cells/limits";
 import { scratch } from "./scratch";
 import { xlsx, zip } from "./xlsx";
@@ -35,6 +36,28 @@ test.each([
   ["a.ods", zip({ mimetype: "application/vnd.oasis.opendocument.spreadsheet" }), /OpenDocument/],
 ])("%s is refused, case %#", async (name, content, message) => {
   await expect(readFiles(save(name, content))).rejects.toThrow(message);
+});
+
+test.each(["xl/worksheets/0.xml", "xl/styles.xml", "xl/workbook.xml"])(
+  "%s cut short anywhere inside a sound zip is refused",
+  async (name) => {
+    const parts = unzipSync(WORKBOOK);
+    for (let length = 0; length < parts[name].length - 1; length += 7) {
+      const file = save("cut.xlsx", zipSync({ ...parts, [name]: parts[name].subarray(0, length) }));
+      await expect(readFiles(file)).rejects.toThrow(/damaged or incomplete/);
+    }
+  },
+);
+
+test("formatted blanks are dropped as a sheet is unpacked", async () => {
+  const blanks = Array.from(
+    { length: 30_000 },
+    (_, row) =>
+      `<row r="${row + 3}" s="1"><c r="A${row + 3}" s="1"/><c r="B${row + 3}" s="1"></c></row>`,
+  );
+  const whole = Buffer.from(unzipSync(WORKBOOK)["xl/worksheets/0.xml"]).toString();
+  const bytes = deflateRawSync(whole.replace("</sheetData>", `${blanks.join("")}$&`));
+  expect(String(await sheetXml("", { bytes, isDeflated: true }))).toBe(whole);
 });
 
 test("a missing file and a folder are refused", async () => {

@@ -8,7 +8,7 @@ import { addInputFlags } from "./flags";
 import { loadRequest } from "./load";
 import { EXIT_CODES, jsonText, printError, reportResult } from "./output";
 import { outputKind, planFile } from "./plan-file";
-import { planLines, planTable, withoutBlankColumns } from "./plan-table";
+import { planLines, planTable, withOrders, withoutBlankColumns } from "./plan-table";
 import { solveLoaded } from "./search";
 import {
   CYCLES,
@@ -75,7 +75,9 @@ async function run<R extends Verdict>(
     process.stdout.write(jsonText(result));
     process.exitCode = EXIT_CODES[result.status];
   } else if (table) {
-    const grid = isSchedule ? withoutBlankColumns(view.grid(result)) : view.grid(result);
+    const grid = isSchedule
+      ? withoutBlankColumns(view.grid(result))
+      : withOrders(view.grid(result), table);
     const rows = out ? [`Wrote ${out.path}.`] : planLines(planTable(grid, table));
     const remarks = view.remarks?.(result, table) ?? [];
     reportResult(

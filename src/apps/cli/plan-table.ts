@@ -30,6 +30,18 @@ export function withoutBlankColumns(grid: ResultGrid): ResultGrid {
   return grid.length > 1 ? grid.map((row) => row.filter((_, column) => isFilled[column])) : grid;
 }
 
+/** Operations' names repeat, so a machine table's columns alone would not say which row is which. */
+export function withOrders(grid: ResultGrid, { jobs }: Table): ResultGrid {
+  if (!jobs) return grid;
+  return grid.map(([name, ...rest], row) => {
+    const order =
+      jobs.orders.length === 0
+        ? []
+        : [row === 0 ? "Order" : (jobs.orders[jobs.orderOf[row - 1]] ?? "")];
+    return [row === 0 ? "Operation" : name, ...order, ...rest];
+  });
+}
+
 export function planLines({ grid, kinds, scale }: PlanTable): string[] {
   const textOf = (cell: string | number, column: number): string => {
     if (typeof cell === "string") return cell;

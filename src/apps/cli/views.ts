@@ -95,17 +95,21 @@ export const SCHEDULE: View<ScheduleResult> = {
   remarks: shopLines,
 };
 
-export const ORDERS: View<ScheduleResult> = { ...SCHEDULE, grid: ordersGrid };
+function unitLines(subject: string, { scale }: Table): string[] {
+  return scale.unit ? [`${subject} in ${UNIT_NAMES[scale.unit]}.`] : [];
+}
+
+export const ORDERS: View<ScheduleResult> = {
+  ...SCHEDULE,
+  grid: ordersGrid,
+  remarks: (result, table) => [...shopLines(result, table), ...unitLines("Late by is", table)],
+};
 
 export const LOAD: View<ScheduleResult> = {
   ...SCHEDULE,
   grid: loadGrid,
-  remarks(result, table) {
-    const { unit } = table.scale;
-    const units = unit ? [`Busy and Open count ${UNIT_NAMES[unit]}.`] : [];
-    return [
-      ...shopLines(result, table),
-      ...(result.resources.length > 0 ? units : ["No operation runs on a resource."]),
-    ];
-  },
+  remarks: (result, table) =>
+    result.resources.length === 0
+      ? ["No operation runs on a resource."]
+      : [...shopLines(result, table), ...unitLines("Busy and Open are", table)],
 };

@@ -1,4 +1,4 @@
-import { boxAddress, type Box } from "../../cells/area";
+import { boxAddress, rightOf, type Box } from "../../cells/area";
 import { isBlank } from "../../cells/cell-text";
 import type { Grid } from "../../cells/grid";
 import { JOB_VOCABULARY } from "../../read/jobs/vocabulary";
@@ -48,12 +48,17 @@ export function tableBox(cells: Grid, options: NamedOptions | undefined, notes: 
   const { left } = blocks[first];
   const table = { ...whole, left, columns: blocks[last].right - left + 1 };
   notes.push(`The table is ${boxAddress(table)}; what stands beside it was left out.`);
-  inputs.forEach((name, at) => {
-    const address = boxAddress(boxes[at]);
-    if (name)
-      notes.push(`${address} looks like ${name}. In a workbook, --${name} ${address} reads it.`);
-  });
   return table;
+}
+
+/** What stands to the left and right of the table on its sheet, between blank columns. */
+export function boxesBeside(cells: Grid, table: Box): Box[] {
+  return blocksOf(cells, table.top)
+    .filter(({ left, right }) => right < table.left || left >= rightOf(table))
+    .map(({ left, right }) => {
+      const columns = { top: 0, left, rows: cells.length, columns: right - left + 1 };
+      return { ...filledBox(crop({ cells }, columns).cells), left };
+    });
 }
 
 /** The runs of columns between blank ones, judged from the header row down. */

@@ -1,13 +1,15 @@
 import { basename } from "node:path";
 import { addressOf, CORNER } from "../../../cells/address";
+import { boxAddress } from "../../../cells/area";
 import { isBlank } from "../../../cells/cell-text";
 import type { Finding, Place, Source } from "../../../cells/grid";
 import { listed } from "../../../cells/wording";
+import { inputOf } from "../../../read/resources";
 import { InputError } from "../input-error";
 import type { Notes } from "../notes";
 import { crop } from "../region";
 import { outlineOf, type Role } from "../roles";
-import { tableBox } from "../table-box";
+import { boxesBeside, tableBox } from "../table-box";
 import { SEPARATOR_NAMES, splitText, type Split } from "./csv";
 import { readNumbers, type DecimalMark } from "./decimal-mark";
 import { decode } from "./encoding";
@@ -39,6 +41,13 @@ export async function readText(
   const { headerRow, quantities } = outlineOf({ cells: rows }, role);
   checkLengths(split, headerRow, place, notes);
   const box = role.name === "table" ? tableBox(rows, role.options, notes) : undefined;
+  for (const beside of box ? boxesBeside(rows, box) : []) {
+    const input = inputOf(crop({ cells: rows }, beside));
+    if (input)
+      notes.warn(
+        `${boxAddress(beside)} looks like ${input}, which --${input} reads only from a file of its own.`,
+      );
+  }
   // A column to the left of the table may have claimed a header that is the table's.
   const columns = box?.left
     ? outlineOf(crop({ cells: rows }, box), role).quantities.map((column) => box.left + column)

@@ -1,15 +1,16 @@
-import { bottomOf, overlaps } from "../../../cells/area";
+import { bottomOf, boxAddress, overlaps } from "../../../cells/area";
 import { isBlank, textOf } from "../../../cells/cell-text";
 import type { Cell } from "../../../cells/grid";
 import { nameKey } from "../../../cells/spelling";
 import { listed } from "../../../cells/wording";
-import { INPUT_NAMES, INPUTS, type InputName } from "../../../read/inputs";
+import { INPUT_NAMES, type InputName } from "../../../read/inputs";
 import { optionNamed } from "../../../read/options";
 import { inputOf } from "../../../read/resources";
 import type { Request } from "../../../read/table/table";
 import type { Notes } from "../notes";
 import { crop, holds, isFilledRow, parseRange } from "../region";
 import { isLinksList, isMachineTable } from "../roles";
+import { boxesBeside } from "../table-box";
 import { excelTables, namedArea, tabNamed, visibleSheets, wholeSheet } from "./find-area";
 import type { SheetPart } from "./sheet-source";
 import type { Workbook } from "./workbook";
@@ -81,13 +82,20 @@ export async function warnOfUnread(
       const place = request[name]?.place;
       return place?.sheet === sheet.name && holds(box, place.top, place.left);
     });
-  const isForJobs = unread.some((name) => INPUTS[name].isForJobs);
   const others = (await visibleSheets(book))
-    .flatMap((sheet) => (sheet.tables.length > 0 ? excelTables(sheet) : [wholeSheet(sheet)]))
+    .flatMap((sheet) => {
+      if (sheet.tables.length > 0) return excelTables(sheet);
+      if (sheet !== table.sheet) return [wholeSheet(sheet)];
+      return boxesBeside(sheet.cells, table.box).map((box) => ({
+        sheet,
+        box,
+        label: boxAddress(box),
+      }));
+    })
     .filter((area) => !holdsTable(area, table) && !isRead(area))
     .map(({ sheet, box, label }) => {
       const source = crop(sheet, box);
-      const input = isForJobs ? inputOf(source, request.table) : undefined;
+      const input = inputOf(source, request.table);
       return { label, name: input ?? (isLinksList(source) ? "links" : undefined) };
     });
   for (const name of unread) {
