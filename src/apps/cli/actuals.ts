@@ -4,6 +4,7 @@ import { textOf } from "../../cells/cell-text";
 import type { Source } from "../../cells/grid";
 import { counted } from "../../cells/wording";
 import { afterEdits } from "../../edit/edit";
+import { rowKeysOf } from "../../edit/row-keys";
 import { kindOf } from "../../hosts/files/file-kind";
 import { InputError } from "../../hosts/files/input-error";
 import { readBytes } from "../../hosts/files/read-bytes";
@@ -84,14 +85,24 @@ async function fileOf(out: string, request: Request, table: Table): Promise<stri
 }
 
 /** Orders and their routings become one table, since an actual needs a row of its own. */
-async function withRowPerStep(request: Request): Promise<{ request: Request; table: Table }> {
+async function withRowPerStep(
+  request: Request,
+  entries: Entry[],
+): Promise<{ request: Request; table: Table; entries: Entry[] }> {
   const { expandedTable, readEither } = await import("../../read/jobs");
   const reading = readEither(request);
   if (!reading.ok) throw new InputError(reading.faults[0].message, reading.faults[0].cells);
-  const table = request.routings && expandedTable(request, reading.table);
-  if (!table) return { request, table: reading.table };
+  const table = expandedTable(request, reading.table);
+  if (!table) return { request, table: reading.table, entries };
   const options = { ...request.options, kind: "jobs" };
-  return withRowPerStep({ ...request, table, options, routings: undefined });
+  const expanded = await withRowPerStep({ ...request, table, options, routings: undefined }, []);
+  const rekeyed = entries.map((entry): Entry => {
+    const row = rowKeysOf(request, reading.table).rowOf(entry.tag.key);
+    if (row === undefined) return entry;
+    const key = rowKeysOf(expanded.request, expanded.table).keyOf(row);
+    return { ...entry, tag: { ...entry.tag, key } };
+  });
+  return { ...expanded, entries: rekeyed };
 }
 
 async function bringIn(file: string, flags: ActualsFlags): Promise<void> {
@@ -100,15 +111,16 @@ async function bringIn(file: string, flags: ActualsFlags): Promise<void> {
     throw new InputError(`--out is "${out}". It must end in .xlsx, .csv or .tsv.`);
   }
   const loaded = await loadRequest(file, flags);
-  const { request, table } = await withRowPerStep(loaded);
-  const entries = await entriesIn(from, flags.fromSheet);
-  const { edits, changes, leftOut } = previewActuals(request, table, entries);
+  const typed = await entriesIn(from, flags.fromSheet);
+  const { request, table, entries } = await withRowPerStep(loaded, typed);
+  const { edits, changes, leftOut, now } = previewActuals(request, table, entries);
   if (out !== undefined) {
     await refuseInputs(out, [...loaded.files, from]);
     await checkReplaceable(out, flags.force);
     // A text file has no formats, and the new times need theirs.
     const { cells, formats = cells.map(() => []) } = request.table;
-    const after = afterEdits({ ...request, table: { ...request.table, formats } }, edits);
+    const options = { ...request.options, ...(now && { now }) };
+    const after = afterEdits({ ...request, options, table: { ...request.table, formats } }, edits);
     await writeAtomically(out, await fileOf(out, after, table));
   }
   const list = (heading: string, lines: string[]): string[] =>
@@ -118,6 +130,11 @@ async function bringIn(file: string, flags: ActualsFlags): Promise<void> {
   print([
     ...(changes.length > 0 ? [] : [`${from} has no new actuals that the table can take.`]),
     ...list(`${counted(changes.length, "new actual")}:`, changes),
+    ...(now
+      ? [
+          `The last of them is later than now, which becomes ${now}. A text file needs --now for that.`,
+        ]
+      : []),
     ...list("Left out:", leftOut),
     ...(out === undefined ? preview : [`Wrote ${out}.`]),
   ]);

@@ -4,9 +4,8 @@ import { counted } from "../../cells/wording";
 import { InputError } from "../../hosts/files/input-error";
 import { readBytes } from "../../hosts/files/read-bytes";
 import { refuseInputs, writeAtomically } from "../../hosts/files/write-file";
-import { solveProgram } from "../../hosts/threads/highs-node";
-import { solveRequest } from "../../pipeline/outcome";
-import { resultOf, reviewOf } from "../../pipeline/views";
+import { verdictOf } from "../../pipeline/verdict";
+import { reviewOf } from "../../pipeline/views";
 import type { Request } from "../../read/table/table";
 import type { Review } from "../../report/review";
 import type { Entry } from "../../share/actuals/entries";
@@ -16,10 +15,11 @@ import { liveWorkbook } from "../../share/live/workbook";
 import { publishedWorkbook } from "../../share/published/published-workbook";
 import { CannotShare, solvedOf, warningsOf } from "../../share/refusal";
 import type { Sheet } from "../../share/sheet/sheet";
-import { checkReplaceable } from "./replace";
 import { addInputFlags, type InputFlags } from "./flags";
 import { loadRequest } from "./load";
-import { print, printError, reportResult } from "./output";
+import { printError, reportResult } from "./output";
+import { checkReplaceable } from "./replace";
+import { solveLoaded } from "./search";
 
 interface PublishFlags extends InputFlags {
   out: string;
@@ -78,10 +78,10 @@ async function publish(file: string, flags: PublishFlags): Promise<void> {
   await refuseInputs(out, loaded.files);
   await checkReplaceable(out, flags.force);
 
-  const outcome = await solveRequest(loaded, solveProgram);
-  const [result, review] = [resultOf(outcome), reviewOf(outcome)];
+  const outcome = await solveLoaded(loaded);
+  const [result, review] = [verdictOf(outcome), reviewOf(outcome)];
   if (!review.schedule) {
-    reportResult(result, loaded.notes, outcome.table?.scale);
+    reportResult(result, [], outcome.table?.scale);
     return printError(`${out} was not written.`);
   }
   // Staff may have saved the file while the search ran.
@@ -90,6 +90,5 @@ async function publish(file: string, flags: PublishFlags): Promise<void> {
   const { sheets, notes } = workbookOf(loaded, review, { title, entries }, flags);
   const { writeWorkbook } = await import("../../hosts/files/xlsx/write-workbook");
   await writeAtomically(out, await writeWorkbook(sheets));
-  print([`Wrote ${out}.`, ...notes]);
-  reportResult(result, loaded.notes, outcome.table?.scale);
+  reportResult(result, [], outcome.table?.scale, [`Wrote ${out}.`, ...notes]);
 }

@@ -1,13 +1,11 @@
-import { widthOf } from "../../cells/grid";
+import { isBlank } from "../../cells/cell-text";
 import type { Edit } from "../../edit/edit";
 import { HEADERS } from "../../read/table/fields";
 import type { Request, Table } from "../../read/table/table";
-import { SECONDS, wrapsUntil } from "../../read/time/time-scale";
-import { isTimeFormat } from "../../read/time/written";
-import { timeFormat } from "../../report/formats";
 import { timeText } from "../../report/words";
-import { ACTUAL_FIELDS, entryAddress, type Entry } from "./entries";
+import { entryAddress, isSameTime, type Entry } from "./entries";
 import { heldIn, misfit, newActuals, type Actual } from "./match";
+import { rowEdits, type RowValues } from "./row-edits";
 
 /** What bringing actuals into a table would do. */
 export interface ActualsPreview {
@@ -16,6 +14,8 @@ export interface ActualsPreview {
   readonly changes: string[];
   /** A line for each entry that cannot be brought in, with its cell and the cause. */
   readonly leftOut: string[];
+  /** What the option `now` must become, since nothing after it counts as a fact. */
+  readonly now?: string;
 }
 
 type Placed = Actual & { readonly row: number; readonly time: number };
@@ -30,36 +30,25 @@ function clash(actual: Placed, others: Placed[], start: number | undefined): str
     : undefined;
 }
 
-function editsOf({ table: source }: Request, { layout, scale }: Table, actuals: Placed[]): Edit[] {
-  const width = widthOf(source.cells);
-  const missing = ACTUAL_FIELDS.filter(
-    (field) => !(field in layout.columnOf) && actuals.some(({ entry }) => entry.field === field),
-  );
-  const set = { kind: "set", target: "table" } as const;
-  const edits = missing.map((field, at): Edit => {
-    return { ...set, row: layout.headerRow, column: width + at, value: HEADERS[field] };
-  });
-  if (missing.length > 0)
-    edits.unshift({ kind: "appendColumns", target: "table", count: missing.length });
-  for (const { entry, time, ...actual } of actuals) {
-    const row = layout.gridRow[actual.row];
-    const column = layout.columnOf[entry.field] ?? width + missing.indexOf(entry.field);
-    // The small hours are written as the table writes them: 00:45, or counted on as 24:45.
-    const seconds = Math.round((time - 1) * SECONDS.d);
-    const value = seconds >= 0 && seconds < wrapsUntil(scale) ? seconds / SECONDS.d : time;
-    const countsOn = scale.kind === "clock" && value >= 1;
-    const isShown =
-      scale.kind === "number" || (isTimeFormat(source.formats?.[row]?.[column]) && !countsOn);
-    const format = isShown ? undefined : timeFormat(scale, countsOn ? [0, value] : [value]);
-    edits.push({ ...set, row, column, value, format });
-  }
-  return edits;
+/** Work that could have run elsewhere is fixed on the resources whose list it was reported on. */
+function fixedOn(
+  { table: { cells } }: Request,
+  { layout }: Table,
+  actual: Placed,
+): string | undefined {
+  const held = cells[layout.gridRow[actual.row]][layout.columnOf.fixedOn ?? -1];
+  return isBlank(held) ? actual.entry.tag.runsOn : undefined;
 }
 
-function changeLine({ scale }: Table, { entry, time, held, isDayInferred }: Placed): string {
+function changeLine(
+  { scale }: Table,
+  { entry, time, held, isDayInferred }: Placed,
+  on?: string,
+): string {
   return (
     `${entry.tag.label}: ${HEADERS[entry.field]} ${timeText(scale, time)}` +
     (isDayInferred ? " (the day nearest to the plan)" : "") +
+    (on ? ` on ${on}` : "") +
     (held === undefined ? "" : `, in place of ${timeText(scale, held)}`)
   );
 }
@@ -80,18 +69,23 @@ export function previewActuals(
     if (keeps(actual, misfit(request, table, actual)))
       byRow.set(actual.row, [...(byRow.get(actual.row) ?? []), actual]);
   }
-  const taken: Placed[] = [];
+  const [changes, rows]: [string[], [number, RowValues][]] = [[], []];
+  let latest = -Infinity;
   for (const [row, own] of [...byRow].sort(([a], [b]) => a - b)) {
     let start = heldIn(request, table, row, "actualStart", own[0].entry.tag.planned[0]);
+    const values: RowValues = {};
+    let on: string | undefined;
     for (const actual of own) {
       if (!keeps(actual, clash(actual, own, start))) continue;
       if (actual.entry.field === "actualStart") start = actual.time;
-      taken.push(actual);
+      on = fixedOn(request, table, actual);
+      values[actual.entry.field] = actual.time;
+      changes.push(changeLine(table, actual, on));
+      latest = Math.max(latest, actual.time);
     }
+    rows.push([row, { ...values, fixedOn: on }]);
   }
-  return {
-    edits: editsOf(request, table, taken),
-    changes: taken.map((actual) => changeLine(table, actual)),
-    leftOut,
-  };
+  const isBehind = table.now !== undefined && table.now < latest && !isSameTime(table.now, latest);
+  const now = isBehind ? timeText(table.scale, latest) : undefined;
+  return { edits: rowEdits(table, rows), changes, leftOut, now };
 }

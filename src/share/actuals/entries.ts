@@ -20,6 +20,8 @@ export interface Tag {
   readonly planned: readonly [start: number, finish: number];
   /** How many of those two were actuals already, and so were written into its cells. */
   readonly known: number;
+  /** Its resources, as Fixed on would name them, where it had a choice. */
+  readonly runsOn?: string;
 }
 
 /** What staff have typed in one of those cells. */
@@ -34,17 +36,18 @@ export interface Entry {
 
 const TAG_MARK = "OptD row ";
 
-export function tagText({ key, label, planned, known }: Tag): string {
-  return TAG_MARK + JSON.stringify([key, label, ...planned, known]);
+export function tagText({ key, label, planned, known, runsOn = "" }: Tag): string {
+  return TAG_MARK + JSON.stringify([key, label, ...planned, known, runsOn]);
 }
 
 function tagIn(cell: Cell): Tag | undefined {
   if (typeof cell !== "string" || !cell.startsWith(TAG_MARK)) return undefined;
   try {
-    const [key, label, start, finish, known] = JSON.parse(cell.slice(TAG_MARK.length));
-    const isWhole = [key, label, start, finish, known].map((part) => typeof part).join();
-    if (isWhole !== "string,string,number,number,number") return undefined;
-    return { key, label, planned: [start, finish], known };
+    const parts = JSON.parse(cell.slice(TAG_MARK.length));
+    const [key, label, start, finish, known, runsOn] = parts;
+    const kinds = parts.map((part: unknown) => typeof part).join();
+    if (kinds !== "string,string,number,number,number,string") return undefined;
+    return { key, label, planned: [start, finish], known, runsOn: runsOn || undefined };
   } catch {
     return undefined;
   }

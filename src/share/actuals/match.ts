@@ -104,7 +104,7 @@ const TIME_ADVICE = {
 export function misfit(request: Request, table: Table, actual: Actual): string | undefined {
   const { field, typed } = actual.entry;
   if (actual.row === undefined) return "It is no longer in the table, or has been renamed.";
-  if (request.routings) return "Its step comes from the routings, so it has no row in the table.";
+  if (request.routings) return "Its step comes from the routings, so it has no row of its own.";
   if (field === "actualFinish" && !table.jobs) return `A machine table has no ${HEADERS[field]}.`;
   if (actual.time !== undefined) return undefined;
   const text = typeof typed === "string" ? quoted(typed) : typed;

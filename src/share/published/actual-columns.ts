@@ -48,10 +48,14 @@ export class Lines {
   lineOf(row: number, label: string): Line & { readonly row: number } {
     const { start, finish, pinned } = this.schedule.rows[row];
     if (start === null || finish === null) return { row, actuals: [] };
-    const hasFinished = this.schedule.shop?.operations[row].hasFinished;
+    const { shop } = this.schedule;
+    const { hasFinished, choices = [], assignedTo = [] } = shop?.operations[row] ?? {};
     const known = hasFinished ? 2 : Number(pinned === "actual");
+    const planned = choices.length > 1 ? assignedTo.map((at) => shop?.resources[at].name) : [];
+    // An entry stays with the resources that it was typed for, though this plan has moved the work.
+    const runsOn = this.typed.get(row)?.flat()[0]?.entry.tag.runsOn ?? planned.join("; ");
     const key = rowKeysOf(this.request, this.table).keyOf(row);
-    const tag: Tag = { key, label, planned: [start, finish], known };
+    const tag: Tag = { key, label, planned: [start, finish], known, runsOn };
     const actuals = this.fields.map(
       (_, at) =>
         this.next(this.typed.get(row)?.[at], true) ?? (at < known ? tag.planned[at] : null),

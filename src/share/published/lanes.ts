@@ -7,7 +7,7 @@ import { type Content, type Sheet, type Style } from "../sheet/sheet";
 import { workByResource } from "./dispatch";
 import { axisOf, SLOTS, type Axis } from "./lane-axis";
 import { Page } from "./page";
-import { orderOf, type SolvedShop } from "./solved";
+import { isLate, orderOf, type SolvedShop } from "./solved";
 
 /** In characters. */
 const SLOT_WIDTH = 1;
@@ -48,11 +48,10 @@ function stretchesOf({ schedule, shop }: SolvedShop, row: number): Span[] {
 
 function barOf(solved: SolvedShop, row: number): Bar {
   const { order } = solved.shop.operations[row];
-  const { due = null, lateBy = 0 } = order === null ? {} : solved.shop.orders[order];
-  const isLate = due !== null && lateBy > 0;
+  const late = order !== null && isLate(solved, solved.shop.orders[order]);
   const fill = ORDER_FILLS[(order ?? 0) % ORDER_FILLS.length];
   const name = orderOf(solved, row) || solved.schedule.rows[row].name;
-  return { style: { fill, ...(isLate ? LATE : {}) }, label: isLate ? LATE_MARK + name : name };
+  return { style: { fill, ...(late ? LATE : {}) }, label: late ? LATE_MARK + name : name };
 }
 
 /** The rows of a resource, dealt out so that those of a lane do not overlap. */

@@ -19,7 +19,7 @@ import {
   type Column,
 } from "./columns";
 import { Page } from "./page";
-import { whyText, type SolvedShop } from "./solved";
+import { isDue, isLate, whyText, type SolvedShop } from "./solved";
 
 /** The planner's columns that say one thing of each order, as Customer does and Operator does not. */
 function orderColumns({ request, table, shop }: SolvedShop): Column<ShopOrder>[] {
@@ -45,52 +45,61 @@ function dueColumn({ dueAt }: Table, exact: Column<ShopOrder>): Column<ShopOrder
   };
 }
 
-function verdictOf(orders: readonly ShopOrder[], lateCount: number): string {
-  const dated = orders.filter(({ due }) => due !== null).length;
-  if (dated === 0) return "";
-  if (lateCount === 0) return dated === 1 ? "The order is on time." : "Every order is on time.";
+function verdictOf(dueCount: number, lateCount: number): string {
+  if (dueCount === 0) return "";
+  if (lateCount === 0) return dueCount === 1 ? "The order is on time." : "Every order is on time.";
   const verb = lateCount === 1 ? "is" : "are";
-  return `${countText(lateCount)} of ${counted(orders.length, "order")} ${verb} late.`;
+  return `${countText(lateCount)} of ${counted(dueCount, "order")} ${verb} late.`;
 }
 
 /** Every order of a job plan: the latest first, and those that are on time by their finish. */
 export function ordersSheet(name: string, solved: SolvedShop): Sheet {
   const { table, schedule, shop } = solved;
-  const isLate = ({ due, lateBy }: ShopOrder): boolean => due !== null && lateBy > 0;
-  const lateness = (order: ShopOrder): number => (isLate(order) ? order.lateBy : 0);
+  const lateness = (order: ShopOrder): number => (isLate(solved, order) ? order.lateBy : 0);
   const orders = shop.orders
     .filter(({ rows }) => rows.length > 0)
     .sort((a, b) => lateness(b) - lateness(a) || (a.finish ?? 0) - (b.finish ?? 0));
+  const dueCount = orders.filter((order) => isDue(solved, order)).length;
+  const lateCount = orders.filter(lateness).length;
   const time = timeColumns(table.scale, orders, [shop.span.from, shop.span.to], FLOOR_DATES);
-  const lateCount = orders.filter(isLate).length;
   const own = orderColumns(solved);
   const lateText = (order: ShopOrder): string | null =>
-    isLate(order) ? amountText(table.scale, order.lateBy) : order.due === null ? null : "On time";
+    lateness(order) ? amountText(table.scale, order.lateBy) : order.due === null ? null : "On time";
   const columns: Column<ShopOrder>[] = [
     textColumn(HEADERS.order, orders, (order) => order.name, { bold: true, least: 12 }),
     ...own,
     time("Start", ({ rows }) => schedule.rows[rows[0]].start),
     time("Finish", (order) => order.finish, true),
-    dueColumn(
-      table,
-      time("Due", (order) => order.due),
-    ),
-    { header: "Late by", width: 13, value: lateText, style: { align: "right" } },
-    proseColumn("Held up by", lateCount > 0 ? 52 : 14, (order) =>
-      isLate(order) ? order.heldUpBy : "",
-    ),
   ];
+  if (dueCount > 0) {
+    columns.push(
+      dueColumn(
+        table,
+        time("Due", (order) => order.due),
+      ),
+    );
+    columns.push({ header: "Late by", width: 15, value: lateText, style: { align: "right" } });
+  }
+  // It is there even when it is empty, to give the head the width that its sentences need.
+  const heldUpBy = (order: ShopOrder): string => (lateness(order) ? order.heldUpBy : "");
+  columns.push(
+    proseColumn(
+      lateCount > 0 ? "Held up by" : "",
+      lateCount === 0 && dueCount > 0 ? 14 : 52,
+      heldUpBy,
+    ),
+  );
   const page = new Page(
     solved.head,
     columns.map(({ width }) => width),
   );
-  page.line(`${verdictOf(orders, lateCount)} ${whyText(schedule)}`.trim());
+  page.line(`${verdictOf(dueCount, lateCount)} ${whyText(schedule)}`.trim());
   const list = new List(page, columns, 1);
-  const headRows = page.end;
+  const top = page.end;
   for (const order of orders) list.add(order);
   if (orders.length === 0) list.between("The table has no Order or Due column.", 30, {});
   list.close();
-  page.style(box(headRows, columns.length - 2, lateCount), LATE);
+  page.style(box(top, columns.length - 2, lateCount), LATE);
   noteHidden(page, own);
   return page.sheet(name);
 }

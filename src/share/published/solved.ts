@@ -1,5 +1,5 @@
 import type { Request, Table } from "../../read/table/table";
-import type { Schedule, Shop } from "../../report/review";
+import type { Schedule, Shop, ShopOrder } from "../../report/review";
 import type { Entry } from "../actuals/entries";
 import type { Head } from "./page";
 
@@ -32,4 +32,13 @@ export function orderOf({ table, shop }: SolvedShop, row: number): string {
 export function labelOf(solved: SolvedShop, row: number): string {
   const [order, { name }] = [orderOf(solved, row), solved.schedule.rows[row]];
   return name.includes(order) ? name : `${order} ${name}`;
+}
+
+/** With no Due anywhere, the solver counts from the plan's start, but no order is late for that. */
+export function isDue({ table }: SolvedShop, { due }: ShopOrder): boolean {
+  return due !== null && !table.jobs?.isDueAtStart;
+}
+
+export function isLate(solved: SolvedShop, order: ShopOrder): boolean {
+  return isDue(solved, order) && order.lateBy > 0;
 }

@@ -65,7 +65,7 @@ export class LibreOffice {
   }
 
   saveAs(file: string): void {
-    this.steps.push(["save", "Machines", "", file]);
+    this.steps.push(["save", "Options", "", file]);
   }
 
   /** Its `cells` are filled in by `run`. */

@@ -84,7 +84,7 @@ export async function expectSolversPlan(
   shown: Shown,
   request = requestFor(typed),
 ): Promise<string> {
-  const outcome = await solveRequest(request, solveProgram);
+  const outcome = await solveRequest(request, { solveProgram });
   const { status, machines, problems } = resultOf(outcome);
   const verdict = {
     optimal: VERDICTS.solved,

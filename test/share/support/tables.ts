@@ -9,7 +9,7 @@ import { publishedWorkbook } from "../../../src/share/published/published-workbo
 import type { Sheet } from "../../../src/share/sheet/sheet";
 
 export async function review(request: Request): Promise<Review> {
-  return reviewOf(await solveRequest(request, solveProgram));
+  return reviewOf(await solveRequest(request, { solveProgram }));
 }
 
 export async function publish(request: Request, entries: Entry[] = []): Promise<Sheet[]> {

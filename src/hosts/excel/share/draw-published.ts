@@ -17,9 +17,7 @@ import { watchedRanges } from "../../../share/watched";
 import { change, look } from "../batch";
 import { ActionRefused, protectedSheet } from "../failure";
 import { readAreas } from "../read/read-cells";
-import { readSnapshot, readTable, titleOf, type Snapshot } from "../read/snapshot";
 import { isProtected, loadCatalog, partName } from "../stored/catalog";
-import { addOptionsBlock } from "../stored/options-sheet";
 import { addSheets, drawSheets, sheetNamesFor } from "./draw";
 import { findEarlier, readAdditions, readEntries, type Earlier } from "./earlier";
 import { tickingCells } from "./ticking";
@@ -117,20 +115,6 @@ async function namesFor(
   const taken = missing.length > 0 ? [...(await sheetNamesFor(context)), ...others] : [];
   const fresh = missing.map((part) => [part, freeName(WANTED_NAMES[part], taken)]);
   return { ...known, ...Object.fromEntries(fresh) };
-}
-
-/** Options get their cells when first set, and a banner cannot watch cells that are not there yet. */
-export async function withOptionCells(known: Snapshot): Promise<Snapshot> {
-  const { id } = known.remembered;
-  const found = await readTable(id, known);
-  if (found.request.optionCells) return found;
-  return change(async (context) => {
-    await sheetNamesFor(context);
-    const snapshot = await readSnapshot(context, id);
-    if (snapshot.request.optionCells) return snapshot;
-    await addOptionsBlock(context, snapshot, titleOf(snapshot.table), {});
-    return readSnapshot(context, id);
-  });
 }
 
 export interface Drawn {

@@ -2,13 +2,14 @@ import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { counted } from "../../../../cells/wording";
 import { findEntries } from "../../../../hosts/excel/share/draw-published";
+import { optionRow } from "../../../../hosts/excel/stored/options-sheet";
 import { previewActuals } from "../../../../share/actuals/bring-in";
 import { useSession } from "../../state/use-session";
 import { useWorkspace } from "../../state/workspace";
 import { Section, useLayout } from "../../ui/Layout";
 import { Notice } from "../../ui/Notice";
 import { Outcome } from "./Outcome";
-import { readAfresh } from "./share-table";
+import { toShare } from "./share-table";
 
 /** More would push the rest of the tab out of sight. The preview lists them all. */
 const MOST_SHOWN = 5;
@@ -21,11 +22,11 @@ export function ActualsSection(): ReactElement {
   async function bringIn(): Promise<void> {
     setOutcome("");
     setLeft([]);
-    const { request, review, sheet } = await readAfresh(session, "cells");
+    const { request, review, sheet } = toShare(await session.readAfresh());
     if (!review.table) return setOutcome("The table cannot be read. The Plan tab says why.");
     const entries = await findEntries(request, sheet);
     if (!entries) return setOutcome("This table's plan has not been published yet.");
-    const { edits, changes, leftOut } = previewActuals(request, review.table, entries);
+    const { edits, changes, leftOut, now } = previewActuals(request, review.table, entries);
     if (changes.length === 0) {
       setLeft(leftOut);
       const none =
@@ -39,12 +40,17 @@ export function ActualsSection(): ReactElement {
       title: `Bring in ${count}?`,
       message:
         "These go into the table, and the plan is made again around them." +
+        (now ? ` Now becomes ${now}, the last of them.` : "") +
         (leftOut.length > 0 ? ` ${leftOut.length} more will be left out.` : ""),
       details: [...changes, ...leftOut.map((line) => `Left out: ${line}`)],
       action: "Bring in",
     };
     if (!(await workspace.confirm(question))) return;
-    await workspace.applyEdits(edits, request);
+    const row = optionRow(request.optionCells, "now");
+    const later = now
+      ? [{ kind: "set", target: "options", row, column: 1, value: now } as const]
+      : [];
+    await session.edit([...edits, ...later], request);
     setLeft(leftOut);
     setOutcome(`Brought in ${count}. Publish again to hand on the new plan.`);
   }
@@ -57,6 +63,12 @@ export function ActualsSection(): ReactElement {
       title="Actuals"
       hint={`Staff fill in ${columns}. You see what they typed before it goes into the table.`}
     >
+      {workspace.request.routings && (
+        <p className={layout.hint}>
+          Steps from routings have no rows to hold actuals. Write the expanded table, and publish
+          that.
+        </p>
+      )}
       <div className={layout.wrap}>
         <Button onClick={() => void workspace.perform("Reading actuals", bringIn)}>
           Bring in actuals…

@@ -7,7 +7,7 @@ import { useSession } from "../../state/use-session";
 import { useWorkspace } from "../../state/workspace";
 import { Section, useLayout } from "../../ui/Layout";
 import { Outcome } from "./Outcome";
-import { manualNote, readAfresh } from "./share-table";
+import { manualNote, toShare } from "./share-table";
 
 export function LiveSection(): ReactElement {
   const [workspace, session, layout] = [useWorkspace(), useSession(), useLayout()];
@@ -16,7 +16,7 @@ export function LiveSection(): ReactElement {
 
   async function add(): Promise<void> {
     setOutcome("");
-    const { names, isManual } = await drawLive(await readAfresh(session, "cells"), buildInWorker);
+    const { names, isManual } = await drawLive(toShare(await session.readAfresh()), buildInWorker);
     const { machines, links, chart, options } = names;
     setOutcome(
       `Added “${machines}”, “${links}”, “${chart}” and “${options}”. ` +

@@ -10,7 +10,7 @@ import { useSession } from "../../state/use-session";
 import { useWorkspace } from "../../state/workspace";
 import { Section, useLayout } from "../../ui/Layout";
 import { Outcome } from "./Outcome";
-import { manualNote, readAfresh } from "./share-table";
+import { manualNote, toShare } from "./share-table";
 
 export function PublishSection(): ReactElement {
   const [workspace, session, layout] = [useWorkspace(), useSession(), useLayout()];
@@ -18,7 +18,7 @@ export function PublishSection(): ReactElement {
 
   async function publish(): Promise<void> {
     setOutcome("");
-    const shared = await readAfresh(session, "plan");
+    const shared = toShare(await session.fullPlan());
     const { table } = solvedOf(shared.review);
     const { sheets: earlier, additions, entries } = await findReplaced(shared);
     const question = {
