@@ -45,17 +45,28 @@ function digitOf(digit: string): string {
   return String((code & 15) - (code > 0x900 && code < 0xa00 ? 6 : 0));
 }
 
+/** Whether a text is ASCII with single spaces between its words, as nearly all are. */
+export function isPlain(text: string): boolean {
+  let before = 32;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code > 126 || code < 32 || (code === 32 && before === 32)) return false;
+    before = code;
+  }
+  return before !== 32;
+}
+
 /** Text with one kind of space, dash and digit, and nothing invisible. Case is kept. */
 export function tidy(text: string): string {
-  const plain = /^[ -~]*$/.test(text)
-    ? text
-    : text
-        .normalize("NFKC")
-        .replace(INVISIBLE, "")
-        .replace(DASHES, "-")
-        .replace(OTHER_DIGITS, digitOf)
-        .replace(/\u066b/g, ".");
-  return plain.replace(/\s+/g, " ").trim();
+  if (isPlain(text)) return text;
+  return text
+    .normalize("NFKC")
+    .replace(INVISIBLE, "")
+    .replace(DASHES, "-")
+    .replace(OTHER_DIGITS, digitOf)
+    .replace(/\u066b/g, ".")
+    .replace(/\s+/g, " ")
+    .trim();
 }
 
 export function quoted(text: string): string {

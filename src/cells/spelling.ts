@@ -1,17 +1,19 @@
 import { distance } from "fastest-levenshtein";
-import { tidy } from "./cell-text";
+import { isPlain, tidy } from "./cell-text";
 
 /**
  * What two spellings of one name share, whatever their case or spacing. A space between digits
  * stays, or the list "1 2" would name machine 12.
  */
 export function nameKey(text: string): string {
-  return tidy(text)
-    .toUpperCase()
-    .toLowerCase()
-    .replace(/i\u0307/g, "i")
-    .replace(/ς/g, "σ")
-    .replace(/(\d )(?=\d)| /g, "$1");
+  const folded = isPlain(text)
+    ? text.toLowerCase()
+    : tidy(text)
+        .toUpperCase()
+        .toLowerCase()
+        .replace(/i\u0307/g, "i")
+        .replace(/ς/g, "σ");
+  return folded.includes(" ") ? folded.replace(/(\d )(?=\d)| /g, "$1") : folded;
 }
 
 /** How many slips of the keyboard lie between two keys. Two letters swapped are one slip. */

@@ -12,6 +12,8 @@ test.each([
   ["Setup|Qty|Time per piece|UoM", "1|3|2|hrs", 7],
   ["Duration|UoM", "2|pcs", 2],
   ["Duration|UoM|Due (h)", "2|m|9", 2],
+  ["Runs on|Due (min)", "Saw (2 h)|9", 120],
+  ["Task|Runs on", "A|Saw (3 h) or Mill (2 h)", 2],
   ["Qty|Unit time", "3|2", 6],
   ["Duration", "3 days?", 3],
   ["Durata", "1,5 giorni", 1.5],

@@ -45,7 +45,10 @@ export function warnOfUnits(
   if (bareUnit) return;
   const header = ({ field }: TimeColumn): string => quoted(columnFor(sheet, field)?.header ?? "");
   const advice = 'Put its unit in the header, like "(h)", or set the option unit.';
-  for (const column of lengths.filter(({ unit, seen }) => !unit && seen & Form.bare)) {
+  for (const column of lengths.filter(
+    ({ unit, seen, field }) =>
+      !unit && seen & Form.bare && (field !== "rate" || scale.kind === "number"),
+  )) {
     const { field, forms, values } = column;
     if (scale.kind === "number") {
       if (!scale.unit || lengths.length === 1) continue;

@@ -1,4 +1,3 @@
-import { tidy } from "../../cells/cell-text";
 import type { Cell } from "../../cells/grid";
 import { HEADERS, WORK_FIELDS, type Field } from "../table/fields";
 import * as machines from "../table/headers";
@@ -138,23 +137,16 @@ function fieldOfRatio({ above, per, unit }: Ratio, words: string): Field | undef
 
 /** The words of a header and a unit at its end, as in "Dauer in Std" and "RunTimeHrs". */
 function withoutUnit(header: machines.Header): machines.Header {
-  const { words, aside } = header;
-  const key = keyOf(words);
-  if (aside !== "") {
-    const units = /[:/]/.test(aside) ? [] : wordsOf(aside).flatMap((word) => anyUnitOf(word) ?? []);
-    return { ...header, key, unit: header.unit ?? (units.length === 1 ? units[0] : undefined) };
+  let { words, aside } = header;
+  if (aside === "" && !known(keyOf(words))) {
+    const spaced = words.replace(/(\p{Ll})(\p{Lu})|(\p{Script=Han})([a-z])/gu, "$1$3 $2$4");
+    const [, before = "", last = ""] = /^(.*?)[ _]*([^ _]*)$/.exec(spaced) ?? [];
+    if (anyUnitOf(last)) [words, aside] = [before || last, last];
   }
-  const parts = tidy(
-    words.replace(/(\p{Ll})(\p{Lu})|(\p{Script=Han})([a-z])/gu, "$1$3 $2$4"),
-  ).split(/[ _]/);
-  const unit = known(key) ? undefined : anyUnitOf(parts[parts.length - 1]);
-  if (!unit) return { ...header, key };
-  return {
-    ...header,
-    key: keyOf(parts.slice(0, -1).join(" ")) || key,
-    aside: parts[parts.length - 1],
-    unit,
-  };
+  const units = /[:/]/.test(aside) ? [] : wordsOf(aside).flatMap((word) => anyUnitOf(word) ?? []);
+  const unit = header.unit ?? (units.length === 1 ? units[0] : undefined);
+  // A joint before the unit, as in "Durée en minutes", is no last word.
+  return { ...header, key: unit ? keyOf(`${words} x`).slice(0, -1) : keyOf(words), aside, unit };
 }
 
 export function headerOf(cell: Cell): JobHeader {

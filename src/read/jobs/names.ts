@@ -52,17 +52,23 @@ function readIds(sheet: TableCells, field: "id" | "wbs"): string[] | undefined {
 function refuseTwins(
   sheet: TableCells,
   written: readonly string[],
-  { orderOf, steps }: Orders,
+  { orderOf, steps, sequences }: Orders,
 ): void {
-  const first = new Map<string, number>();
-  written.forEach((name, row) => {
-    const key = `${orderOf[row]} ${steps[row]} ${nameKey(name)}`;
-    const earlier = first.get(key);
-    if (name === "" || earlier === undefined) return void first.set(key, row);
-    const other = addressAt(spotOf(sheet, "machine", earlier));
-    const why = `as in ${other}. Give each row its own name, or tell them apart by an Order, Step or ID column.`;
-    sheet.findings.refuse(spotOf(sheet, "machine", row), "The name", { why });
-  });
+  const loose = Array.from(orderOf.keys()).filter((row) => orderOf[row] < 0 && steps[row] === "");
+  const groups = sequences.flatMap((stages) =>
+    steps[stages[0][0]] === "" ? [stages.flat()] : stages.filter((stage) => stage.length > 1),
+  );
+  for (const rows of [loose, ...groups]) {
+    const first = new Map<string, number>();
+    for (const row of rows.filter((one) => written[one])) {
+      const earlier = first.get(nameKey(written[row]));
+      if (earlier === undefined) first.set(nameKey(written[row]), row);
+      else {
+        const why = `as in ${addressAt(spotOf(sheet, "machine", earlier))}. Give each row its own name, or tell them apart by an Order, Step or ID column.`;
+        sheet.findings.refuse(spotOf(sheet, "machine", row), "The name", { why });
+      }
+    }
+  }
 }
 
 /** What a row with no name of its own is called after its order and step. */

@@ -53,7 +53,7 @@ const TYPES = LINK_TYPES.map((type) => keysIn(({ linkTypes }) => linkTypes[type]
 
 /** The index in `LINK_TYPES` of the type that a text names; -1 for none. */
 export function linkTypeOf(text: string): number {
-  const key = keyOf(text);
+  const key = /^[A-Z]{2}$/.test(text) ? text.toLowerCase() : keyOf(text);
   return TYPES.findIndex((keys) => keys.has(key));
 }
 

@@ -3,6 +3,7 @@ import { isRefusal, type Refusal } from "../../cells/findings";
 import type { Cell } from "../../cells/grid";
 import { addressAt, cellAt, formatAt } from "../../cells/range";
 import type { Options } from "../options";
+import { formsInRunsOn } from "../resources";
 import { mappingText } from "../table/column-mapping";
 import { HEADERS, type Field } from "../table/fields";
 import { cellsIn, columnFor, headerSpot, spotOf, type TableCells } from "../table/locate";
@@ -78,10 +79,20 @@ export class WorkReader {
     if (perPiece.length === 0) this.noteUnusedQuantity();
     const quantities = perPiece.length > 0 ? this.readQuantities() : [];
     for (const field of perPiece) this.scanPerPiece(field, quantities);
+    if (this.lengths.some(({ seen }) => seen)) return;
+    // Choices such as "Mill (3 h)" are then all that shows the table's unit.
+    const seen = formsInRunsOn(cellsIn(sheet, "runsOn"), notation) & ~Form.bare;
+    const [values, forms] = [
+      new Float64Array(this.rowCount).fill(NaN),
+      new Uint16Array(this.rowCount),
+    ];
+    if (seen) this.lengths.push({ field: "duration", values, forms, seen });
   }
 
   /** Adds up the lengths once they are converted. */
-  total({ scale, bareUnit }: Converter): Work {
+  total(converter: Converter): Work {
+    const { scale, bareUnit } = converter;
+    this.convertBareRates(converter);
     const { rowCount, isFaulty, sheet } = this;
     const duration = new Float64Array(rowCount).fill(NaN);
     const besidesDuration = new Float64Array(rowCount);
@@ -105,6 +116,20 @@ export class WorkReader {
       }
     }
     return { duration, besidesDuration, days, isFaulty };
+  }
+
+  /** A bare rate counts pieces in the table's unit of time, where it has just one. */
+  private convertBareRates(converter: Converter): void {
+    const { forms, values } = this.lengths.find(({ field }) => field === "rate") ?? {};
+    const one = converter.span(Form.bare, 1);
+    forms?.forEach((form, row) => {
+      if (form !== Form.bare || !values) return;
+      if (!isRefusal(one)) values[row] = one;
+      else
+        this.refuse("rate", row, {
+          why: 'which needs a unit of time here. Write it like 120/h, or put "(pcs/h)" in the header.',
+        });
+    });
   }
 
   /** Exports often give the total beside its parts. Adding all of them would count the work twice. */
@@ -322,8 +347,10 @@ export class WorkReader {
         });
       }
       // A bare number may yet prove to be an Excel time, which only its own size can show.
-      if (written.form === Form.bare) [values[row], factors[row]] = [written.value, quantity];
-      else [values[row], days[row]] = [written.value * quantity, (written.days ?? 0) * quantity];
+      if (written.form === Form.bare) {
+        [values[row], factors[row]] =
+          field === "rate" ? [0, written.value * quantity] : [written.value, quantity];
+      } else [values[row], days[row]] = [written.value * quantity, (written.days ?? 0) * quantity];
       forms[row] = written.form;
       if (written.value !== 0) seen |= written.form;
     });

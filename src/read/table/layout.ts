@@ -103,7 +103,10 @@ export function hasWork({ columns, columnOf }: Layout, vocabulary: Vocabulary): 
 
 export function refuseNoWork({ range, layout }: LaidOut, findings: Findings): void {
   const row = layout.headerRow;
-  findings.fault({ range, row, column: leftColumn(range, [row]) }, askForDuration(range, row));
+  findings.fault(
+    { range, row, column: leftColumn(range, [row]) },
+    askForDuration(range, row, layout.columns),
+  );
 }
 
 export function readLayout(

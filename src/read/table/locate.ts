@@ -66,7 +66,8 @@ export function holderOf(sheet: TableCells, field: Field): LaidOut {
 /** Undefined where there is no such column. */
 export function columnFor(sheet: TableCells, field: Field): Column | undefined {
   const { columns, columnOf } = holderOf(sheet, field).layout;
-  return columns[columnOf[field] ?? -1];
+  const column = columnOf[field];
+  return column === undefined ? undefined : columns[column];
 }
 
 /** A table row's cell in a column that exists. */
