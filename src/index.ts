@@ -1,7 +1,8 @@
 import type { Cell, Grid, Source } from "./cells/grid";
 import { nodeServices } from "./hosts/threads/node-services";
 import type { Goal } from "./model/problem";
-import { solveGiven, solveRequest } from "./pipeline/outcome";
+import { solveGiven } from "./pipeline/given";
+import { solveRequest } from "./pipeline/outcome";
 import {
   cyclesOf,
   DEFAULT_CYCLE_COUNT,

@@ -1,9 +1,14 @@
 import type { Cell, Finding } from "../cells/grid";
 import { LIMITS } from "../cells/limits";
 import { countText } from "../cells/wording";
+import { cyclesWithin, periodWithin } from "../engines/levels/cycles";
+import { followingCycle } from "../model/cycles";
+import { findPeriod, type Period } from "../model/period";
 import { tidy } from "../model/precision";
+import { canRepeat } from "../model/problem";
 import { spanToCell } from "../read/time/time-scale";
 import { machineResult } from "../report/machine-result";
+import type { Narrator } from "../report/narrator";
 import type { Cycles } from "../report/result";
 import { refused, type Outcome, type Solved } from "./outcome";
 import { unrepeatable } from "./refusals";
@@ -11,10 +16,32 @@ import { resultWith } from "./verdict";
 
 export const DEFAULT_CYCLE_COUNT = 3;
 
+/** How a plan goes on after its first cycle. */
+interface Repetition {
+  following(starts: Float64Array): Float64Array;
+  period(): Period | undefined;
+}
+
+/** Undefined where resources are shared or have working hours. */
+function repetitionOf({ model, written }: Narrator): Repetition | undefined {
+  const { problem } = model;
+  const { every } = problem;
+  if (!canRepeat(problem)) return undefined;
+  const period = (): Period | undefined =>
+    problem.kind === "jobs" ? periodWithin(written) : findPeriod(problem);
+  if (every < Infinity)
+    return { following: (starts) => starts.map((start) => start + every), period };
+  const following =
+    problem.kind === "jobs"
+      ? cyclesWithin({ ...model, problem: written })
+      : (starts: Float64Array) => followingCycle(model, starts);
+  return { following, period };
+}
+
 /** Each row's starts in cycles 1 to `count`; none for a row that only waits. */
 export function startsByRow({ reporter, plan, table }: Solved, count: number): number[][] {
   const rows = table.names.map((): number[] => []);
-  const repetition = reporter.repetition();
+  const repetition = repetitionOf(reporter.say);
   let starts = plan.start;
   for (let cycle = 1; cycle <= count; cycle++) {
     for (let row = 0; row < rows.length; row++) {
@@ -28,7 +55,7 @@ export function startsByRow({ reporter, plan, table }: Solved, count: number): n
 }
 
 export function periodOf({ reporter, table }: Solved): { period: number | null; loop: number[] } {
-  const found = reporter.repetition()?.period();
+  const found = repetitionOf(reporter.say)?.period();
   if (!found) return { period: null, loop: [] };
   return {
     period: spanToCell(table.scale, tidy(reporter.say.model, found.length)),
@@ -50,7 +77,7 @@ export function cyclesOf(solved: Outcome, count: Cell): Cycles {
   const wanted = typeof count === "number" || typeof count === "string" ? Number(count) : NaN;
   const faults = countFaults(wanted, solved.table?.names.length ?? 0);
   if (solved.status === "invalid") faults.unshift(...solved.problems);
-  else if (!solved.reporter.repetition())
+  else if (!canRepeat(solved.reporter.say.written))
     faults.push(...unrepeatable(solved.reporter.say, "Later cycles cannot be worked out for"));
   const outcome = faults.length > 0 ? refused(solved, faults) : solved;
   if (!("plan" in outcome))

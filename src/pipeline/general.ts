@@ -11,6 +11,8 @@ import { jobsReporter } from "../report/jobs/jobs-reporter";
 import type { CellOverride } from "../report/narrator";
 import type { Reporter } from "../report/reporter";
 
+export { warmStartOf } from "./modes";
+
 function linkRemover(request: Request, table: Table, { precedences }: Problem): LinkRemover {
   const { columnOf, gridRow } = table.layout;
   let reader: WaitsForReader | undefined;

@@ -1,4 +1,4 @@
-import type { Finding, Note, Source } from "../cells/grid";
+import type { Finding, Note } from "../cells/grid";
 import type { Engine, Planned, Services, Solution } from "../engines/engine";
 import type { ProgramSolver } from "../engines/highs/program";
 import { paperEngine } from "../engines/paper/paper-engine";
@@ -6,7 +6,6 @@ import { withFacts } from "../model/facts";
 import { planOf, type Plan } from "../model/plan";
 import type { Problem } from "../model/problem";
 import { verify } from "../model/verify";
-import { readTimesByRow } from "../read/names/by-row";
 import { readInput } from "../read/read-input";
 import type { Reading, Request, Table } from "../read/table/table";
 import { breachText } from "../report/breaches";
@@ -16,7 +15,6 @@ import { paperReporter } from "../report/paper/paper-reporter";
 import type { Reporter } from "../report/reporter";
 import type { ResultProblem } from "../report/result";
 import type { LastPlan } from "../report/review";
-import { warmStartOf } from "./modes";
 import { curvedPenalties, overflow, unrepeatable } from "./refusals";
 
 interface Findings {
@@ -113,6 +111,9 @@ function outcomeOf(reading: Read, reporter: Reporter, solution: Solution): Outco
   return { status, table, reporter, solution, plan, bound, problems: [], notes: planNotes };
 }
 
+const loadGeneral = (): Promise<typeof import("./general")> =>
+  import(/* webpackChunkName: "general" */ "./general");
+
 /** The engine for a problem, and what words its solutions. Only the paper's is in the first script. */
 async function methodFor(
   request: Request,
@@ -122,7 +123,7 @@ async function methodFor(
 ): Promise<[Engine, Reporter]> {
   if (paperEngine.supports(problem))
     return [paperEngine, paperReporter(table, problem, written, override)];
-  const { generalMethod } = await import(/* webpackChunkName: "general" */ "./general");
+  const { generalMethod } = await loadGeneral();
   return generalMethod(request, table, problem, written, override);
 }
 
@@ -158,7 +159,10 @@ export async function solveReading(
   const solution = await engine.solve(problem, {
     ...{ solveProgram, threads, stop, goal },
     ...(run.isQuick ? { effort: 0 } : { effort, timeLimit: ignoresClock ? undefined : timeLimit }),
-    warmStart: lastPlan && !isInstant ? warmStartOf(table, problem, lastPlan) : undefined,
+    warmStart:
+      lastPlan && !isPaper && !isInstant
+        ? (await loadGeneral()).warmStartOf(table, problem, lastPlan)
+        : undefined,
     onImprove:
       onImprove &&
       ((best) => {
@@ -202,33 +206,4 @@ export async function solveRequest(request: Request, how: Run | ProgramSolver): 
   const run = typeof how === "function" ? { solveProgram: how } : how;
   const reading = await read(request, run);
   return reading.ok ? solveReading(request, reading, run) : refused(reading, reading.faults);
-}
-
-/** The best plan with these next starts, P3(d). A row that is given none keeps its own limits. */
-export async function solveGiven(request: Request, nextStarts: Source, run: Run): Promise<Outcome> {
-  const reading = await read(request, run);
-  if (!reading.ok) return refused(reading, reading.faults);
-  const { table, problem } = reading;
-  const given = readTimesByRow(nextStarts, table, "Next start");
-  const faults = [...given.faults];
-  const isGiven = (row: number): boolean => !Number.isNaN(given.times[row]);
-  for (let row = 0; row < problem.rowCount; row++) {
-    if (!isGiven(row) || problem.links.first[row] < problem.links.first[row + 1]) continue;
-    const cell = given.cellAt(row);
-    const message = `${cell}: ${table.names[row]} waits for nothing, so it has no next start. Leave this blank.`;
-    faults.push({ message, cells: [cell] });
-  }
-  if (faults.length > 0) return refused(reading, faults);
-  const [nextEarliest, nextLatest] = [problem.nextEarliest, problem.nextLatest].map((limits) =>
-    limits.map((limit, row) => (isGiven(row) ? given.times[row] : limit)),
-  );
-  return solveReading(
-    request,
-    { ...reading, problem: { ...problem, nextEarliest, nextLatest } },
-    run,
-    ({ field, row }) =>
-      (field === "nextEarliest" || field === "nextLatest") && isGiven(row)
-        ? given.cellAt(row)
-        : undefined,
-  );
 }

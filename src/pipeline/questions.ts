@@ -3,7 +3,8 @@ import type { ResultGrid } from "../report/grids";
 
 /** What a formula asks about a table. */
 export type Question =
-  | { readonly kind: "plan" | "worst" | "explain" | "period" }
+  | { readonly kind: "plan" }
+  | { readonly kind: "worst" | "explain" | "period" }
   | { readonly kind: "schedule" | "orders" | "load" }
   | { readonly kind: "start" | "nextStart" | "penalty"; readonly machines?: Source }
   | { readonly kind: "given"; readonly nextStarts: Source }

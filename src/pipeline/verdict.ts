@@ -1,3 +1,4 @@
+import { machineResult } from "../report/machine-result";
 import type { Result, Verdict } from "../report/result";
 import type { Outcome } from "./outcome";
 
@@ -18,4 +19,13 @@ export function verdictOf(outcome: Outcome): Verdict {
 
 export function resultWith<Machine>(outcome: Outcome, machines: Machine[]): Result<Machine> {
   return { ...verdictOf(outcome), machines };
+}
+
+export function resultOf(outcome: Outcome): Result {
+  if (!("plan" in outcome)) return resultWith(outcome, []);
+  const { reporter, plan, table } = outcome;
+  return resultWith(
+    outcome,
+    table.names.map((_, row) => machineResult(reporter.say, plan, row)),
+  );
 }

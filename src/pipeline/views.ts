@@ -1,8 +1,10 @@
 import { pinOf } from "../model/limits";
 import { isMachine } from "../model/problem";
 import { spanToCell } from "../read/time/time-scale";
-import { machineResult } from "../report/machine-result";
-import type { Explanation, OperationResult, Result, ScheduleResult } from "../report/result";
+import { explainJobs, type Explained } from "../report/jobs/explain";
+import { explainPlan } from "../report/paper/machines";
+import type { PaperNarrator } from "../report/paper/narrator";
+import type { Explanation, OperationResult, ScheduleResult } from "../report/result";
 import type { Review, Schedule, ScheduleRow } from "../report/review";
 import { periodOf, startsByRow } from "./cycles";
 import type { Outcome, Solved } from "./outcome";
@@ -10,19 +12,18 @@ import { resultWith, verdictOf } from "./verdict";
 
 export { cyclesOf, DEFAULT_CYCLE_COUNT } from "./cycles";
 export { scoreOf } from "./score";
+export { resultOf } from "./verdict";
 
-export function resultOf(outcome: Outcome): Result {
-  if (!("plan" in outcome)) return resultWith(outcome, []);
-  const { reporter, plan, table } = outcome;
-  return resultWith(
-    outcome,
-    table.names.map((_, row) => machineResult(reporter.say, plan, row)),
-  );
+function explained({ reporter: { say }, plan, solution }: Solved): Explained {
+  const { evidence } = solution;
+  return evidence.kind === "paper"
+    ? explainPlan(say as PaperNarrator, evidence.chosenLink, plan)
+    : explainJobs(say, plan, solution);
 }
 
 export function explanationOf(outcome: Outcome): Explanation {
   if (!("plan" in outcome)) return { ...resultWith<never>(outcome, []), why: null };
-  const { machines, why } = outcome.reporter.explain(outcome.plan, outcome.solution);
+  const { machines, why } = explained(outcome);
   return { ...resultWith(outcome, machines), why };
 }
 
@@ -31,8 +32,8 @@ export function scheduleOf(outcome: Outcome): ScheduleResult {
   const bound = (outcome.status === "invalid" ? undefined : outcome.bound) ?? null;
   const verdict = { ...verdictOf(outcome), bound };
   if (!("plan" in outcome)) return { ...verdict, operations: [], orders: [], resources: [] };
-  const { reporter, plan, solution, table } = outcome;
-  const { machines, shop } = reporter.explain(plan, solution);
+  const { reporter, table } = outcome;
+  const { machines, shop } = explained(outcome);
   const operations = machines.map(
     ({ name, start, finish, nextStart, penalty, idle, reason }, row): OperationResult => ({
       name,
@@ -68,7 +69,7 @@ function chartedPlan(outcome: Solved, cycleCount: number): Schedule {
   const { reporter, plan, solution, table, bound } = outcome;
   const { say } = reporter;
   const { written } = say;
-  const { machines, why, shop } = reporter.explain(plan, solution);
+  const { machines, why, shop } = explained(outcome);
   const starts = cycleCount > 1 ? startsByRow(outcome, cycleCount) : [];
   const rows = machines.map((machine, row): ScheduleRow => {
     const pin = pinOf(say.model.problem, row);

@@ -6,7 +6,7 @@ import type { TimeScale } from "../read/time/time-scale";
 import { gridOf, type ResultGrid } from "./grids";
 import type { ResultProblem } from "./result";
 import type { Review, Schedule } from "./review";
-import { numberText, penaltyText, spanText, timeText } from "./words";
+import { numberText, penaltyText, spanText, timeText, UNPROVEN } from "./words";
 
 type Line = [
   status: "OK" | "Error" | "Conflict" | "Note",
@@ -19,10 +19,6 @@ const HEADERS = ["Status", "Cells", "Message", "Fix"];
 
 /** Leaves room for the header and for a last line that says how many more there are. */
 const MOST_LINES = Math.floor(LIMITS.resultCells / HEADERS.length) - 2;
-
-export const UNPROVEN =
-  "The least total penalty was not proven within the time limit. " +
-  'Raise it, as in "goal=total; timeLimit=60", or use the goal "efficient".';
 
 function cellsText(cells: readonly string[]): string {
   return cells.length > 20 ? listed(cells, "and", 20) : cells.join(", ");

@@ -65,3 +65,7 @@ export function spanText(scale: TimeScale, span: number): string {
   const amount = (span * SECONDS.d) / SECONDS[scale.unit];
   return amountText(scale, Math.round(amount * 1e9) / 1e9);
 }
+
+export const UNPROVEN =
+  "The least total penalty was not proven within the time limit. " +
+  'Raise it, as in "goal=total; timeLimit=60", or use the goal "efficient".';

@@ -2,7 +2,6 @@ import type { Finding, Source } from "../../cells/grid";
 import { ask } from "../../hosts/worker/client";
 import type { Answer, Question } from "../../pipeline/questions";
 import { sortArguments } from "../../read/sort-arguments";
-import { checkGrid } from "../../report/check";
 import { readArguments, UnreadBlanks, type Argument } from "./arguments";
 import { toCells, toError } from "./to-excel";
 
@@ -53,10 +52,13 @@ function sourceOf({ cells, place }: Argument): Source {
 }
 
 /** OPTD.CHECK lists faults; the others refuse with the first. */
-function faulty(kind: Kind, faults: Finding[]): Answer {
-  return kind === "check"
-    ? { grid: checkGrid({ status: "invalid", problems: faults, notes: [] }) }
-    : { cause: "invalid", first: faults[0], others: faults.length - 1 };
+async function faulty(kind: Kind, faults: Finding[]): Promise<Answer> {
+  const refusal: Answer = { cause: "invalid", first: faults[0], others: faults.length - 1 };
+  // The fault may be that no more script will load.
+  const report = kind === "check" && (await import("../../report/check").catch(() => undefined));
+  return report
+    ? { grid: report.checkGrid({ status: "invalid", problems: faults, notes: [] }) }
+    : refusal;
 }
 
 async function answer(call: Call): Promise<Answer> {

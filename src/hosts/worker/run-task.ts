@@ -1,14 +1,16 @@
 import type { Services } from "../../engines/engine";
-import { answerOf } from "../../pipeline/answers";
-import { solveGiven, solveRequest, type Outcome, type Run } from "../../pipeline/outcome";
+import { planAnswer } from "../../pipeline/answers";
+import { solveRequest, type Outcome, type Run } from "../../pipeline/outcome";
 import { JOB_QUESTIONS } from "../../pipeline/questions";
-import { reviewOf } from "../../pipeline/views";
 import { solveProgram } from "./highs";
 import { Recent } from "./recent";
 import { cellCount, inputOf, type Progress, type Task, type TaskResult } from "./tasks";
 
 /** Each thread keeps its last solves, so that several calls on one table cost one. */
 const outcomes = new Recent<unknown, Outcome>({ entries: 32, size: 1_000_000 });
+
+const loadOthers = (): Promise<typeof import("../../pipeline/other-answers")> =>
+  import(/* webpackChunkName: "answers" */ "../../pipeline/other-answers");
 
 /** The least time between two plans shown while a search runs. */
 const PROGRESS_MS = 300;
@@ -22,8 +24,7 @@ export interface Watch extends Partial<Services>, Pick<Run, "stop" | "onSearch">
 
 /** Reports the latest of the plans that it is given, no more often than is worth it. */
 function paced(
-  cycleCount: number,
-  report: (progress: Progress) => void,
+  report: (outcome: Outcome) => void,
 ): Required<Pick<Run, "onImprove">> & { end(): void } {
   let latest: (() => Outcome) | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -31,7 +32,7 @@ function paced(
     timer = undefined;
     if (!latest) return;
     const began = Date.now();
-    report({ review: reviewOf(latest(), cycleCount) });
+    report(latest());
     latest = undefined;
     timer = setTimeout(flush, Math.max(PROGRESS_MS, PROGRESS_SHARE * (Date.now() - began)));
   };
@@ -49,11 +50,16 @@ async function solve(
   { onProgress, ...watch }: Watch,
 ): Promise<Outcome> {
   const run: Run = { solveProgram, ...watch, isFormula: question.kind !== "review" };
-  if (question.kind === "given") return solveGiven(request, question.nextStarts, run);
+  if (question.kind === "given")
+    return (await loadOthers()).solveGiven(request, question.nextStarts, run);
   if (question.kind !== "review")
     return solveRequest(request, { ...run, isSchedule: JOB_QUESTIONS.includes(question.kind) });
   const { isQuick, lastPlan, cycleCount } = question;
-  const progress = onProgress && !isQuick ? paced(cycleCount, onProgress) : undefined;
+  const { reviewOf } = await loadOthers();
+  const progress =
+    onProgress && !isQuick
+      ? paced((outcome) => onProgress({ review: reviewOf(outcome, cycleCount) }))
+      : undefined;
   return solveRequest(request, {
     ...run,
     isQuick,
@@ -68,6 +74,8 @@ export async function runTask(task: Task, watch: Watch = {}): Promise<TaskResult
   const key = inputOf(task);
   const outcome = await outcomes.get(key, cellCount(request), () => solve(task, watch));
   if (watch.stop?.aborted) outcomes.forget(key);
+  if (question.kind === "plan" || question.kind === "given") return planAnswer(outcome);
+  const { answerOf, reviewOf } = await loadOthers();
   return question.kind === "review"
     ? reviewOf(outcome, question.cycleCount)
     : answerOf(outcome, question);

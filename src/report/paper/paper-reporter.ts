@@ -1,13 +1,10 @@
 import { TOTAL_SECONDS } from "../../engines/paper/paper-engine";
 import { startRangesOf } from "../../engines/paper/start-ranges";
-import { followingCycle } from "../../model/cycles";
-import { findPeriod } from "../../model/period";
 import type { Problem } from "../../model/problem";
 import type { Table } from "../../read/table/table";
 import { Narrator, type CellOverride } from "../narrator";
 import type { Reporter } from "../reporter";
 import { describeConflict } from "./conflicts";
-import { explainPlan } from "./machines";
 import { planNotes } from "./plan-notes";
 
 export function paperReporter(
@@ -25,11 +22,5 @@ export function paperReporter(
     conflicts: ({ conflicts = [] }) => conflicts.map((conflict) => describeConflict(say, conflict)),
     notes: (plan, { totalProven }) =>
       planNotes(say, plan).concat(totalProven === false ? { message: unproven, cells: [] } : []),
-    explain: (plan, { evidence }) =>
-      explainPlan(say, evidence.kind === "paper" ? evidence.chosenLink : new Int32Array(0), plan),
-    repetition: () => ({
-      following: (starts) => followingCycle(say.model, starts),
-      period: () => findPeriod(problem),
-    }),
   };
 }
