@@ -11,20 +11,13 @@ import {
 import type { Changeovers, Mode } from "../../model/resources";
 import type { Cover, Instance, Way } from "./instance";
 import { clockOf, type Clock } from "./instance-tick";
+import { memo } from "./memo";
 
 /**
  * What becomes of times that fall between ticks. `safe`: every schedule is a valid plan. `relaxed`:
  * every valid plan, rounded down, is a schedule that costs no more, so bounds and proofs hold.
  */
 export type Rounding = "safe" | "relaxed";
-
-function memo<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const made = new Map<Key, Value>();
-  return (key) => {
-    if (!made.has(key)) made.set(key, make(key));
-    return made.get(key) as Value;
-  };
-}
 
 /** Turns times into ticks. */
 class Scale {

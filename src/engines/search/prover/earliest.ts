@@ -22,7 +22,7 @@ export function* earliest(
     );
     for (const bound of latest) solver.require([bound]);
     solver.require(latest.map(([variable, value]) => [variable, value + 1]));
-    encoding.follow(schedule, false);
+    encoding.follow(schedule);
     if ((yield* encoding.search(undefined, most - solver.trail.work)) !== "found") return schedule;
     schedule = encoding.schedule();
   }

@@ -2,8 +2,11 @@ import { finishIn, type Instance, type Schedule } from "../instance";
 import type { Windows } from "../instance-windows";
 import { ALWAYS, Formula, YES } from "./formula";
 import { encodeLinks, encodeOperation, type Operation } from "./operations";
-import { Resources } from "./resources";
+import { Resources, type Kept } from "./resources";
 import { Solver, type Outcome } from "./solver";
+
+/** About how much work an idle core does in a millisecond. */
+export const WORK_PER_MS = 80_000;
 
 /** What is left of a budget of work. */
 export interface Meter {
@@ -12,12 +15,6 @@ export interface Meter {
 
 /** A computation that yields whenever its meter runs out. */
 export type Steps<Result> = Generator<void, Result, void>;
-
-/** Runs steps until they end, or else until the meter runs out, and then gives undefined. */
-export function within<Result>(steps: Steps<Result>): Result | undefined {
-  const step = steps.next();
-  return step.done ? step.value : undefined;
-}
 
 /** About how many Booleans and clauses an instance needs. */
 export function sizeOf({ operations, ways, resources }: Instance): number {
@@ -49,7 +46,7 @@ export class Encoding {
     readonly instance: Instance,
     windows: Windows,
     private readonly meter: Meter,
-    assumptionCount = 0,
+    { assumptionCount = 0, kept }: { assumptionCount?: number; kept?: Kept } = {},
   ) {
     const formula = new Formula();
     if (instance.operations.some((row) => instance.ways[row].length === 0)) formula.require();
@@ -58,10 +55,11 @@ export class Encoding {
         this.operations[row] = encodeOperation(formula, instance, row, windows);
       }
       encodeLinks(formula, instance, this.operations);
-      this.resources = new Resources(formula, instance, this.operations);
+      this.resources = new Resources(formula, instance, this.operations, kept);
     }
     this.assumptions = Array.from({ length: assumptionCount }, () => formula.implied());
     this.solver = new Solver(formula);
+    for (const start of this.resources?.starts ?? []) this.solver.decideAlso(start);
     for (const rule of this.resources?.propagators ?? []) this.solver.addPropagator(rule);
     for (const rule of this.resources?.pruners ?? []) this.solver.addPropagator(rule);
   }
@@ -83,16 +81,15 @@ export class Encoding {
     return assumption;
   }
 
-  /** Has the search try a schedule's ways and orders first and, if `keepsTimes`, its starts. */
-  follow(schedule: Schedule, keepsTimes = true): void {
+  /** Has the search try a schedule's ways and orders first. */
+  follow(schedule: Schedule): void {
     const { guide } = this.solver;
     const set = (boolean: number, holds: boolean): void => {
       if (boolean !== ALWAYS) guide[boolean >> 1] = holds === ((boolean & 1) === 0) ? YES : -YES;
     };
     const holds = (boolean: number): boolean =>
       boolean === ALWAYS || guide[boolean >> 1] > 0 === ((boolean & 1) === 0);
-    this.operations.forEach(({ start, runs }, row) => {
-      guide[start.variable >> 1] = keepsTimes ? schedule.start[row] : NaN;
+    this.operations.forEach(({ runs }, row) => {
       runs.forEach((boolean, way) => set(boolean, way === schedule.way[row]));
     });
     for (const either of this.resources?.eithers ?? []) set(either.holds, either.of.some(holds));

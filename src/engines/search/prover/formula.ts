@@ -35,7 +35,7 @@ export interface Edge {
 export class Formula {
   /** Lower bounds, by variable. */
   readonly bounds: number[] = [YES, -YES];
-  /** The variables that the search decides. The rest take their lower bounds. */
+  /** The Booleans that the search decides. */
   readonly decided: number[] = [];
   readonly edges: Edge[] = [];
   /** Of Booleans, at least one of which holds. */

@@ -1,1 +1,3 @@
-export { canProve, Prover, WORK_PER_MS, type Progress } from "./prover";
+export { WORK_PER_MS } from "./encoding";
+export { Neighbourhoods } from "./neighbourhoods";
+export { canProve, Prover, type Progress } from "./prover";

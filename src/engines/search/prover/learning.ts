@@ -1,3 +1,4 @@
+import type { Activity } from "./activity";
 import type { Clauses } from "./clauses";
 import type { Differences } from "./differences";
 import { BY_BROKEN_EDGE, BY_CLAUSE, BY_EDGE, Bounds, DECISION, grown, type Trail } from "./trail";
@@ -33,7 +34,7 @@ export class Learning {
     private readonly trail: Trail,
     private readonly clauses: Clauses,
     private readonly differences: Differences,
-    private readonly onMeet: (variable: number, value: number) => void,
+    private readonly activity: Activity,
   ) {
     this.entryInClause = new Int32Array(trail.low.length).fill(-1);
   }
@@ -94,7 +95,7 @@ export class Learning {
         }
         metIn[cause] = conflict;
         needed[cause] = value;
-        this.onMeet(variable, value);
+        this.activity.bump(variable, value);
         if (trail.levelOf[cause] === level) open++;
         else earlier.push(cause);
       }

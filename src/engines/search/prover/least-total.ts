@@ -28,7 +28,9 @@ export class LeastTotal {
     this.rule.limit = total * (1 - SAME);
     solver.addPropagator(this.rule);
     operations.forEach(({ start }, row) => {
-      if (instance.windowStart[row] > instance.release[row]) solver.decideAlso(start.variable);
+      if (!(instance.windowStart[row] > instance.release[row])) return;
+      solver.decideAlso(start.variable);
+      solver.guide[start.variable >> 1] = Math.ceil(instance.windowStart[row]);
     });
   }
 

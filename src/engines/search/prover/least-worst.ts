@@ -4,7 +4,8 @@ import { Encoding, type Meter, type Steps } from "./encoding";
 import { YES } from "./formula";
 import type { Outcome } from "./solver";
 
-const PROBES = 300;
+const PROBES = 1000;
+const FIRST_STEP = 1 / 32;
 const FIRST_PROBE_WORK = 300_000;
 
 /** For each unit of work that a probe wastes, so many go into beating the best schedule. */
@@ -16,6 +17,8 @@ const DESCENT_SHARE = 8;
  */
 export class LeastWorst {
   private encoding: Encoding | undefined;
+  /** Where in the gap the next probe for the bound lies. */
+  private share = 0.5;
 
   /** Only schedules below `worst` are sought, and none is below `bound`. */
   constructor(
@@ -55,22 +58,41 @@ export class LeastWorst {
     const { instance } = this;
     if (!this.isOpen()) return;
     const windows = windowsAt(instance, justBelow(this.worst));
-    const encoding = (this.encoding = new Encoding(instance, windows, this.meter, PROBES));
+    const encoding = (this.encoding = new Encoding(instance, windows, this.meter, {
+      assumptionCount: PROBES,
+    }));
     if (guide) encoding.follow(guide);
-    let [share, patience] = [0.5, FIRST_PROBE_WORK];
-    while (this.isOpen()) {
-      const level = this.bound + share * (this.worst - this.bound);
-      const probe = level < Infinity ? encoding.assume(windowsAt(instance, level)) : undefined;
-      if (probe !== undefined) {
-        const outcome = yield* this.seek(encoding, probe, patience);
-        encoding.solver.require([[probe ^ 1, YES]]);
-        if (outcome === "refuted") this.bound = Math.min(this.worst, levelAbove(instance, level));
-        if (outcome !== "paused") continue;
-        share /= 2;
-      }
-      if (this.isOpen()) yield* this.seek(encoding, undefined, DESCENT_SHARE * patience);
-      patience *= 1.25;
+    for (let patience = FIRST_PROBE_WORK; this.isOpen(); patience *= 1.25) {
+      yield* this.descend(encoding, DESCENT_SHARE * patience);
+      let outcome: Outcome = "refuted";
+      while (outcome !== "paused" && this.isOpen())
+        outcome = yield* this.probe(encoding, this.share, patience);
+      this.share /= 2;
     }
     this.encoding = undefined;
+  }
+
+  /** Beats the best schedule again and again, by ever more while that is easy. */
+  private *descend(encoding: Encoding, work: number): Steps<void> {
+    const { trail } = encoding.solver;
+    const end = trail.work + work;
+    while (this.isOpen() && trail.work < end) {
+      if ((yield* this.seek(encoding, undefined, end - trail.work)) !== "found") return;
+      for (let step = FIRST_STEP; this.isOpen(); step = Math.min(0.5, 2 * step)) {
+        if ((yield* this.probe(encoding, 1 - step, FIRST_PROBE_WORK)) === "paused") break;
+      }
+    }
+  }
+
+  /** Tries the level that lies a share of the way from the bound to the best schedule. */
+  private *probe(encoding: Encoding, share: number, work: number): Steps<Outcome> {
+    const { instance } = this;
+    const level = this.bound + share * (this.worst - this.bound);
+    const assumption = level < Infinity ? encoding.assume(windowsAt(instance, level)) : undefined;
+    if (assumption === undefined) return "paused";
+    const outcome = yield* this.seek(encoding, assumption, work);
+    encoding.solver.require([[assumption ^ 1, YES]]);
+    if (outcome === "refuted") this.bound = Math.min(this.worst, levelAbove(instance, level));
+    return outcome;
   }
 }

@@ -4,12 +4,9 @@ import { isExact, placementOf, scheduleOf, type Instance, type Schedule } from "
 import { costsOf, isWithin, justBelow, type Costs } from "../instance-windows";
 import { exactForTotal, refinements, rulesOut } from "./between-ticks";
 import { earliest } from "./earliest";
-import { sizeOf, type Meter, type Steps } from "./encoding";
+import { sizeOf, WORK_PER_MS, type Meter, type Steps } from "./encoding";
 import { LeastTotal } from "./least-total";
 import { LeastWorst } from "./least-worst";
-
-/** About how much work an idle core does in a millisecond. */
-export const WORK_PER_MS = 100_000;
 
 /** An encoding of this size takes about a fifth of a second to build. */
 const LARGEST = 120_000;

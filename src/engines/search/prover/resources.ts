@@ -20,10 +20,19 @@ export interface Either {
   readonly of: readonly number[];
 }
 
+/** Part of a schedule that is to stay in its order. */
+export interface Kept {
+  readonly isKept: Uint8Array;
+  readonly start: Float64Array;
+  readonly finish: Float64Array;
+}
+
 /** States that resources are not overloaded: by a Boolean for each pair that cannot overlap, and by propagators. */
 export class Resources {
   readonly orders: Order[] = [];
   readonly eithers: Either[] = [];
+  /** The starts that orders alone do not settle. */
+  readonly starts: number[] = [];
   /** Those that a solution needs, and those that only prune. */
   readonly propagators: Propagator[] = [];
   readonly pruners: Propagator[] = [];
@@ -34,6 +43,7 @@ export class Resources {
     private readonly formula: Formula,
     private readonly instance: Instance,
     operations: readonly Operation[],
+    private readonly kept?: Kept,
   ) {
     const tasksOn = instance.resources.map((): Task[] => []);
     for (const row of instance.operations) this.addTasks(row, operations[row], tasksOn);
@@ -82,9 +92,11 @@ export class Resources {
 
     const [least, second] = Float64Array.from(tasks, (task) => task.amount).sort();
     const isDisjunctive = exceeds(least + second);
+    this.chain(tasks);
     tasks.forEach((one, at) => {
       for (let earlier = 0; earlier < at; earlier++) {
         const other = tasks[earlier];
+        if (this.areKept(one, other)) continue;
         const isCertain = one.isPresent === ALWAYS && other.isPresent === ALWAYS;
         if (!exceeds(one.amount + other.amount) || !(isCertain || isDisjunctive)) continue;
         const pair = other.row * this.instance.rowCount + one.row;
@@ -98,7 +110,29 @@ export class Resources {
     });
     if (isDisjunctive) return;
     this.propagators.push(new Timetable(tasks, capacity));
-    for (const { start } of tasks) this.formula.decided.push(start.variable);
+    for (const { start } of tasks) this.starts.push(start.variable);
+  }
+
+  private areKept(one: Task, other: Task): boolean {
+    return this.kept?.isKept[one.row] === 1 && this.kept.isKept[other.row] === 1;
+  }
+
+  /** Kept tasks that did not overlap stay in order (a partial order schedule: Godard and others, 2005). */
+  private chain(tasks: readonly Task[]): void {
+    if (!this.kept) return;
+    const { isKept, start, finish } = this.kept;
+    const own = tasks
+      .filter(({ row }) => isKept[row])
+      .sort((one, other) => start[one.row] - start[other.row]);
+    own.forEach((one, at) => {
+      // What starts once a follower has finished follows through that one.
+      let implied = Infinity;
+      for (let next = at + 1; next < own.length && start[own[next].row] < implied; next++) {
+        if (start[own[next].row] < finish[one.row]) continue;
+        separate(this.formula, ALWAYS, one, own[next], 0);
+        implied = Math.min(implied, finish[own[next].row]);
+      }
+    });
   }
 
   private areApart({ finish }: Task, { start }: Task): boolean {
@@ -110,6 +144,11 @@ export class Resources {
   private order(one: Task, other: Task): [number, number] {
     const { formula } = this;
     if (one.row === other.row || (one.hasStarted && other.hasStarted)) return [NEVER, NEVER];
+    if (this.kept && this.areKept(one, other)) {
+      return this.kept.start[one.row] < this.kept.start[other.row]
+        ? [ALWAYS, NEVER]
+        : [NEVER, ALWAYS];
+    }
     const forward = formula.boolean();
     this.orders.push({ holds: forward, first: one, second: other });
     if (one.isPresent === ALWAYS && other.isPresent === ALWAYS) return [forward, forward ^ 1];

@@ -10,7 +10,7 @@ export type Outcome = "found" | "refuted" | "paused";
 
 const FIRST_REDUCTION = 2000;
 const REDUCTION_GROWTH = 200;
-const RESTART_CONFLICTS = 100;
+const RESTART_CONFLICTS = 200;
 
 /** 1, 1, 2, 1, 1, 2, 4, … (Luby, Sinclair and Zuckerman, 1993). */
 function luby(index: number): number {
@@ -24,7 +24,7 @@ function luby(index: number): number {
 /** Conflict-driven search over a formula. Constraints may be added between searches, never removed. */
 export class Solver {
   readonly trail: Trail;
-  /** By pair of variables, the value to try first; NaN for the one that it last had. */
+  /** By pair of variables, the value to try first. NaN stands for a Boolean's last, and an integer's least. */
   readonly guide: Float64Array;
   conflicts = 0;
   /** Whether there is no solution at all, whatever is assumed. */
@@ -37,7 +37,9 @@ export class Solver {
   private readonly propagators: Propagator[] = [];
   private readonly isWoken: boolean[] = [];
   private readonly wakes: (number[] | undefined)[];
-  /** By pair: a Boolean's last value, or the bound at which an integer last met a conflict. */
+  /** The integers that a solution must fix. The rest take their lower bounds. */
+  private readonly integers = new Set<number>();
+  /** By pair, a Boolean's last value. */
   private readonly saved: Float64Array;
   private propagated = 0;
   private restarts = 0;
@@ -48,15 +50,12 @@ export class Solver {
     const trail = (this.trail = new Trail(formula.bounds));
     const count = trail.low.length;
     this.guide = new Float64Array(count >> 1).fill(NaN);
-    this.saved = new Float64Array(count >> 1).fill(-Infinity);
+    this.saved = new Float64Array(count >> 1);
     this.wakes = new Array<number[] | undefined>(count).fill(undefined);
     this.clauses = new Clauses(trail);
     this.differences = new Differences(trail, formula.edges);
-    this.activity = new Activity(count, formula.decided);
-    this.learning = new Learning(trail, this.clauses, this.differences, (variable, value) => {
-      this.activity.bump(variable);
-      if (value !== YES) this.saved[variable >> 1] = variable & 1 ? -value : value - 1;
-    });
+    this.activity = new Activity(trail, formula.decided);
+    this.learning = new Learning(trail, this.clauses, this.differences, this.activity);
     for (let variable = 0; variable < count; variable += 2) {
       if (!(trail.low[variable] <= trail.high(variable))) this.isRefuted = true;
     }
@@ -81,7 +80,8 @@ export class Solver {
   }
 
   decideAlso(variable: number): void {
-    this.activity.include(variable);
+    this.activity.includeInteger(variable);
+    this.integers.add(variable);
   }
 
   /** At least one of these bounds, each on another variable, must hold from now on. */
@@ -109,11 +109,11 @@ export class Solver {
     const size = trail.sizeAtLevel(level);
     for (let entry = size; entry < trail.size; entry++) {
       const variable = trail.variable[entry];
-      activity.restore(variable);
       if (trail.value[entry] === YES) saved[variable >> 1] = variable & 1 ? -YES : YES;
     }
     trail.work += 3 * (trail.size - size);
     trail.backTo(level);
+    activity.backTo(level);
     this.propagated = Math.min(this.propagated, size);
   }
 
@@ -145,22 +145,30 @@ export class Solver {
     return !this.isRefuted;
   }
 
-  private decide(variable: number): void {
-    const { trail } = this;
-    const [low, high] = [trail.low[variable], trail.high(variable)];
-    const [guide, saved] = [this.guide[variable >> 1], this.saved[variable >> 1]];
+  /** Makes a decision; false if none is left to make. */
+  private decide(): boolean {
+    const { trail, activity } = this;
+    const question = activity.next();
     trail.work += 20;
-    if (high === YES) {
-      trail.decide((Number.isNaN(guide) ? saved : guide) > 0 ? variable : variable ^ 1, YES);
-      return;
+    if (question >= 0) {
+      const [variable, value] = [activity.variable[question], activity.value[question]];
+      const guide = this.guide[variable >> 1];
+      const reaches = Number.isNaN(guide) ? this.saved[variable >> 1] > 0 : guide >= value;
+      if (reaches) trail.decide(variable, value);
+      else trail.decide(variable ^ 1, 1 - value);
+      return true;
     }
-    // An integer is split where it last met a conflict, or else so as to close in on its guide.
-    let split = saved;
-    if (!(split >= low && split < high)) {
-      split = guide > low ? Math.min(guide, high - 1) : low;
+    let first = -1;
+    for (const variable of this.integers) {
+      const low = trail.low[variable];
+      if (low < trail.high(variable) && (first < 0 || low < trail.low[first])) first = variable;
     }
-    if (guide > split) trail.decide(variable, split + 1);
-    else trail.decide(variable ^ 1, -split);
+    trail.work += 2 * this.integers.size;
+    if (first < 0) return false;
+    const wanted = Math.min(this.guide[first >> 1], trail.high(first));
+    if (wanted > trail.low[first]) trail.decide(first, wanted);
+    else trail.decide(first ^ 1, -trail.low[first]);
+    return true;
   }
 
   /** Searches until the trail's work reaches `until`. A solution is the trail's lower bounds. */
@@ -182,11 +190,7 @@ export class Solver {
         this.nextRestart = this.conflicts + RESTART_CONFLICTS * luby(++this.restarts);
         this.backTo(0);
       } else if (trail.low[assumption] < 0) trail.decide(assumption, YES);
-      else {
-        const variable = this.activity.next(trail.low);
-        if (variable < 0) return "found";
-        this.decide(variable);
-      }
+      else if (!this.decide()) return "found";
     }
     this.isRefuted = true;
     return "refuted";
