@@ -55,6 +55,14 @@ test.each([
   expect(boundOf(shopWith(operations, machine)).level).toBe(level);
 });
 
+test("changeovers are counted along the best order of the families, where each has a cheap way in", () => {
+  const changeovers = [0, 1, 2, 3].map((from) =>
+    [0, 1, 2, 3].map((to) => (from === to ? 0 : from >> 1 === to >> 1 ? 1 : 10)),
+  );
+  const operations = Array.from({ length: 8 }, (_, row) => on(0, 1, due(0, { family: row % 4 })));
+  expect(boundOf(shopWith(operations, { changeovers })).level).toBe(8 + 1 + 10 + 1);
+});
+
 test("twin machines are one pool", () => {
   const options = [0, 1].map((machine) => ({ duration: 3 + machine, uses: { [machine]: 1 } }));
   const shop = shopWith(Array.from({ length: 6 }, () => on(0, 3, due(0, { options }))));

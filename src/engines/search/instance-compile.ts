@@ -154,10 +154,13 @@ export function instanceOf(
   const scale = new Scale(clock, rounding === "relaxed" && !clock.fits);
   const { ways, errors } = waysOf(problem, scale);
   const stride = Math.max(1, Math.round(problem.step / clock.length));
-  const rows = Int32Array.from({ length: rowCount }, (_, row) => row);
+  const rows = new Int32Array(rowCount).map((_, row) => row);
   const operations = rows.filter((row) => isMachine(problem, row));
-  const isPinned = Uint8Array.from(rows, (row) => +!Number.isNaN(pinnedStart(problem, row)));
-  const column = (value: (row: number) => number): Float64Array => Float64Array.from(rows, value);
+  const isPinned = new Uint8Array(rowCount).map(
+    (_, row) => +!Number.isNaN(pinnedStart(problem, row)),
+  );
+  const column = (value: (row: number) => number): Float64Array =>
+    new Float64Array(rowCount).map((_, row) => value(row));
   const pin = (row: number): number => Math.floor(scale.time(pinnedStart(problem, row)));
   const lastFinish = (row: number, time: number): number =>
     Math.floor(scale.time(time) - errors.mostFinish[row] + 1e-9);
@@ -165,6 +168,7 @@ export function instanceOf(
   const finishBy = column((row) => lastFinish(row, problem.finishBy[row]));
   const covers: Cover[] = [];
   for (const row of rows) {
+    if (links.first[row] === links.first[row + 1]) continue;
     const feeders = Array.from(links.feeder.subarray(links.first[row], links.first[row + 1]));
     const finishFrom = feeders.map((feeder, at) => {
       const lag = links.lag[links.first[row] + at];
@@ -174,8 +178,7 @@ export function instanceOf(
       );
       return scale.least(scale.time(problem.nextEarliest[row] - lag) - errors.leastFinish[feeder]);
     });
-    if (feeders.length > 0 && finishFrom.every((time) => time > 0))
-      covers.push({ row, feeders, finishFrom });
+    if (finishFrom.every((time) => time > 0)) covers.push({ row, feeders, finishFrom });
   }
 
   // Rounding can lengthen each row's work, lag and changeover by a tick or two.
@@ -220,6 +223,6 @@ export function instanceOf(
         : Infinity,
     ),
     isPinned,
-    hasStarted: Uint8Array.from(rows, (row) => +hasStarted(problem, row)),
+    hasStarted: new Uint8Array(rowCount).map((_, row) => +hasStarted(problem, row)),
   };
 }

@@ -76,22 +76,18 @@ function lateSet(
   return set;
 }
 
-/** The first operations by deadline that do not fit once every family but one has been changed to. */
+/** The first operations by deadline that do not fit together with their changeovers. */
 function lateWithChangeovers(
-  { problem }: Instance,
-  pool: Pool,
+  { rows, changeovers }: Pool,
   load: Load,
   byDeadline: number[],
 ): number[] | undefined {
-  const families = new Set<number>();
-  let [from, sum, longest] = [Infinity, 0, 0];
-  const last = byDeadline.findIndex((at) => {
-    const family = problem.family[pool.rows[at]];
-    const entry = families.has(family) ? 0 : (pool.entry?.get(family) ?? 0);
-    families.add(family);
+  if (!changeovers) return undefined;
+  const changing = changeovers(byDeadline.map((at) => rows[at]));
+  let [from, sum] = [Infinity, 0];
+  const last = byDeadline.findIndex((at, rank) => {
     from = Math.min(from, load.release[at]);
-    longest = Math.max(longest, entry);
-    return exceeds(from + (sum += entry + load.energy[at]) - longest, load.deadline[at]);
+    return exceeds(from + (sum += load.energy[at]) + changing[rank], load.deadline[at]);
   });
   return last < 0 ? undefined : byDeadline.slice(0, last + 1);
 }
@@ -103,7 +99,7 @@ export function overloadOf(instance: Instance, pool: Pool, chains: Chains): numb
   const missed = missedDeadline(load, byRelease, byDeadline);
   const set =
     missed === undefined
-      ? pool.entry && lateWithChangeovers(instance, pool, load, byDeadline)
+      ? lateWithChangeovers(pool, load, byDeadline)
       : lateSet(load, byRelease, missed);
   return set?.map((at) => pool.rows[at]).sort((one, other) => one - other);
 }

@@ -1,5 +1,5 @@
-import { changeoverTime } from "../../../model/resources";
 import { workOn, type Instance, type Way } from "../instance";
+import { changeoverBoundOf, type ChangeoverBound } from "./tours";
 
 /** Resources taken as one, and the operations that need some of it whichever way they run. */
 export interface Pool {
@@ -7,8 +7,8 @@ export interface Pool {
   readonly rows: readonly number[];
   /** By place in `rows`: amount times working time, at the least. */
   readonly energy: readonly number[];
-  /** For one resource, by family: the least changeover into it from any other. */
-  readonly entry?: ReadonlyMap<number, number>;
+  /** Only for one resource that has changeovers. */
+  readonly changeovers?: ChangeoverBound;
 }
 
 /** How many ways may be looked at for pools of several resources. */
@@ -60,32 +60,11 @@ function countedRows({ operations, ways, release, hasStarted, resources }: Insta
   return [...counted, ...operations.filter((row) => !hasStarted[row])];
 }
 
-function entriesOf(
-  instance: Instance,
-  resource: number,
-  users: readonly number[],
-): Map<number, number> {
-  const { family } = instance.problem;
-  const started = instance.operations
-    .filter((row) => instance.hasStarted[row])
-    .map((row) => family[row]);
-  const families = new Set([...users.map((row) => family[row]), ...started]);
-  const entry = new Map<number, number>();
-  for (const to of families) {
-    let least = started.includes(to) ? 0 : Infinity;
-    for (const from of families) {
-      if (from !== to)
-        least = Math.min(least, changeoverTime(instance.resources[resource], from, to));
-    }
-    entry.set(to, least < Infinity ? least : 0);
-  }
-  return entry;
-}
-
 export function poolsOf(instance: Instance): Pool[] {
   const { ways, resources } = instance;
   const usersOf = resources.map((): number[] => []);
-  for (const row of countedRows(instance)) {
+  const counted = new Set(countedRows(instance));
+  for (const row of instance.operations) {
     for (const { demands } of ways[row]) {
       for (const { resource } of demands)
         if (usersOf[resource].at(-1) !== row) usersOf[resource].push(row);
@@ -111,8 +90,8 @@ export function poolsOf(instance: Instance): Pool[] {
   const add = (members: number[]): void => {
     const [rows, energy]: number[][] = [[], []];
     for (const resource of members) poolOfResource[resource] = pools.length;
-    for (const row of members.flatMap((resource) => usersOf[resource])) {
-      if (poolOfRow[row] === pools.length) continue;
+    for (const row of ([] as number[]).concat(...members.map((resource) => usersOf[resource]))) {
+      if (poolOfRow[row] === pools.length || !counted.has(row)) continue;
       poolOfRow[row] = pools.length;
       const least = leastEnergy(row, pools.length);
       if (least === 0) continue;
@@ -120,12 +99,12 @@ export function poolsOf(instance: Instance): Pool[] {
       energy.push(least);
     }
     const [only] = members;
-    const hasEntries = members.length === 1 && resources[only].changeovers;
+    const changes = members.length === 1 && rows.length > 1 && resources[only].changeovers;
     pools.push({
       resources: members,
       rows,
       energy,
-      entry: hasEntries ? entriesOf(instance, only, usersOf[only]) : undefined,
+      changeovers: changes ? changeoverBoundOf(instance, only, usersOf[only]) : undefined,
     });
   };
   resources.forEach((_, resource) => add([resource]));

@@ -1,4 +1,5 @@
 import { afterWork, type Calendar } from "../../../model/calendar";
+import type { Tours } from "../bounds";
 import { YES } from "./formula";
 import { variablesOf, type Task } from "./task";
 import type { Propagator, Trail } from "./trail";
@@ -24,6 +25,7 @@ export class Overload implements Propagator {
     tasks: readonly Task[],
     private readonly capacity: number,
     private readonly calendar?: Calendar,
+    private readonly tours?: Tours,
   ) {
     this.tasks = tasks.filter((task) => !task.hasStarted);
     this.watched = variablesOf(this.tasks);
@@ -52,17 +54,22 @@ export class Overload implements Propagator {
 
   propagate(trail: Trail): boolean {
     if (trail.level > 0 && this.restLeft-- > 0) return true;
-    const { tasks, release, deadline, capacity, calendar } = this;
+    const { tasks, release, deadline, capacity, calendar, tours } = this;
     this.sort(trail);
-    trail.work += tasks.length * (4 + (calendar ? 3 * tasks.length : tasks.length >> 1));
+    trail.work += tasks.length * (4 + (calendar || tours ? 3 * tasks.length : tasks.length >> 1));
     for (let first = 0; first < tasks.length; first++) {
       const from = release[first];
       if (from === -Infinity) continue;
-      let energy = 0;
+      let [energy, families] = [0, 0];
       for (let last = 0; last < tasks.length; last++) {
         if (release[last] < from) continue;
         energy += tasks[last].amount * tasks[last].duration;
-        const end = afterWork(calendar, from, Math.ceil((energy / capacity) * (1 - 2e-9)));
+        const changing = tours ? tours.least[(families |= tours.bitOf(tasks[last].row))] : 0;
+        const end = afterWork(
+          calendar,
+          from,
+          Math.ceil((energy / capacity) * (1 - 2e-9)) + changing,
+        );
         if (end > deadline[last]) return this.fail(trail, from, last, end);
       }
     }

@@ -1,3 +1,4 @@
+import { toursOf } from "../bounds";
 import { changeoverBetween, workOn, type Instance } from "../instance";
 import { leastGaps, Neighbours, separate, type Detour } from "./changeovers";
 import { ALWAYS, NEVER, type Formula } from "./formula";
@@ -86,8 +87,12 @@ export class Resources {
   private encode(resource: number, tasks: readonly Task[]): void {
     const { capacity, calendar, changeovers } = this.instance.resources[resource];
     const exceeds = (amount: number): boolean => amount > capacity * (1 + 1e-9);
-    if (!exceeds(tasks.reduce((sum, { amount }) => sum + amount, 0))) return;
-    if (tasks.length > 3) this.pruners.push(new Overload(tasks, capacity, calendar));
+    if (!changeovers && !exceeds(tasks.reduce((sum, { amount }) => sum + amount, 0))) return;
+    if (tasks.length > 3) {
+      const rows = tasks.map(({ row }) => row);
+      const tours = changeovers && !this.kept ? toursOf(this.instance, resource, rows) : undefined;
+      this.pruners.push(new Overload(tasks, capacity, calendar, tours));
+    }
     if (changeovers) return this.sequence(resource, tasks);
 
     const [least, second] = Float64Array.from(tasks, (task) => task.amount).sort();
