@@ -4,7 +4,7 @@ import { version } from "../../package.json";
 import { openWorkbook } from "../../src/hosts/files/xlsx/workbook";
 import { OPTION_NAMES } from "../../src/read/options";
 import { scratch } from "../files/scratch";
-import { optd, optdJson, sheetCase } from "./run";
+import { optd, optdJson, optdWatched, sheetCase } from "./run";
 
 const { at, folder, save } = scratch();
 
@@ -57,6 +57,22 @@ describe("what is printed", () => {
     const { stdout, stderr, code } = await optd("solve", sheetCase("several-faults.csv"));
     expect(stderr).toMatch(/6 faults[^]*B2[^]*set D2 to "Oven"[^]*D4/);
     expect([stdout, code]).toEqual(["", 2]);
+  });
+
+  test("a long result goes out in pieces, and is the same JSON", async () => {
+    const rows = Array.from({ length: 1200 }, (_, row) => `M${row},1,5,2`);
+    const file = save(
+      "many.csv",
+      `Machine,Duration,Earliest start,Latest start\n${rows.join("\n")}`,
+    );
+    const sizes: number[] = [];
+    const { stdout } = await optdWatched(
+      (text) => sizes.push(text.length),
+      ["solve", file, "--json"],
+    );
+    expect(JSON.parse(stdout).problems).toHaveLength(1200);
+    expect(stdout).toBe(`${JSON.stringify(JSON.parse(stdout), null, 2)}\n`);
+    expect(Math.max(...sizes)).toBeLessThan(stdout.length / 2);
   });
 
   test("columns line up in any script, and cells cannot control the terminal", async () => {

@@ -6,7 +6,7 @@ import type { Verdict } from "../../report/result";
 import { penaltyText } from "../../report/words";
 import { addInputFlags } from "./flags";
 import { loadRequest } from "./load";
-import { EXIT_CODES, jsonText, printError, reportResult } from "./output";
+import { jsonText, printError, printJson, reportResult } from "./output";
 import { outputKind, planFile } from "./plan-file";
 import { planLines, planTable, withOrders, withoutBlankColumns } from "./plan-table";
 import { solveLoaded } from "./search";
@@ -71,10 +71,8 @@ async function run<R extends Verdict>(
     await writeAtomically(out.path, await planFile(out.kind, planTable(view.grid(result), table)));
   }
 
-  if (flags.json) {
-    process.stdout.write(jsonText(result));
-    process.exitCode = EXIT_CODES[result.status];
-  } else if (table) {
+  if (flags.json) printJson(result);
+  else if (table) {
     const grid = isSchedule
       ? withoutBlankColumns(view.grid(result))
       : withOrders(view.grid(result), table);

@@ -6,7 +6,7 @@ import { InputError } from "../../hosts/files/input-error";
 import type { Result, ScheduleResult } from "../../report/result";
 import { addActualsCommand } from "./actuals";
 import { addHostingCommands } from "./hosting-commands";
-import { EXIT_CODES, jsonText, reportResult } from "./output";
+import { EXIT_CODES, printJson, reportResult } from "./output";
 import { addPlanCommands } from "./plan-commands";
 import { addPublishCommand } from "./publish";
 
@@ -68,9 +68,7 @@ export function reportFailure(error: unknown, asJson: boolean, command = ""): vo
     problems,
     notes,
   };
-  if (asJson) process.stdout.write(jsonText(result));
-  else reportResult(result);
-  process.exitCode = EXIT_CODES.invalid;
+  (asJson ? printJson : reportResult)(result);
 }
 
 function asInputError(error: unknown): InputError {
