@@ -92,7 +92,7 @@ export function printJson(result: Verdict): void {
 function* paragraphs(parts: readonly Iterable<string>[]): Iterable<string> {
   let isAtTop = true;
   for (const part of parts) {
-    let needsGap = !isAtTop;
+    let needsGap: boolean = !isAtTop;
     for (const line of part) {
       if (needsGap) yield "";
       isAtTop = needsGap = false;
