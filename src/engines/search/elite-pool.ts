@@ -1,6 +1,5 @@
 import type { Schedule } from "./instance";
 import type { Random } from "./random";
-import { T } from "./tune";
 
 export interface Elite extends Schedule {
   /** Less is better. */
@@ -8,7 +7,7 @@ export interface Elite extends Schedule {
 }
 
 /** At first, members must be this share of their usual distance apart. */
-const SPACING = T("SP", 0.3);
+const SPACING = 0.3;
 
 function distance(one: Schedule, other: Schedule): number {
   let sum = 0;

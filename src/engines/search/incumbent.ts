@@ -14,7 +14,7 @@ export type Aim = "worst" | "total";
 export interface Method {
   /**
    * Works for about that many milliseconds of counted work, and says how many it was; 0 if it has
-   * nothing more to offer for this aim. `progress` runs from 0 to 1 over the budget.
+   * nothing to offer for now. `progress` runs from 0 to 1 over the budget.
    */
   run(aim: Aim, work: number, progress: number): number;
 }

@@ -1,6 +1,7 @@
 import type { Goal } from "../../model/problem";
 import { Incumbent, type Aim, type Found, type Method } from "./incumbent";
 import type { Instance } from "./instance";
+import { LargeNeighbourhoods } from "./large-neighbourhoods";
 import { Builder } from "./list/builder";
 import { ListSearch } from "./list/list-search";
 import { Random } from "./random";
@@ -9,7 +10,6 @@ import { NextWorst } from "./shop/next-worst";
 import { shopOf } from "./shop/shop";
 import { ShopModel } from "./shop/shop-model";
 import { ShopSearch } from "./shop/shop-search";
-import { T } from "./tune";
 
 /** Enough to make a lane, as plain data. */
 export interface LaneSetup {
@@ -31,9 +31,12 @@ export interface Round {
   readonly best?: Found;
 }
 
+/** How much of a lane's work a method gets for each aim, against its other methods. */
+export type Shares = Readonly<Record<Aim, number>>;
+
 interface Entry {
   readonly method: Method;
-  readonly share: (aim: Aim) => number;
+  readonly share: Shares;
   /** The work that it has had for its share. The lowest goes next. */
   used: number;
 }
@@ -47,31 +50,41 @@ const SUCCESS_DISCOUNT = 0.2;
 export class Lane {
   readonly incumbent: Incumbent;
   readonly builder: Builder;
-  readonly random: Random;
-  readonly isShop: boolean;
+  private readonly random: Random;
   private readonly entries: Entry[] = [];
   private aim?: Aim;
   private slice = 1;
+  /** The counted work by which the last round ran over, and which the next one makes up. */
+  private overrun = 0;
 
   constructor({ instance, seed, goal, isWarm }: LaneSetup) {
-    const incumbent = (this.incumbent = new Incumbent(goal, isWarm));
-    const builder = (this.builder = new Builder(instance));
-    const random = (this.random = new Random(seed + T("SEED", 0)));
-    const shop = T("SHOP", 1) ? shopOf(instance, builder.decoder.board.network) : undefined;
-    this.isShop = shop !== undefined;
-    this.add(new ListSearch(builder, incumbent, random), (aim) =>
-      shop && aim === "worst" ? T("LS", 0.04) : 1,
-    );
-    if (!shop) return;
-    const model = new ShopModel(shop, builder);
-    this.add(new ShopSearch(model, incumbent, random), (aim) => (aim === "worst" ? 1 : 0));
-    this.add(new Annealing(model, incumbent, random), (aim) => (aim === "total" ? T("TS", 4) : 0));
-    this.add(new NextWorst(new ShopModel(shop, builder), incumbent, random), (aim) =>
-      aim === "total" ? T("NS", 1.5) : 0,
-    );
+    this.incumbent = new Incumbent(goal, isWarm);
+    this.builder = new Builder(instance);
+    this.random = new Random(seed);
   }
 
-  add(method: Method, share: (aim: Aim) => number): void {
+  /** Left to the first round, since a first plan needs none of them. */
+  private addLocalSearches(): void {
+    const { builder, incumbent, random } = this;
+    const shop = shopOf(builder.instance, builder.decoder.board.network);
+    this.add(new ListSearch(builder, incumbent, random), {
+      worst: shop ? 0.04 : 1,
+      total: shop ? 0.2 : 1,
+    });
+    if (!shop) {
+      const neighbourhoods = new LargeNeighbourhoods(builder.instance, incumbent, random);
+      return this.add(neighbourhoods, neighbourhoods.shares);
+    }
+    const model = new ShopModel(shop, builder);
+    this.add(new ShopSearch(model, incumbent, random), { worst: 1, total: 0 });
+    this.add(new Annealing(model, incumbent, random), { worst: 0, total: 1 });
+    this.add(new NextWorst(new ShopModel(shop, builder), incumbent, random), {
+      worst: 0,
+      total: 0.4,
+    });
+  }
+
+  add(method: Method, share: Shares): void {
     this.entries.push({ method, share, used: 0 });
   }
 
@@ -80,22 +93,32 @@ export class Lane {
     const { incumbent, entries } = this;
     incumbent.bound = Math.max(incumbent.bound, bound);
     if (best) incumbent.offer(best);
-    if (aim !== this.aim) for (const entry of entries) entry.used = 0;
+    if (!this.aim) this.addLocalSearches();
+    // A method that had nothing to offer is asked again in each round.
+    const least = Math.min(
+      ...entries.filter(({ share }) => share[aim] > 0).map(({ used }) => used),
+    );
+    for (const entry of entries) {
+      if (aim !== this.aim) entry.used = 0;
+      else if (entry.used === Infinity) entry.used = least;
+    }
     this.aim = aim;
     const began = performance.now();
-    for (let done = 0; done < length && !incumbent.isSettled(aim);) {
+    let done = isTimed ? 0 : this.overrun;
+    while (done < length && !incumbent.isSettled(aim)) {
       const next = entries
-        .filter(({ share }) => share(aim) > 0)
+        .filter(({ share }) => share[aim] > 0)
         .reduce((one, other) => (other.used < one.used ? other : one));
       const before = incumbent.best;
       const gone = progress[0] + (done / length) * (progress[1] - progress[0]);
       const work = next.method.run(aim, Math.min(this.slice, length - done), gone);
       const counted = incumbent.best === before ? work : SUCCESS_DISCOUNT * work;
-      next.used += work > 0 ? counted / next.share(aim) : Infinity;
+      next.used += work > 0 ? counted / next.share[aim] : Infinity;
       done = isTimed ? performance.now() - began : done + Math.max(work, 0.01);
       // Short turns at first, so that a small table is soon in the hands of the right method.
       this.slice = Math.min(SLICE_MS, 1.2 * this.slice);
       yield;
     }
+    this.overrun = Math.max(0, done - length);
   }
 }

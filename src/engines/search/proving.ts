@@ -3,8 +3,8 @@ import type { Goal } from "../../model/problem";
 import { foundOf, type Aim, type Found, type Incumbent, type Method } from "./incumbent";
 import type { Instance } from "./instance";
 import { isWithin } from "./instance-windows";
+import type { Shares } from "./lane";
 import { Prover, WORK_PER_MS } from "./prover";
-import { T } from "./tune";
 
 /** The prover as one of a lane's methods. It is given each better plan, and raises the bound. */
 export class Proving implements Method {
@@ -23,15 +23,15 @@ export class Proving implements Method {
   }
 
   /** A proof is worth trying for where it may be had. Elsewhere the prover only lifts the bound. */
-  share(aim: Aim): number {
-    if (aim === "total") return this.isWorstProven || this.incumbent.isProven ? 2 : 0;
+  get shares(): Shares {
     const size = this.instance.operations.length;
-    return T("PS", size <= 160 ? 4 : size <= 250 ? 1 : 0.1);
+    return { worst: size <= 160 ? 2 : size <= 250 ? 0.5 : 0.06, total: size <= 30 ? 2 : 0.5 };
   }
 
-  run(_: Aim, work: number): number {
+  run(aim: Aim, work: number): number {
     const { incumbent, prover } = this;
-    if (incumbent.isExhausted) return 0;
+    const isStillOnWorst = !this.isWorstProven && !incumbent.isProven;
+    if (incumbent.isExhausted || (aim === "total" && isStillOnWorst)) return 0;
     if (incumbent.best && incumbent.best !== this.known) prover.offer(incumbent.best.schedule);
     const progress = prover.run(work * WORK_PER_MS);
     if (progress.schedule) {

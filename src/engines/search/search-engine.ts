@@ -46,7 +46,7 @@ async function solve(problem: Problem, controls: Controls): Promise<Solution> {
   const { incumbent, builder } = lane;
   incumbent.bound = level;
   const proving = canProve(instance) ? new Proving(instance, goal, incumbent) : undefined;
-  if (proving) lane.add(proving, (aim) => proving.share(aim));
+  if (proving) lane.add(proving, proving.shares);
 
   const pricing = pricingOf(problem);
   const priced = ({ start, mode }: Placement): Plan => planOf(pricing, start, mode);

@@ -2,6 +2,7 @@ import { foundOf, type Found } from "../incumbent";
 import type { Instance, Schedule } from "../instance";
 import type { Windows } from "../instance-windows";
 import type { Random } from "../random";
+import { Campaigns } from "./campaigns";
 import { ANY_WAY, blankPriorities, Decoder, type Priorities } from "./decoder";
 import { mirrorOf } from "./mirror";
 
@@ -13,6 +14,7 @@ const STEPS_PER_ROW = 30;
 export class Builder {
   readonly priorities: Priorities;
   readonly decoder: Decoder;
+  readonly campaigns?: Campaigns;
   /** The mean length of an operation. */
   readonly usualLength: number;
   /** Milliseconds of counted work so far. */
@@ -22,6 +24,7 @@ export class Builder {
   constructor(readonly instance: Instance) {
     this.priorities = blankPriorities(instance);
     this.decoder = new Decoder(instance);
+    this.campaigns = Campaigns.of(instance);
     const length = instance.operations.reduce(
       (sum, row) => sum + instance.ways[row][0].duration,
       0,
@@ -99,6 +102,7 @@ export class Builder {
     const { key } = this.priorities;
     const noise = 8 * this.usualLength * random.fraction();
     for (let row = 0; row < key.length; row++) key[row] += noise * random.fraction();
+    this.campaigns?.gather(key, this.usualLength * 2 ** random.below(8));
   }
 
   /**

@@ -19,10 +19,11 @@ export function blankPriorities({ rowCount, release }: Instance): Priorities {
   return { key: new Float64Array(rowCount), notBefore: release.slice(), way };
 }
 
-/** After this many tries, a group stops looking for gaps among the work that went before it. */
-const PATIENT_TRIES = 30;
-/** A group that fails this often for each of its rows is left as it falls. */
-const TRIES_PER_ROW = 40;
+/** After sliding this often, a group stops looking for gaps among the work that went before it. */
+const PATIENT_SLIDES = 10;
+
+/** A group is left as it falls once this many of its rows have been taken off again. */
+const mostLifts = (size: number): number => 30 * size + 500 * Math.min(size, 20);
 
 /**
  * The serial schedule generation scheme (Kelley, 1963): each row in turn takes the first place that
@@ -149,16 +150,17 @@ export class Decoder {
     const { board, floor } = this;
     const { from, to, lag } = board.network;
     rows.sort((one, other) => priorities.key[one] - priorities.key[other] || one - other);
-    let triesLeft = PATIENT_TRIES + TRIES_PER_ROW * Math.min(rows.length, 50);
-    for (let at = 0, tries = 0; at < rows.length; at++) {
-      if (!this.place(rows[at], priorities)) triesLeft = 0;
-      const arc = triesLeft > 0 ? board.brokenArc(rows[at]) : -1;
+    let liftsLeft = mostLifts(rows.length);
+    for (let at = 0, slides = 0; at < rows.length; at++) {
+      if (!this.place(rows[at], priorities)) liftsLeft = 0;
+      const arc = liftsLeft > 0 ? board.brokenArc(rows[at]) : -1;
       const back = arc < 0 ? -1 : rows.lastIndexOf(to[arc] >> 1, at);
       if (back < 0) continue;
-      triesLeft--;
       floor[to[arc]] = board.time[from[arc]] + lag[arc];
-      if (++tries > PATIENT_TRIES) floor[to[arc]] = Math.max(floor[to[arc]], this.lastGroupStart);
-      for (; at >= back; at--) board.lift(rows[at]);
+      if (back === 0 && ++slides > PATIENT_SLIDES) {
+        floor[2 * rows[0]] = Math.max(floor[2 * rows[0]], this.lastGroupStart);
+      }
+      for (; at >= back; at--, liftsLeft--) board.lift(rows[at]);
     }
     this.lastGroupStart = board.time[2 * rows[0]];
   }

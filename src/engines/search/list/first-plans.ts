@@ -4,8 +4,9 @@ import { windowsAt } from "../instance-windows";
 import { Builder } from "./builder";
 import { ANY_WAY } from "./decoder";
 
-/** See `rankByDeadline`. */
-const STRETCHES = [2, 1e-3, 1, 4];
+/** The stretch for `rankByDeadline`, and the period of campaigns in operations' lengths. */
+const RULES = [2, 1e-3, 1, 4].map((stretch) => ({ stretch, period: 0 }));
+const CAMPAIGN_RULES = [6, 20, 60].map((period) => ({ stretch: 2, period }));
 
 function offer(builder: Builder, incumbent: Incumbent): void {
   builder.build();
@@ -38,11 +39,13 @@ export function* firstPlans(
 ): Generator<void> {
   const { instance } = builder;
   if (warm) yield offerWarmStart(builder, incumbent, warm);
-  for (const stretch of STRETCHES) {
+  const rules = [...RULES, ...(builder.campaigns ? CAMPAIGN_RULES : [])];
+  for (const { stretch, period } of rules) {
     if (incumbent.best?.total === 0) return;
     const worst = incumbent.best?.worst ?? incumbent.bound;
     const windows = windowsAt(instance, (incumbent.bound + worst) / 2);
     builder.rankByDeadline(windows, stretch);
+    if (period) builder.campaigns?.gather(builder.priorities.key, period * builder.usualLength);
     yield offer(builder, incumbent);
   }
   if (incumbent.best) return;

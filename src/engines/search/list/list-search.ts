@@ -3,20 +3,23 @@ import { Target, type Aim, type Found, type Incumbent, type Method } from "../in
 import { hasEarliness, type Instance, type Schedule } from "../instance";
 import { costAt, windowsAt, type Windows } from "../instance-windows";
 import type { Random } from "../random";
-import { T } from "../tune";
 import type { Builder } from "./builder";
 import { ANY_WAY } from "./decoder";
 import { Moves } from "./moves";
 
-const POOL = T("LP", 8),
-  PATIENCE = T("LI", 3),
-  HISTORY = T("LH", 10),
-  JUST = T("LJ", 0.5);
+const POOL_SIZE = 4;
+/** A run ends after this many steps for each row have found nothing better. */
+const PATIENCE = 10;
+/** Late acceptance looks back this many steps, divided by the rows: large plans get few steps. */
+const HISTORY = 3000;
+/** Up to this size, most moves are followed by justification, which triples their cost. */
+const SMALL = 150;
+/** While lowering the total, what it costs to pass the worst penalty, as a share of the total. */
+const OVERRUN_TOLL = 0.05;
 
 interface State extends Elite {
   /** The rows that are past the target or, if none is, that cost anything. */
   readonly culprits: readonly number[];
-  readonly overrun: number;
 }
 
 /**
@@ -40,8 +43,8 @@ export class ListSearch implements Method {
   private runBest!: State;
   private idleSteps = 0;
   private stepCount = 0;
-  private readonly history = new Float64Array(HISTORY);
-  /** By kind of step, what it has lately gained for its work. */
+  private readonly history: Float64Array;
+  /** The chance that a step changes the whole plan, which falls while that gains nothing. */
   private rebuildOdds = 1;
 
   constructor(
@@ -51,7 +54,8 @@ export class ListSearch implements Method {
   ) {
     const instance = (this.instance = builder.instance);
     this.moves = new Moves(builder, random);
-    this.pool = new ElitePool(POOL, random);
+    this.history = new Float64Array(Math.min(50, Math.ceil(HISTORY / instance.rowCount)));
+    this.pool = new ElitePool(POOL_SIZE, random);
     this.target = new Target(instance, incumbent);
     this.hasEarliness = hasEarliness(instance);
     this.windows = this.free = windowsAt(instance, 0);
@@ -122,7 +126,8 @@ export class ListSearch implements Method {
         current.culprits.length ? current.culprits : builder.instance.operations,
       );
       this.moves.change(current, culprit, this.windows.release);
-      if (random.fraction() < (this.aim === "worst" || this.hasEarliness ? JUST : 0.05)) {
+      const isUseful = this.aim === "worst" || this.hasEarliness;
+      if (random.fraction() < (!isUseful ? 0.05 : this.instance.rowCount <= SMALL ? 0.8 : 0.3)) {
         builder.build();
         this.justify(false);
       }
@@ -155,6 +160,10 @@ export class ListSearch implements Method {
       }
       if (random.below(2)) way.set(current.way);
     } else if (random.below(2)) way.fill(ANY_WAY);
+    if (builder.campaigns && random.below(2)) {
+      builder.campaigns.gather(key, builder.usualLength * 2 ** random.below(8));
+      return;
+    }
     builder.build();
     this.justify(random.below(2) === 0);
   }
@@ -206,13 +215,14 @@ export class ListSearch implements Method {
     const energy =
       this.aim === "worst"
         ? overrun + sum / 4
-        : total + (incumbent.best?.total ?? 0) * Math.sqrt(sum / builder.usualLength) * 0.05;
+        : total +
+          (incumbent.best?.total ?? 0) * Math.sqrt(sum / builder.usualLength) * OVERRUN_TOLL;
     const isBetter = this.aim === "worst" || total < (incumbent.best?.total ?? Infinity);
     const found = overrun === 0 && isBetter ? builder.found() : undefined;
     if (found && incumbent.offer(found)) {
       this.known = found;
       this.target.met();
     }
-    return { ...builder.schedule(), energy, overrun, culprits: late.length > 0 ? late : costly };
+    return { ...builder.schedule(), energy, culprits: late.length > 0 ? late : costly };
   }
 }

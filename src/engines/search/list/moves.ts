@@ -6,6 +6,7 @@ import type { Network } from "./network";
 
 /** Small changes to priorities that follow a schedule. */
 export class Moves {
+  /** The scale of a move: an operation's length, and more where a Max wait ties several. */
   private readonly usualLength: number;
   private readonly instance: Instance;
   private readonly network: Network;
@@ -16,11 +17,13 @@ export class Moves {
     builder: Builder,
     private readonly random: Random,
   ) {
-    const { resources } = (this.instance = builder.instance);
+    this.instance = builder.instance;
     this.network = builder.decoder.board.network;
     this.priorities = builder.priorities;
-    this.hasChangeovers = resources.some(({ changeovers }) => changeovers);
-    this.usualLength = builder.usualLength;
+    this.hasChangeovers = builder.campaigns !== undefined;
+    const { groups } = this.network;
+    this.usualLength =
+      builder.usualLength * Math.sqrt(groups.items.length / (groups.first.length - 1) || 1);
   }
 
   /** One move at random. `culprit` is a row that costs too much, and `release` its least start. */
@@ -36,6 +39,22 @@ export class Moves {
     else if (kind < 8) this.reassign(row);
     else this.joinFamily(schedule, row);
     this.retime(row, release);
+    this.keepBeginning(schedule, row);
+  }
+
+  /** What comes before the first change is told where it was, which saves looking for its place. */
+  private keepBeginning({ start, way }: Schedule, changed: number): void {
+    const { key, notBefore } = this.priorities;
+    let first = start[changed];
+    for (let row = 0; row < key.length; row++) {
+      if (key[row] === start[row] && this.priorities.way[row] === way[row]) continue;
+      first = Math.min(first, key[row], start[row]);
+    }
+    const { groupOf } = this.network;
+    for (let row = 0; row < key.length; row++) {
+      const isKept = start[row] < first && groupOf[row] !== groupOf[changed];
+      if (isKept && start[row] > notBefore[row]) notBefore[row] = start[row];
+    }
   }
 
   /** Mostly a few operations' length, and now and then far more. */
@@ -64,7 +83,7 @@ export class Moves {
 
   /** Brings a row forward, and what it waits for: as far as they must, or all by as much. */
   private pull(row: number, distance: number, movesAll: boolean): void {
-    const { into, from } = this.network;
+    const { into, from, groupOf } = this.network;
     const { key, way } = this.priorities;
     const moved = new Set([row]);
     key[row] -= distance;
@@ -72,8 +91,10 @@ export class Moves {
       way[next] = ANY_WAY;
       for (let at = into.first[next]; at < into.first[next + 1] && moved.size < 200; at++) {
         const feeder = from[into.items[at]] >> 1;
-        if (moved.has(feeder) || !(movesAll || key[feeder] >= key[next])) continue;
-        key[feeder] = movesAll ? key[feeder] - distance : key[next] - this.usualLength;
+        const isTied = movesAll || groupOf[feeder] === groupOf[row];
+        if (moved.has(feeder) || groupOf[feeder] < 0 || !(isTied || key[feeder] >= key[next]))
+          continue;
+        key[feeder] = isTied ? key[feeder] - distance : key[next] - this.usualLength;
         moved.add(feeder);
       }
     }
@@ -81,14 +102,14 @@ export class Moves {
 
   /** Puts a row back, alone or with all that waits for it. */
   private push(row: number, distance: number, movesAll: boolean): void {
-    const { outOf, to, lag } = this.network;
+    const { outOf, to, groupOf } = this.network;
     const moved = new Set([row]);
     for (const next of moved) {
       this.priorities.key[next] += distance;
       this.priorities.way[next] = ANY_WAY;
       for (let at = outOf.first[next]; at < outOf.first[next + 1] && moved.size < 200; at++) {
-        const arc = outOf.items[at];
-        if (movesAll || lag[arc] < 0) moved.add(to[arc] >> 1);
+        const follower = to[outOf.items[at]] >> 1;
+        if (movesAll || groupOf[follower] === groupOf[row]) moved.add(follower);
       }
     }
   }

@@ -33,6 +33,8 @@ export interface Network {
    * Neumann and Zhan, 1995). Most groups are one row. A group waits only for those before it.
    */
   readonly groups: Lists;
+  /** By row; -1 for one that is pinned. */
+  readonly groupOf: Int32Array;
   readonly followers: Lists;
 }
 
@@ -88,7 +90,7 @@ export function networkOf({ precedences, rowCount, operations, isPinned }: Insta
     operations.filter((row) => !isPinned[row]),
     listsOf(rowCount, rowsAt(free, 1), rowsAt(free, 0)),
   );
-  const groupOf = new Int32Array(rowCount);
+  const groupOf = new Int32Array(rowCount).fill(-1);
   components.forEach((members, group) => members.forEach((row) => (groupOf[row] = group)));
   const groupsOf = (rows: number[]): number[] => rows.map((row) => groupOf[row]);
   const between = free.filter(([from, to]) => groupOf[from >> 1] !== groupOf[to >> 1]);
@@ -100,6 +102,7 @@ export function networkOf({ precedences, rowCount, operations, isPinned }: Insta
     into: listsOf(rowCount, rowsAt(arcs, 1)),
     outOf: listsOf(rowCount, rowsAt(arcs, 0)),
     groups: listsOf(components.length, groupsOf(members), members),
+    groupOf,
     followers: listsOf(
       components.length,
       groupsOf(rowsAt(between, 0)),

@@ -1,17 +1,16 @@
 import type { Aim, Found, Incumbent, Method } from "../incumbent";
 import { lateCostAt, windowsAt } from "../instance-windows";
 import type { Random } from "../random";
-import { T } from "../tune";
 import type { Graph, Sequencing } from "./graph";
 import { FAR } from "./shop";
 import type { ShopModel } from "./shop-model";
 
 /** The first temperature, as a share of what it costs to delay a late order by one operation. */
-const HEAT = T("H", 3);
+const HEAT = 3;
 /** How many moves are drawn from one critical path. */
-const MOVES_PER_PATH = T("MP", 6);
+const MOVES_PER_PATH = 6;
 /** At first, another method's plan must be this much better than its own best to be taken over. */
-const LOYALTY = T("LO", 0.03);
+const LOYALTY = 0.03;
 
 /**
  * Lowers a shop's total lateness by simulated annealing (van Laarhoven, Aarts and Lenstra, 1992). A

@@ -1,14 +1,12 @@
 import type { Aim, Found, Incumbent, Method } from "../incumbent";
 import { justBelow, lateCostAt, windowsAt } from "../instance-windows";
 import type { Random } from "../random";
-import { T } from "../tune";
 import type { Sequencing } from "./graph";
 import type { ShopModel } from "./shop-model";
-import { TabuSearch } from "./tabu-search";
+import { FOLLOW_THROUGH, TabuSearch } from "./tabu-search";
 
-/** The idle steps after which an order is given up on, and more for each that still costs. */
-const PATIENCE = T("NP", 2000);
-const FOLLOW_THROUGH = 15;
+/** The idle steps after which an order is given up on. */
+const PATIENCE = 2000;
 
 /**
  * Lowers a shop's total lateness by lexicographic minimax: an order that tabu search cannot help keeps

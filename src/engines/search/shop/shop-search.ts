@@ -2,16 +2,14 @@ import { ElitePool, type Elite } from "../elite-pool";
 import { Target, type Aim, type Found, type Incumbent, type Method } from "../incumbent";
 import { windowsAt } from "../instance-windows";
 import type { Random } from "../random";
-import { T } from "../tune";
 import type { Sequencing } from "./graph";
 import type { ShopModel } from "./shop-model";
-import { TabuSearch } from "./tabu-search";
+import { FOLLOW_THROUGH, TabuSearch } from "./tabu-search";
 
-const POOL = T("P", 6),
-  PATIENCE = T("I", 3000),
-  PER_OP = T("IO", 5);
-/** Once the target is met, the search runs on for this many idle steps before it sets a new one. */
-const FOLLOW_THROUGH = 15;
+const POOL_SIZE = 6;
+/** A run ends after this many idle steps, and some more for each operation. */
+const PATIENCE = 3000;
+const PATIENCE_PER_OPERATION = 5;
 
 /**
  * Lowers a shop's worst penalty. A penalty level turns windows into releases and deadlines, and tabu
@@ -32,7 +30,7 @@ export class ShopSearch implements Method {
     private readonly random: Random,
   ) {
     this.tabu = new TabuSearch(model.graph, random);
-    this.pool = new ElitePool(POOL, random);
+    this.pool = new ElitePool(POOL_SIZE, random);
     this.target = new Target(model.instance, incumbent);
   }
 
@@ -40,7 +38,7 @@ export class ShopSearch implements Method {
     const { model, tabu, incumbent } = this;
     const began = model.work;
     if (incumbent.best !== this.known || Number.isNaN(this.level)) this.catchUp(progress);
-    const patience = PATIENCE + PER_OP * model.shop.size;
+    const patience = PATIENCE + PATIENCE_PER_OPERATION * model.shop.size;
     while (model.work - began < work && !incumbent.isSettled(aim)) {
       // Another critical path may offer a move where this one does not.
       const isStuck = !tabu.step() && this.random.below(8) === 0;

@@ -1,16 +1,16 @@
 import type { Random } from "../random";
-import { T } from "../tune";
 import { larger, type Graph, type Sequencing } from "./graph";
 import { FAR } from "./shop";
 
 /** The tabu list is a hash table of this many places. A collision only forbids a move in vain. */
 const TABU_BITS = 14;
 /** No operation jumps more of its block than this. */
-const LONGEST_JUMP = T("JUMP", 40);
-const TA = T("TA", 7),
-  TB = T("TB", 10),
-  RA = T("RA", 10),
-  RB = T("RB", 10);
+const LONGEST_JUMP = 40;
+/** The least number of steps for which an operation may not go back to a machine. */
+const OPTION_TENURE = 4;
+
+/** Once it meets its deadlines, the search is worth this many idle steps before it gets new ones. */
+export const FOLLOW_THROUGH = 15;
 
 const slot = (one: number, other: number): number =>
   Math.imul(Math.imul(one, 40503) + other, 0x9e3779b1) >>> (32 - TABU_BITS);
@@ -33,6 +33,8 @@ export class TabuSearch {
   private clock = 0;
   /** Until when one operation may not go before another again, or back to an option. */
   private readonly tabuUntil = new Int32Array(1 << TABU_BITS);
+  /** The least number of steps for which an order stays forbidden. */
+  private readonly tenure: number;
   private readonly path: Int32Array;
   /** The best move so far in this step, and a tabu one for when there is no other. */
   private readonly chosen = { op: 0, option: 0, index: 0, estimate: 0, ties: 0 };
@@ -43,6 +45,9 @@ export class TabuSearch {
     private readonly random: Random,
   ) {
     this.path = new Int32Array(graph.none);
+    // With more machines to choose from, there are more ways out of a cycle.
+    const choices = graph.shop.optionWay.length / graph.none;
+    this.tenure = Math.round(2.5 + 5 / (choices * choices));
   }
 
   /** Call after a change to the graph's deadlines. */
@@ -99,7 +104,7 @@ export class TabuSearch {
     const move = chosen.ties > 0 ? chosen : spare;
     if (move.ties === 0) return false;
     this.forbidUndoing(move.op, move.option, move.index);
-    if (!graph.move(move.op, move.option, move.index)) this.forbid(move.op, -1, TA + TB);
+    if (!graph.move(move.op, move.option, move.index)) this.forbid(move.op, -1, 2 * this.tenure);
     const lateness = this.lateness();
     if (lateness < this.leastLateness) {
       this.leastLateness = lateness;
@@ -250,9 +255,13 @@ export class TabuSearch {
   private forbidUndoing(op: number, option: number, index: number): void {
     const { graph, random } = this;
     if (option !== graph.option[op]) {
-      return this.forbid(op, graph.none + 1 + graph.option[op], RA + random.below(RB));
+      return this.forbid(
+        op,
+        graph.none + 1 + graph.option[op],
+        OPTION_TENURE + random.below(2 * OPTION_TENURE),
+      );
     }
-    const tenure = TA + random.below(TB);
+    const tenure = this.tenure + random.below(1.3 * this.tenure);
     const line = graph.lines[graph.machine[op]];
     const from = line.indexOf(op);
     for (let at = from + 1; at <= index; at++) this.forbid(op, line[at], tenure);
