@@ -169,6 +169,7 @@ test("a table with no duration is asked one question, whatever else is wrong", (
     "A1",
     /they are "Job", "Machine", "Aufwand" and "Due".*Aufwand=Duration/,
   );
+  expectFault(jobFaults(grid("Task|Weeks", "A|1", "B|2")), "A1", /Weeks=Duration/);
   const unknown = grid("Thing|Place|Span", "A|Saw|3");
   for (const faults of [jobFaults(unknown), faultsOf(unknown)])
     expectFault(faults, "A1", /Span=Duration/);

@@ -159,6 +159,11 @@ describe("summary rows", () => {
       "6|3|Pack|1|2",
     );
     expect(linksOf(jobs(cells))).toEqual(["", "0", "0 1", "2"]);
+    expectFault(
+      jobFaults(grid("WBS|Duration|Predecessors", "'3.1|1|'2.0")),
+      "C2",
+      /no row has that name or ID/,
+    );
   });
 });
 

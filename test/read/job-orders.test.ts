@@ -115,6 +115,18 @@ test("our own results are skipped, written beside the table or spilled there", (
   }
 });
 
+test("totals are skipped, whichever columns they sum", () => {
+  const rows = ["A|Saw|1|2|3", "A|Mill|1|4|3", "A Total||2|6", "B|Saw|1|2|3", "Total||3|8"];
+  expect(jobs(grid("Order|Runs on|Setup|Qty|Time per piece", ...rows)).problem.rowCount).toBe(3);
+});
+
+test("with no times of its own, a table takes its kind of time from a formula's now", () => {
+  const kinds = [46085, 0.25, 5].map(
+    (now) => jobs(grid("Duration", "2 h"), { now }).table.scale.kind,
+  );
+  expect(kinds).toEqual(["date", "clock", "number"]);
+});
+
 test("Priority is not read, and the note says what to use", () => {
   expect(notesOf(jobs(grid("Task|Duration|Priority", "A|1|2")))).toMatch(/larger Late weight/);
 });
@@ -184,8 +196,19 @@ describe("orders and routings", () => {
     expectFault(
       jobFaults(grid("Order|Product", "A|Door"), { routings: two }),
       "B2",
-      /are "r1" and "r2"/i,
+      /are "R1" and "R2"/,
     );
+  });
+
+  test("a finished order's steps ran back to back", () => {
+    const { problem } = jobs(
+      grid("Order|Product|Qty|Actual start|Actual finish", "A|Door|1|1|10", "B|Door|1|3"),
+      { routings },
+    );
+    expect([[...problem.actualStart], [...problem.actualFinish]]).toEqual([
+      [1, 6, 3, NaN],
+      [6, 10, NaN, NaN],
+    ]);
   });
 
   test("two lines of one order are planned apart", () => {

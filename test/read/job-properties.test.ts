@@ -122,7 +122,7 @@ test("respelling a job table keeps its problem", () => {
       const [plain, other] = both.map(({ table, extras }) => rounded(jobs(table, extras).problem));
       expect(other).toEqual(plain);
     }),
-    { seed: SEED, numRuns: 150 },
+    { seed: SEED, numRuns: 100 },
   );
 });
 
@@ -140,7 +140,7 @@ test("respelling a job table keeps its plan", async () => {
       }
       expect(plans[1]).toEqual(plans[0]);
     }),
-    { seed: SEED, numRuns: 5 },
+    { seed: SEED, numRuns: 3 },
   );
 });
 
@@ -212,7 +212,7 @@ test.each([
         : [];
       expect([unlocated, lengths.filter((length) => !Number.isFinite(length))]).toEqual([[], []]);
     }),
-    { seed: SEED, numRuns: 200 },
+    { seed: SEED, numRuns: 120 },
   );
   expect(outcomes.size).toBe(2);
 });

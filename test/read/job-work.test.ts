@@ -14,6 +14,7 @@ test.each([
   ["Duration|UoM|Due (h)", "2|m|9", 2],
   ["Runs on|Due (min)", "Saw (2 h)|9", 120],
   ["Task|Runs on", "A|Saw (3 h) or Mill (2 h)", 2],
+  ["Duration|Milestone|Due", "|Yes|4", 0],
   ["Qty|Unit time", "3|2", 6],
   ["Duration", "3 days?", 3],
   ["Durata", "1,5 giorni", 1.5],
@@ -61,6 +62,8 @@ test.each([
   [["Setup (min)|Run time", "5|4"], 9, /"Run time" names no unit, so it is read in minutes/],
   [["Duration|Release date", "0.5|08:00"], 12 * HOUR, /A2 is read as the Excel time 12:00/],
   [["Duration|Release date", "1 day|2026-03-04"], 24 * HOUR, /A day counts 24 hours/],
+  [["Setup|Qty|Rate", "2|5"], 2, /Rate is blank, as in C2/],
+  [["Job|Op|Machine|Duration", "A|1|M1|2", "A|1|M2|3"], 2, /B2 and B3, are all run/],
   [["Duration|Teardown", "2|1"], 2, /no account of "Teardown"/],
 ])("%j is read under a warning", (rows, length, warning) => {
   const reading = jobs(grid(...rows));
@@ -88,6 +91,12 @@ test.each([
 ])("%s is a date", (cell) => {
   const { table, problem } = jobs(grid("Duration|Release date", `1 h|${cell}`));
   expect([table.scale, problem.earliestStart[0]]).toMatchObject([{ origin: 46085 }, 8 * HOUR]);
+});
+
+test("a row of units may stand below the headers", () => {
+  expect(
+    durationsOf(grid("Setup|Qty|Time per piece|Rate", "min|pcs|s/pc|pcs/h", "1|4|30", "1|4||60")),
+  ).toEqual([3, 5]);
 });
 
 test("a row of codes may stand above or below the titles", () => {

@@ -8,8 +8,8 @@ import type { TimeScale } from "../time/time-scale";
 import { Form } from "../time/written";
 import type { Stages } from "./orders";
 
-/** What an order's row says of its start is about its first steps, and of its finish about its last. */
-export function bindEndsOfOrders(
+/** What an order's row says of its start is about its first steps. */
+export function bindStartsOfOrders(
   sheet: TableCells,
   problem: Problem,
   sequences: readonly Stages[],
@@ -24,6 +24,29 @@ export function bindEndsOfOrders(
     if (!sheet.routings || holderOf(sheet, field) !== sheet) continue;
     for (const stages of sequences)
       for (const row of stages.slice(1).flat()) problem[field][row] = blank;
+  }
+}
+
+/** An order's Actual finish is its last step's, and the steps before it ran back to back. */
+export function finishOrders(
+  sheet: TableCells,
+  { actualStart, actualFinish, duration }: Problem,
+  sequences: readonly Stages[],
+): void {
+  if (!sheet.routings || holderOf(sheet, "actualFinish") !== sheet) return;
+  for (const stages of sequences) {
+    const [[first]] = stages;
+    const started = Number.isNaN(actualStart[first]) ? -Infinity : actualStart[first];
+    let finish = actualFinish[first];
+    if (!(finish >= started)) continue;
+    for (const stage of [...stages].reverse()) {
+      for (const row of stage) {
+        actualFinish[row] = finish;
+        if (Number.isNaN(actualStart[row]))
+          actualStart[row] = Math.max(started, finish - duration[row]);
+      }
+      finish = stage.reduce((least, row) => Math.min(least, actualStart[row]), finish);
+    }
   }
 }
 

@@ -1,5 +1,5 @@
 import { Findings } from "../../cells/findings";
-import type { Source } from "../../cells/grid";
+import type { Note, Source } from "../../cells/grid";
 import { rangeOf } from "../../cells/range";
 import { askedKind, hasStartsAfter } from "../kind";
 import { readOptions } from "../options";
@@ -15,6 +15,10 @@ import { JOB_VOCABULARY } from "./vocabulary";
 /** Any table may have a column of these. */
 const COMMON: readonly Field[] = ["product", "family", "quantity", "unit"];
 
+function hasNextCycle(layout: Layout | undefined): boolean {
+  return Object.keys(layout?.columnOf ?? {}).some((field) => /^(waitsFor|next)/.test(field));
+}
+
 /** Whether the job reader makes more of the headers than the machine reader, which refused the table. */
 function isJobTable(asMachines: Layout | undefined, reading: Reading): boolean {
   const layout = reading.table?.layout;
@@ -26,8 +30,8 @@ function isJobTable(asMachines: Layout | undefined, reading: Reading): boolean {
   const added = own.filter(
     (field) => asMachines.columns[layout.columnOf[field] as number]?.readAs === "ignored",
   );
-  // A table with a next cycle is a machine table with a fault, unless that fault is to be a job table.
-  const hasCycle = fields.some((field) => /^(waitsFor|next)/.test(field));
+  // A table with a next cycle is more likely a machine table with a fault.
+  const hasCycle = hasNextCycle(layout);
   if (added.length > 0) return reading.ok || !hasCycle;
   const isMachineLast = "runsOn" in layout.columnOf && "machine" in layout.columnOf;
   return !hasCycle && (isMachineLast || (reading.ok && own.includes("startsAfter")));
@@ -43,9 +47,17 @@ export function readEither(request: Request, asMachines?: Reading): Reading {
   const jobs = readJobs(request);
   if (hasStartsAfter(layout)) return jobs;
   if (!isJobTable(layout, jobs)) return machines;
-  const message =
-    "The table is read as a job table, since its headers are those of one and it is no machine table.";
-  return { ...jobs, notes: [{ message, cells: [] }, ...jobs.notes] };
+  const note: Note = {
+    message:
+      "The table cannot be read as a machine table and has a job table's headers, so it is read as one.",
+    cells: [],
+  };
+  const isInDoubt = hasNextCycle(jobs.table?.layout);
+  const option = { name: "kind", value: "machines", label: "Read as machines" };
+  return {
+    ...jobs,
+    notes: [isInDoubt ? { ...note, isWarning: true, option } : note, ...jobs.notes],
+  };
 }
 
 /** Where the parts of a grid lie as a job table; undefined where no row looks like its header. */

@@ -48,6 +48,18 @@ function readIds(sheet: TableCells, field: "id" | "wbs"): string[] | undefined {
   );
 }
 
+const AS_CHOICE =
+  'If they are ways to do one step, write one row that runs on "Mill 1 (3 h) or Mill 2 (4 h)".';
+
+/** Some exports give a row to each machine that could do a step. */
+function warnOfEqualSteps(sheet: TableCells, { sequences }: Orders): void {
+  const stage = sequences.flat().find((rows) => rows.length > 1);
+  if (!stage) return;
+  const spots = stage.slice(0, 2).map((row) => spotOf(sheet, "step", row));
+  const message = `Rows with equal steps, as in ${spots.map(addressAt).join(" and ")}, are all run, side by side.`;
+  sheet.findings.warn(`${message} ${AS_CHOICE}`, spots);
+}
+
 /** A name may repeat where the order, the step or the ID differs. */
 function refuseTwins(
   sheet: TableCells,
@@ -64,7 +76,7 @@ function refuseTwins(
       const earlier = first.get(nameKey(written[row]));
       if (earlier === undefined) first.set(nameKey(written[row]), row);
       else {
-        const why = `as in ${addressAt(spotOf(sheet, "machine", earlier))}. Give each row its own name, or tell them apart by an Order, Step or ID column.`;
+        const why = `as in ${addressAt(spotOf(sheet, "machine", earlier))}. Give each row its own name, or tell them apart by an Order, Step or ID column.${steps[row] && ` ${AS_CHOICE}`}`;
         sheet.findings.refuse(spotOf(sheet, "machine", row), "The name", { why });
       }
     }
@@ -99,6 +111,7 @@ export function readNames(sheet: TableCells, orders: Orders, idField: "id" | "wb
     sheet.routings ? undefined : sheet.layout,
   );
   const hasRepeats = names.some((name, row) => name !== directory.names.texts[row]);
+  if (written.length === 0 && columnFor(sheet, "runsOn")) warnOfEqualSteps(sheet, orders);
   if (hasRepeats && !ids) refuseTwins(sheet, written, orders);
   return directory;
 }

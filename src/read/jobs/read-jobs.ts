@@ -13,7 +13,14 @@ import { DAYS_TOPIC } from "../time/spans";
 import { numericTexts } from "../time/time-columns";
 import { readTimes } from "../time/times";
 import { noteCalendar, warnOfIgnored, warnOfUnits } from "./doubts";
-import { bindDues, bindEndsOfOrders, carryLateCosts, dueAtStart, planStartOf } from "./due";
+import {
+  bindDues,
+  bindStartsOfOrders,
+  carryLateCosts,
+  dueAtStart,
+  finishOrders,
+  planStartOf,
+} from "./due";
 import { readJobRows, type JobRows } from "./job-rows";
 import { lagReaderOf } from "./link-notation";
 import { shownNames } from "./names";
@@ -48,7 +55,7 @@ function readOperations(
   const { duration, besidesDuration, days, isFaulty } = work;
   warnOfUnits(sheet, workReader.lengths, converter);
   warnOfIgnored(sheet, rows.vocabulary);
-  bindEndsOfOrders(sheet, blank, sequences);
+  bindStartsOfOrders(sheet, blank, sequences);
 
   const spans = lagReaderOf(times.spans, workReader.lengths);
   const context = { ...withSummaries, outline, spans };
@@ -89,6 +96,7 @@ function readOperations(
   );
   const whole = { ...started, ...shop.problem };
   checkWork(sheet, whole, isFaulty, names);
+  finishOrders(sheet, whole, sequences);
   checkActuals(sheet, whole);
   noteCalendar(sheet, work, whole, converter);
   const isDueAtStart = dueAtStart(sheet, whole, sequences);

@@ -75,7 +75,7 @@ const productKey = (text: string): string => nameKey(text).replace(/^0+(?=\d+$)/
 interface Product {
   readonly name: string;
   /** The grid rows of its steps, by routing. Most products have one, with no name. */
-  readonly routings: Map<string, number[]>;
+  readonly routings: Map<string, { name: string; rows: number[] }>;
 }
 
 /** A product and its routing are often written only on the first of their steps. */
@@ -87,7 +87,7 @@ function readProducts(routings: TableCells): Map<string, Product> {
   cellsIn(routings, "product").forEach((cell, row) => {
     const text = textOf(cell);
     name = text === "" ? name : text;
-    version = productKey(textOf(versions[row]) ?? "") || (text === "" ? version : "");
+    version = textOf(versions[row]) || (text === "" ? version : "");
     const spot = spotOf(routings, "product", row);
     if (!name)
       return routings.findings.refuse(spot, "Product", { why: "but each step needs one." });
@@ -96,10 +96,12 @@ function readProducts(routings: TableCells): Map<string, Product> {
     }
     const product = products.get(productKey(name)) ?? {
       name,
-      routings: new Map<string, number[]>(),
+      routings: new Map(),
     };
     products.set(productKey(name), product);
-    if (!product.routings.get(version)?.push(spot.row)) product.routings.set(version, [spot.row]);
+    const routing = product.routings.get(productKey(version)) ?? { name: version, rows: [] };
+    product.routings.set(productKey(version), routing);
+    routing.rows.push(spot.row);
   });
   return products;
 }
@@ -111,8 +113,8 @@ function stepsOf({ name, routings }: Product, orders: TableCells, row: number): 
   const wanted = field === "routing" ? productKey(textOf(cellAt(spot)) ?? "") : "";
   const isOnly = routings.size === 1 && (wanted === "" || routings.has(""));
   const steps = isOnly ? [...routings.values()][0] : routings.get(wanted);
-  if (steps) return steps;
-  const names = listed([...routings.keys()].map(quoted));
+  if (steps) return steps.rows;
+  const names = listed([...routings.values()].map((routing) => quoted(routing.name)));
   const message = `The routings of ${quoted(name)} are ${names}. Name one of them in this order's Routing column.`;
   orders.findings.fault(spot, message);
   return [];

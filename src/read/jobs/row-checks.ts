@@ -29,9 +29,11 @@ export function checkWork(
   if (rows.length === 0) return;
   const field = [...WORK_FIELDS, "runsOn" as const].find((one) => columnFor(sheet, one));
   // The header row has been refused.
-  if (!field || (field === "runsOn" && rows.length === problem.rowCount)) return;
+  if (!field || (field === "runsOn" && rows.length === problem.rowCount && findings.faultCount > 0))
+    return;
+  const title = HEADERS[field === "runsOn" ? "duration" : field];
   if (rows.length === problem.rowCount) {
-    const message = `No row has a ${HEADERS[field]}, so there is nothing to plan. Give each operation one.`;
+    const message = `No row has a ${title}, so there is nothing to plan. Give each operation one.`;
     return findings.fault(spotOf(sheet, field, 0), message);
   }
   const feeders = new Set([...links.feeder, ...precedences.feeder]);
@@ -44,13 +46,13 @@ export function checkWork(
     const cause = filled ? `its ${HEADERS[filled]} is filled in` : "it is linked to other rows";
     findings.fault(
       spotOf(sheet, field, row),
-      `${quoted(names[row])} has no ${HEADERS[field]}, but ${cause}. Give it one, which may be 0.`,
+      `${quoted(names[row])} has no ${title}, but ${cause}. Give it one, which may be 0.`,
     );
     return false;
   });
   if (idle.length === 0) return;
   findings.warn(
-    `Rows with no ${HEADERS[field]} get no times: ${listed(idle.map((row) => quoted(names[row])))}.`,
+    `Rows with no ${title} get no times: ${listed(idle.map((row) => quoted(names[row])))}.`,
     idle.slice(0, 100).map((row) => spotOf(sheet, field, row)),
   );
 }

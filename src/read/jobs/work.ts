@@ -4,6 +4,7 @@ import type { Cell } from "../../cells/grid";
 import { addressAt, cellAt, formatAt } from "../../cells/range";
 import type { Options } from "../options";
 import { formsInRunsOn } from "../resources";
+import { means } from "../resources/words";
 import { mappingText } from "../table/column-mapping";
 import { HEADERS, type Field } from "../table/fields";
 import { cellsIn, columnFor, headerSpot, spotOf, type TableCells } from "../table/locate";
@@ -115,7 +116,32 @@ export class WorkReader {
         if (count > 0) (days ??= new Float64Array(rowCount))[row] += count;
       }
     }
+    cellsIn(sheet, "milestone").forEach((cell, row) => {
+      if (Number.isNaN(duration[row]) && (cell === 1 || means(textOf(cell) ?? "", "yes")))
+        duration[row] = 0;
+    });
+    this.warnOfSetupAlone();
     return { duration, besidesDuration, days, isFaulty };
+  }
+
+  /** A step may be all setup, but a missing time per piece is as likely. */
+  private warnOfSetupAlone(): void {
+    const { sheet, lengths, factors } = this;
+    const [field] = factors.keys();
+    const runsOn = cellsIn(sheet, "runsOn");
+    const isSetupAlone = (row: number): boolean =>
+      !/\(\s*\d/.test(textOf(runsOn[row]) ?? "") &&
+      lengths.every(({ field: one, forms }) => (forms[row] !== Form.blank) === (one === "setup"));
+    const row =
+      field && columnFor(sheet, "setup")
+        ? this.isFaulty.findIndex((isFaulty, at) => !isFaulty && isSetupAlone(at))
+        : -1;
+    if (row < 0) return;
+    const spot = spotOf(sheet, field, row);
+    sheet.findings.warn(
+      `Where ${HEADERS[field]} is blank, as in ${addressAt(spot)}, the work is only its Setup. If that is meant, give it a Duration or a Time per piece of 0.`,
+      [spot],
+    );
   }
 
   /** A bare rate counts pieces in the table's unit of time, where it has just one. */

@@ -93,7 +93,10 @@ function checkOtherColumns(
   });
   if (ignored.length === 0) return;
   const names = listed(ignored.map(({ column }) => quoted(headers[column].text)));
-  findings.note(`Columns of the links ignored: ${names}. Only From, To and Lag are read.`, ignored);
+  findings.note(
+    `Columns of the links ignored: ${names}. Only From, To, Lag and Type are read.`,
+    ignored,
+  );
 }
 
 export function readList(

@@ -21,7 +21,7 @@ const COMMAS_IN_NAME = 3;
 /** Splits a Waits for cell at semicolons and line breaks, and at commas where a piece is no name. */
 export class Splitter {
   /** The signs that occur in names or IDs, and so may not mean what they seem to. */
-  readonly namesHold: { plus: boolean; comma: boolean; semicolon: boolean };
+  readonly namesHold: { plus: boolean; comma: boolean; semicolon: boolean; code: boolean };
 
   constructor(
     private readonly directory: Directory,
@@ -31,6 +31,7 @@ export class Splitter {
     this.namesHold = {
       plus: /[+＋]/.test(labels),
       comma: COMMAS.test(labels),
+      code: directory.ids?.texts.some((id) => /^\d+\.\d/.test(id)) ?? false,
       semicolon: /[;；؛\r\n]/.test(labels),
     };
   }

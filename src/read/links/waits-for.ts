@@ -123,7 +123,8 @@ export class WaitsForColumn {
     if (text === "0")
       return { why: "but no row is 0. Leave it blank to wait for nothing.", fix: "" };
     const halves = /^(\d+)\.(\d+)$/.exec(text);
-    if (!halves) return undefined;
+    // Among codes such as 3.1, it is one that is missing.
+    if (!halves || this.splitter.namesHold.code) return undefined;
     // Excel drops trailing zeros, so 1.2 may also have been 1,20.
     const isEvident = [halves[1], halves[2], `${halves[2]}0`].every(
       (half, at) => this.directory.find(half) >= 0 === at < 2,

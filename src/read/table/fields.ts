@@ -43,6 +43,7 @@ export const HEADERS = {
   product: "Product",
   routing: "Routing",
   outlineLevel: "Outline level",
+  milestone: "Milestone",
   wbs: "WBS",
 } as const;
 

@@ -3,6 +3,7 @@ import { Findings } from "../../cells/findings";
 import type { Cell, Source } from "../../cells/grid";
 import { leftColumn, rangeOf, topRows, type Range } from "../../cells/range";
 import { listed } from "../../cells/wording";
+import type { Unit } from "../time/time-scale";
 import { unitOf } from "../time/units";
 import { findHeaderRow, readColumns } from "./columns";
 import { WORK_FIELDS, type Field } from "./fields";
@@ -17,21 +18,31 @@ const DESCRIBED = /Weight|Penalty|waitsFor|startsAfter|quantity/;
 /** Some sheets give units in a row of their own under the header. Otherwise, the same columns. */
 function withUnits(columns: readonly Column[], below: readonly Cell[]): readonly Column[] {
   const wordAt = (column: number): string => textOf(below[column])?.replace(/[()[\]]/g, "") ?? "";
-  const isUnit = (word: string): boolean =>
-    unitOf(word) !== undefined || /^h+:mm(:ss)?$/i.test(word);
+  /** "min/pc" and "pcs/h" name a unit only where the column is of that kind. */
+  const unitAt = (column: number): Unit | undefined => {
+    const side = ["timePerPiece", "rate"].indexOf(columns[column].readAs);
+    const parts = /^(\p{L}+)\/(\p{L}+)$/u.exec(wordAt(column));
+    return unitOf(parts && side >= 0 ? parts[side + 1] : wordAt(column));
+  };
+  const isUnit = (column: number): boolean =>
+    unitAt(column) !== undefined || /^h+:mm(:ss)?$/i.test(wordAt(column));
   const isUnitsRow = columns.every(({ readAs }, column) => {
     const word = wordAt(column);
-    if (readAs === "duration") return isUnit(word);
+    if (readAs === "duration") return isUnit(column);
     return (
       readAs === "ignored" ||
       (DESCRIBED.test(readAs) && !/\d/.test(word)) ||
-      isUnit(word) ||
+      isUnit(column) ||
       meansNothing(word) ||
       /^(units?|names?|text)$|^[dmy][dmyhs:/. -]+$/i.test(word)
     );
   });
-  if (!isUnitsRow || !columns.some(({ readAs }) => readAs === "duration")) return columns;
-  return columns.map((column, at) => ({ ...column, unit: column.unit ?? unitOf(wordAt(at)) }));
+  if (
+    !isUnitsRow ||
+    !columns.some(({ readAs }, at) => WORK_FIELDS.includes(readAs as Field) && isUnit(at))
+  )
+    return columns;
+  return columns.map((column, at) => ({ ...column, unit: column.unit ?? unitAt(at) }));
 }
 
 /** A header row with nothing but Duration in it, and further headers below that. */
@@ -47,7 +58,8 @@ function isSideways(
   return (
     across.filter(isHeader).length === 1 &&
     isHeader(across[column]) &&
-    new Set(down.filter(isHeader)).size > 2
+    new Set(down.filter(isHeader)).size > 2 &&
+    down.some((cell) => WORK_FIELDS.includes(fieldOf(headerOf(cell)) as Field))
   );
 }
 

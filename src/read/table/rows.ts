@@ -33,9 +33,10 @@ class RowSorter {
     private readonly header: Row,
     private readonly columnOf: Layout["columnOf"],
   ) {
-    const { machine, id, duration } = columnOf;
+    const { machine, id, duration, quantity, setup, timePerPiece } = columnOf;
+    const summed = [machine, id, duration, quantity, setup, timePerPiece];
     this.used = Object.values(columnOf);
-    this.details = this.used.filter((at) => at !== machine && at !== id && at !== duration);
+    this.details = this.used.filter((at) => !summed.includes(at));
   }
 
   /** A row of dashes is a ruled line. */
@@ -52,15 +53,19 @@ class RowSorter {
 
   /** A machine may be called Total, so the label alone is not enough. */
   isTotal(row: Row, isLast: boolean, above: Int32Array, count: number): boolean {
-    const { machine, duration, waitsFor } = this.columnOf;
-    const waits = waitsFor === undefined ? undefined : row[waitsFor];
+    const { machine, order, quantity, setup, waitsFor, startsAfter } = this.columnOf;
+    const duration = this.columnOf.duration ?? quantity ?? setup;
+    const links = waitsFor ?? startsAfter;
+    const waits = links === undefined ? undefined : row[links];
     if (count === 0 || duration === undefined || isList(waits)) return false;
     const name = machine === undefined ? undefined : row[machine];
     const label = isBlank(name) ? row.find((cell) => !isBlank(cell)) : name;
     const isUnderName = isLast && !isBlank(this.cells[above[count - 1]][machine ?? -1]);
     const isUnnamed = isUnderName && label === row[duration];
     if (!isUnnamed && !(typeof label === "string" && WITH_TOTAL.test(label))) return false;
-    const filled = this.details.filter((at) => !meansNothing(textOf(row[at]) ?? "")).length;
+    const filled = this.details.filter(
+      (at) => !meansNothing(textOf(row[at]) ?? "") && !(at === order && row[at] === label),
+    ).length;
     const addsUp = count > 1 && this.addsUp(row[duration], above.subarray(0, count), duration);
     // An Excel table's totals row sums or counts its last column, whatever that holds.
     const isTotal = ONLY_TOTAL.test(textOf(label) ?? "")
@@ -101,7 +106,7 @@ function noteSummaries(range: Range, rows: Int32Array, column: number, findings:
   for (const row of rows.subarray(-FOOTER_DEPTH)) {
     const name = textOf(range.cells[row][column]) ?? "";
     if (!SUMMARY.test(name)) continue;
-    findings.note(
+    findings.warn(
       `${quoted(name)} in row ${range.place.top + row + 1} is planned like any other row. If it sums up the others, leave it out.`,
       [{ range, row, column }],
     );
@@ -150,6 +155,11 @@ export function readRows(
     const numbers = listed(skipped.map(({ row }) => String(range.place.top + row + 1)));
     findings.note(`Rows skipped as totals or repeated headers: ${numbers}.`, skipped.slice(0, 100));
   }
-  noteSummaries(range, gridRow.subarray(0, count), columnOf.machine ?? column, findings);
+  for (const label of new Set([
+    columnOf.machine ?? column,
+    columnOf.order ?? columnOf.machine ?? column,
+  ])) {
+    noteSummaries(range, gridRow.subarray(0, count), label, findings);
+  }
   return gridRow.slice(0, count);
 }

@@ -1,4 +1,5 @@
 import type { Findings } from "../../cells/findings";
+import type { TableKind } from "../../model/problem";
 import type { Options } from "../options";
 import { Converter, SECOND_TOLERANCE } from "./converter";
 import type { TimeColumn } from "./time-columns";
@@ -14,6 +15,7 @@ export interface Clues {
   readonly now?: Written;
   readonly step?: Written;
   readonly hasFormats: boolean;
+  readonly kind: TableKind;
 }
 
 const UNITS = Object.keys(SECONDS) as Unit[];
@@ -49,13 +51,16 @@ function looksTyped(times: readonly TimeColumn[]): boolean {
 }
 
 /** What bare numbers look like, with no format or text to go by. */
-function kindOfBare({ times, lengths, now, step, hasFormats }: Clues): TimeScale["kind"] {
+function kindOfBare({ times, lengths, now, step, hasFormats, kind }: Clues): TimeScale["kind"] {
   const spans = formsOf(lengths) | (step?.form ?? 0);
   const showsClock = ((spans | (now?.form ?? 0)) & CLOCK_FORMS) !== 0;
   if (formsOf(times) === 0) {
-    // A formula receives NOW() as a bare number.
-    const isNow = now?.form === Form.bare && isDateSerial(now.value) && now.value % 1 !== 0;
-    return isNow || now?.form === Form.date ? "date" : showsClock ? "clock" : "number";
+    // A formula receives NOW() as a bare number, and TODAY() and 6:00 too.
+    const bare = now?.form === Form.bare ? now.value : NaN;
+    const isTimed = kind === "jobs" && (spans & WITH_UNIT || lengths.some(({ unit }) => unit));
+    if (now?.form === Form.date || (isDateSerial(bare) && (bare % 1 !== 0 || isTimed)))
+      return "date";
+    return showsClock || (isTimed && bare > 0 && bare < 1) ? "clock" : "number";
   }
   const namesUnit = times.some(({ unit, seen }) => unit !== undefined || seen & WITH_UNIT);
   if (namesUnit || (hasFormats && !showsClock && looksTyped(times))) return "number";

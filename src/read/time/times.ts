@@ -121,7 +121,11 @@ export function readTimes(
   const step = scanOption(options.step, NOT_A_SPAN);
   const every = scanOption(options.every, NOT_A_SPAN);
   const hasFormats = sheet.range.formats !== undefined;
-  const converter = chooseScale({ times, lengths, now, step, hasFormats }, options, findings);
+  const converter = chooseScale(
+    { times, lengths, now, step, hasFormats, kind: problem.kind },
+    options,
+    findings,
+  );
   const spans = new SpanReader(converter, notation, findings);
   const columns = [...lengths, ...times];
   checkHeaderUnits(sheet, columns, converter);

@@ -5,6 +5,7 @@ export const chinese: Language = {
     machine: "工序, 任务, 名称, 作业, 活动, 工艺",
     id: "标识号, 编号, 序号",
     wbs: "大纲编号, 大纲数字",
+    milestone: "里程碑",
     outlineLevel: "大纲级别",
     order: "订单, 工单, 作业单, 生产订单, 生产工单, 工件, 批次",
     step: "工序顺序, 工序号, 工序序号, 步骤, 顺序, 工步",

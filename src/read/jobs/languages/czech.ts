@@ -5,6 +5,7 @@ export const czech: Language = {
     machine: "Operace, Úkol, Název, Název úkolu, Název operace, Popis operace, Činnost",
     id: "Číslo, Číslo operace",
     wbs: "Kód WBS, Číslo osnovy",
+    milestone: "Milník",
     outlineLevel: "Úroveň osnovy",
     order:
       "Zakázka, Číslo zakázky, Výrobní zakázka, Výrobní příkaz, Objednávka, " +

@@ -5,6 +5,7 @@ export const french: Language = {
     machine: "Tâche, Nom, Activité, Désignation, Libellé",
     id: "N°, Numéro, Identifiant",
     wbs: "Code WBS, Numéro hiérarchique",
+    milestone: "Jalon",
     outlineLevel: "Niveau hiérarchique",
     order: "Ordre de fabrication, OF, Ordre, Commande",
     step: "Étape, Phase, Séquence",

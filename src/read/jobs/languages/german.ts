@@ -5,6 +5,7 @@ export const german: Language = {
     machine: "Vorgang, Arbeitsgang, Aufgabe, Tätigkeit, Bezeichnung, Kurztext, Kurztext Vorgang",
     id: "Nr., Nummer, Kennung",
     wbs: "PSP-Code, PSP, Gliederungsnummer",
+    milestone: "Meilenstein",
     outlineLevel: "Gliederungsebene",
     order: "Auftrag, Fertigungsauftrag, Produktionsauftrag, Werkauftrag, FA, Los, Charge",
     step: "Schritt, Arbeitsschritt, Arbeitsfolge, Folge, Reihenfolge, AG, AVO, Vrg",

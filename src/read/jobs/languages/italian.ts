@@ -3,6 +3,7 @@ import type { Language } from "./language";
 export const italian: Language = {
   headers: {
     machine: "Operazione, Attività, Nome, Lavorazione",
+    milestone: "Cardine",
     outlineLevel: "Livello struttura",
     order: "Ordine, Ordine di produzione, Ordine di lavoro, OdP, OdL, Commessa, Lotto",
     step: "Passo, Sequenza",

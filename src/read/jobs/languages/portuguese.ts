@@ -4,6 +4,7 @@ export const portuguese: Language = {
   headers: {
     machine: "Operação, Tarefa, Atividade",
     wbs: "EAP",
+    milestone: "Marco",
     outlineLevel: "Nível da estrutura de tópicos, Nível de destaque",
     order: "Ordem, Ordem de produção, Ordem de fabrico, Ordem de serviço, Encomenda",
     step: "Etapa, Sequência",

@@ -4,6 +4,7 @@ export const spanish: Language = {
   headers: {
     machine: "Operación, Tarea, Nombre, Actividad",
     wbs: "EDT, Número de esquema",
+    milestone: "Hito",
     outlineLevel: "Nivel de esquema",
     order: "Orden, Orden de producción, Orden de fabricación, Orden de trabajo, OT, Pedido, Lote",
     step: "Paso, Secuencia, Fase",
