@@ -158,6 +158,10 @@ describe("ranges", () => {
     expect((await optdJson("schedule", apart, ...NOW)).warnings).toEqual([
       expect.stringMatching(/No shifts were read from sheet "Hours".*--shifts/),
     ]);
+    const unnamed = book(sheet("Parts", RANGES.routings), sheet("Week", ORDERS));
+    expect((await optdJson("schedule", unnamed, ...NOW)).notes).toContainEqual(
+      expect.stringMatching(/orders in sheet "Week".*--routings "Parts"/),
+    );
     const beside = book({
       name: "Week",
       at: { ...sheet("", JOBS).at, ...sheet("", RANGES.shifts, "H1").at },

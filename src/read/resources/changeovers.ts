@@ -1,6 +1,6 @@
 import { isBlank, quoted, textOf } from "../../cells/cell-text";
 import { isRefusal } from "../../cells/findings";
-import type { Source } from "../../cells/grid";
+import type { Cell, Source } from "../../cells/grid";
 import {
   addressAt,
   cellAt,
@@ -10,6 +10,8 @@ import {
   type Range,
   type Spot,
 } from "../../cells/range";
+import { nameKey } from "../../cells/spelling";
+import { listed } from "../../cells/wording";
 import { headerOf } from "../table/headers";
 import type { Unit } from "../time/time-scale";
 import { unitOf } from "../time/units";
@@ -50,6 +52,12 @@ function lengthAt(spot: Spot, unit: Unit | undefined, work: Work): Length | unde
   return undefined;
 }
 
+/** The unit of a header such as "Changeover (min)", or of a cell in a row of units. */
+function unitIn(cell: Cell): Unit | undefined {
+  const text = textOf(cell) ?? "";
+  return /^\d/.test(text) ? undefined : (headerOf(cell).unit ?? unitOf(text));
+}
+
 function readList(range: Range, found: RangeHeader, work: Work): Rule[] {
   const { findings } = work;
   const timed = found.headers.findIndex(
@@ -66,8 +74,10 @@ function readList(range: Range, found: RangeHeader, work: Work): Rule[] {
       findings.fault({ range, row: header.row, column: to }, message);
     return [];
   }
-  const { unit = unitOf(header.headers[changeover].text) } = header.headers[changeover];
-  return rowsBelow(range, header, findings).flatMap((row) => {
+  const rows = rowsBelow(range, header, findings);
+  const below = unitIn(range.cells[header.row + 1]?.[changeover]);
+  const unit = unitIn(range.cells[header.row][changeover]) ?? below;
+  return rows.slice(below ? 1 : 0).flatMap((row) => {
     const at = (column: number): Spot => ({ range, row, column });
     const spot = at(changeover);
     if (isBlank(cellAt(spot))) {
@@ -88,27 +98,39 @@ function readMatrix(range: Range, top: number, left: number, work: Work): Rule[]
   const { cells } = range;
   const { findings } = work;
   const titles = [cells[top][left], ...cells.slice(0, top).flat()];
-  const unit = titles
-    .map((cell) => headerOf(cell).unit ?? unitOf(textOf(cell) ?? ""))
-    .find(Boolean);
+  const below = unitIn(cells[top + 1]?.[left + 1]);
+  const unit = titles.map(unitIn).find(Boolean) ?? below;
   const hasResource = rangeFieldOf(headerOf(cells[top][left - 1])) === "resource";
   const targets = Array.from(cells[top], (_, column) =>
     column > left ? namedAt({ range, row: top, column }, "To", work) : undefined,
   );
+  const sources = new Set(cells.slice(top + 1).map((row) => nameKey(textOf(row[left]) ?? "")));
+  const remarks = targets.flatMap((target, column) => {
+    if (!target || sources.has(nameKey(target.name))) return [];
+    const isWords = (row: readonly Cell[]): boolean =>
+      typeof row[column] === "string" && /^\s*\p{L}{2}/u.test(row[column]);
+    return cells.slice(top + 1).some(isWords) ? [target] : [];
+  });
+  if (remarks.length > 0) {
+    const names = listed(remarks.map(({ name }) => quoted(name)));
+    findings.note(
+      `Columns of the changeovers ignored: ${names}.`,
+      remarks.map(({ spot }) => spot),
+    );
+  }
+  const skipped = new Set(remarks.map(({ spot }) => spot.column));
   const rules: Rule[] = [];
-  for (let row = top + 1; row < cells.length; row++) {
+  for (let row = top + (below ? 2 : 1); row < cells.length; row++) {
     const at = (column: number): Spot => ({ range, row, column });
     const from = namedAt(at(left), "From", work);
     const resource = hasResource ? namedAt(at(left - 1), "Resource", work) : undefined;
     for (let column = left + 1; column < cells[row].length; column++) {
-      if (
-        isBlank(cells[row][column]) ||
-        (/^[x×]$/i.test(textOf(cells[row][column]) ?? "") && from?.name === targets[column]?.name)
-      )
-        continue;
+      const text = textOf(cells[row][column]);
+      const isCrossedOut = /^[x×]$/i.test(text ?? "") && from?.name === targets[column]?.name;
+      if (text === "" || isCrossedOut || skipped.has(column)) continue;
       const edge = [at(left), { range, row: top, column }].find((spot) => isBlank(cellAt(spot)));
       if (edge) {
-        const message = `This edge of the matrix names no family for ${quoted(textOf(cells[row][column]) ?? "")} in ${addressAt(at(column))}.`;
+        const message = `This edge of the matrix names no family for ${quoted(text ?? "")} in ${addressAt(at(column))}.`;
         if (findings.isNew(`edge ${addressAt(edge)}`)) findings.fault(edge, message);
         continue;
       }

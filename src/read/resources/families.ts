@@ -2,12 +2,12 @@ import { quoted, textOf } from "../../cells/cell-text";
 import { addressAt, cellAt, type Spot } from "../../cells/range";
 import { nameKey } from "../../cells/spelling";
 import { countText, listed } from "../../cells/wording";
-import type { Changeovers } from "../../model/resources";
+import type { Changeovers, Demand } from "../../model/resources";
 import type { Rule } from "./changeovers";
 import { SHOP_LIMITS } from "./limits";
 import { nameAt, ownersOf, type Named } from "./resource-ranges";
 import { meantBy, type Roster } from "./roster";
-import { capacityOf } from "./runs-on";
+import { capacityOf, type Way } from "./runs-on";
 import type { Length, Work } from "./work";
 
 export interface Families {
@@ -75,8 +75,13 @@ function checkNames(
   };
   const plain = unruled.filter((it) => !doubt(it, [...ruled.values()], "No changeover names"));
   const matched = named.filter((it) => !unruled.includes(it));
-  for (const [key, end] of ruled)
-    if (!indexOf.has(key)) doubt(end, matched, "No operation is of the family");
+  const idle = [...ruled]
+    .filter(
+      ([key, end]) => !indexOf.has(key) && !doubt(end, matched, "No operation is of the family"),
+    )
+    .map(([, { name }]) => quoted(name));
+  if (idle.length > 0)
+    findings.note(`The changeovers also name ${listed(idle)}, which no operation is.`);
   if (plain.length === 0 || rules.some(({ from, to }) => !from || !to)) return;
   findings.note(
     `No changeover names ${listed(plain.map(({ name }) => quoted(name)))}, so none is planned before or after.`,
@@ -181,5 +186,32 @@ export function changeoversOf(
       shared.set(key, times.some((time) => time > 0) ? { familyCount, times } : undefined);
     }
     return shared.get(key);
+  });
+}
+
+/** A resource with changeovers runs one operation at a time, so a share of it takes it all. */
+export function withWholeDemands(
+  ways: readonly (readonly Way[])[],
+  changeovers: readonly (Changeovers | undefined)[],
+  work: Work,
+): (readonly Way[])[] {
+  const isShare = ({ resource, amount }: Demand): boolean =>
+    amount < 1 && changeovers[resource] !== undefined;
+  const whole = new Map<readonly Way[], readonly Way[]>();
+  return ways.map((list, row) => {
+    if (!whole.has(list)) {
+      const hasShare = list.some(({ demands }) => demands.some(isShare));
+      const raised = (way: Way): Way => ({
+        ...way,
+        demands: way.demands.map((demand) => (isShare(demand) ? { ...demand, amount: 1 } : demand)),
+      });
+      whole.set(list, hasShare ? list.map(raised) : list);
+      if (hasShare && work.findings.isNew("whole demands")) {
+        const message =
+          "A resource with changeovers runs one operation at a time, so a share of it counts as all of it.";
+        work.findings.note(message, [work.spotAt("runsOn", row)]);
+      }
+    }
+    return whole.get(list) as readonly Way[];
   });
 }

@@ -6,7 +6,7 @@ import type { Resource } from "../../model/resources";
 import type { InputRanges } from "../inputs";
 import type { JobDetails } from "../table/table";
 import { readChangeovers } from "./changeovers";
-import { changeoversOf, readFamilies, sortRules } from "./families";
+import { changeoversOf, readFamilies, sortRules, withWholeDemands } from "./families";
 import { beginningOf, reachOf } from "./horizon";
 import { Almanac } from "./hours";
 import { SHOP_LIMITS } from "./limits";
@@ -88,7 +88,7 @@ export function readResources(work: Work, ranges: InputRanges): Shop {
   const changeovers = changeoversOf(sorted, families, roster, work, (length, resource) =>
     workingLength(length, hours[resource], timetable.almanac.day),
   );
-  const builder = new ModeBuilder(work, timetable, ways);
+  const builder = new ModeBuilder(work, timetable, withWholeDemands(ways, changeovers, work));
   const longest = rules.reduce((most, { length }) => Math.max(most, length.span), 0);
   const slowest = hours.reduce((least, { weekly }) => Math.min(least, weekly || least), Infinity);
   const reach = reachOf(work, timetable, begins, builder.weeks(Math.ceil(longest / slowest)));

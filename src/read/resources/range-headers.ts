@@ -147,7 +147,15 @@ export function contentOf(
 export function findMatrix(range: Range): { row: number; column: number } | undefined {
   const rows = topRows(range);
   const filled = (row: number): number => range.cells[row].filter((c) => !isBlank(c)).length;
-  const row = rows.find((at) => filled(at) > 1);
+  const keysIn = (cells: readonly Cell[]): string[] =>
+    cells.flatMap((cell) => (typeof cell === "string" && /\p{L}/u.test(cell) ? nameKey(cell) : []));
+  /** A title may take several cells too, but only the top edge has names that recur below it. */
+  const recurs = (at: number): boolean => {
+    const names = new Set(rows.flatMap((it) => (it > at ? keysIn(range.cells[it]) : [])));
+    return keysIn(range.cells[at]).some((key) => names.has(key));
+  };
+  const wide = rows.filter((at) => filled(at) > 1);
+  const row = wide.slice(0, 3).find(recurs) ?? wide.at(0);
   const below = rows.filter((at) => row !== undefined && at > row);
   if (row === undefined || below.length === 0) return undefined;
   const left = Math.min(...below.map((at) => range.cells[at].findIndex((c) => !isBlank(c))));
@@ -193,6 +201,10 @@ export function inputOf(
   const has = (field: RangeField): boolean => header?.columnOf[field] !== undefined;
   const isRouting = header?.headers.some(({ key }) => /^(step|op|operation|seq\w*)$/.test(key));
   if (isRouting) return undefined;
+  const keyAt = (field: RangeField): string =>
+    header?.headers[header.columnOf[field] ?? -1]?.key ?? "";
+  // Name and Quantity are as likely to be orders.
+  if (keyAt("resource") === "name" && /^q/.test(keyAt("count"))) return undefined;
   if (has("resource") && (has("count") || has("group"))) return "resources";
   if (has("closedFrom")) return has("from") ? "resources" : "downtime";
   if (header && has("from") && has("to")) {

@@ -26,7 +26,7 @@ export interface Group {
 }
 
 /** "Mill 1" and "Mill 2", or "Oven A" and "Oven B", differ on purpose. */
-export function areSiblings(one: string, other: string): boolean {
+function areSiblings(one: string, other: string): boolean {
   const stem = (name: string): string =>
     nameKey(
       name
@@ -38,13 +38,12 @@ export function areSiblings(one: string, other: string): boolean {
   return stem(one) === stem(other) || Math.max(one.length, other.length) < 3;
 }
 
-/** The name that another seems to be a misspelling of. */
+/** The name that another seems to be a misspelling of. One of a series, such as Mill 3, is none. */
 export function meantBy(name: string, names: readonly string[]): string | undefined {
-  const others = names.filter((other) => !areSiblings(name, other));
-  const [key, keys] = [nameKey(name), others.map(nameKey)];
+  const [key, keys] = [nameKey(name), names.map(nameKey)];
   const index = nearest(key, keys)?.index;
-  if (index === undefined) return undefined;
-  return slips(key, keys[index]) <= (key.length > 6 ? 2 : 1) ? others[index] : undefined;
+  if (index === undefined || slips(key, keys[index]) > (key.length > 6 ? 2 : 1)) return undefined;
+  return names.some((other) => areSiblings(name, other)) ? undefined : names[index];
 }
 
 /** The resources and groups that the table and its ranges name. */
@@ -100,14 +99,14 @@ export class Roster {
   private checkSpelling(findings: Findings): void {
     const groups = [...this.groups.values()].map(({ name }) => name);
     const real = this.entries.filter(({ uses, isListed }) => uses > 0 || isListed);
-    const unlisted = real.filter(({ isListed }) => !isListed).map(({ name }) => name);
+    const unlisted = new Set(real.filter(({ isListed }) => !isListed).map(({ name }) => name));
     const names = [...real.map(({ name }) => name), ...groups];
     const keys = names.map(nameKey);
     const idle: Entry[] = [];
     const doubted = new Set<string>();
     for (const entry of this.entries.filter(({ uses }) => uses === 0)) {
       const { name, spot, isListed } = entry;
-      const meant = meantBy(name, isListed ? unlisted : names);
+      const meant = meantBy(name, isListed ? [...unlisted] : names);
       const message = `No operation runs on ${quoted(name)}. Did you mean ${quoted(meant ?? "")}?`;
       if (meant === undefined) idle.push(entry);
       else if (isListed) findings.warn(`${addressAt(spot)}: ${message}`, [spot]);
@@ -115,15 +114,22 @@ export class Roster {
       doubted.add(meant ?? "");
     }
     for (const { name, spot, uses, mentions } of this.entries) {
-      if (uses !== 1 || mentions > 0 || doubted.has(name)) continue;
+      if (mentions > 0 || doubted.has(name)) continue;
       const key = nameKey(name);
-      const other = names.find((it, at) => slips(key, keys[at]) === 1 && !areSiblings(name, it));
+      const isNear = (it: string, at: number): boolean =>
+        (uses === 1 || !unlisted.has(it)) && slips(key, keys[at]) === 1 && !areSiblings(name, it);
+      const other = names.find(isNear);
       if (other === undefined) continue;
       doubted.add(other);
       findings.warn(
-        `${addressAt(spot)}: ${quoted(name)} appears only here, and is planned as a resource of its own. Did you mean ${quoted(other)}?`,
+        `${addressAt(spot)}: ${quoted(name)} ${uses === 1 ? "appears only here" : "is not among the resources"}, and is planned as a resource of its own. Did you mean ${quoted(other)}?`,
         [spot],
       );
+    }
+    const single = real.filter(({ isListed }) => !isListed);
+    if (single.length > 0 && groups.length > 0) {
+      const all = listed(single.map(({ name }) => quoted(name)));
+      findings.note(`Not listed as a resource or a group, so there is one of each: ${all}.`);
     }
     const strays = idle.filter(({ isListed }) => !isListed);
     if (strays.length === 0) return;

@@ -1,4 +1,4 @@
-import { quoted } from "../../cells/cell-text";
+import { quoted, tidy } from "../../cells/cell-text";
 import { isRefusal, type Refusal } from "../../cells/findings";
 import type { Cell } from "../../cells/grid";
 import { addressAt, type Spot } from "../../cells/range";
@@ -157,7 +157,9 @@ export function readRunsOn(
           ? { why: "which is longer than a cell can be." }
           : parseRunsOn(text, context);
       const names = isRefusal(needs) ? [] : needs.flat();
-      const used = new Set(names.flatMap(({ name }) => roster.resolve(name, spot)));
+      const used = new Set(
+        names.flatMap(({ name }) => roster.resolve(name === tidy(text) ? text : name, spot)),
+      );
       const ways = isRefusal(needs) ? needs : waysOf(needs, spot, work, roster);
       if (isRefusal(ways)) findings.refuse(spot, "Runs on", ways);
       known.set(text, (read = { ways: isRefusal(ways) ? FAULTY : ways, used }));

@@ -13,6 +13,8 @@ test.each([
   ["From|To|Changeover", "Dark|Light|20", "LIGHT|dark|5"],
   ["Cleaning", "", "from|to|Time (h)|Note", "Dark|Light|20 min|wet", "Light|Dark|0:05|"],
   ["From|To|Changeover", "*||5", "Dark|any|20"],
+  ["From|To|Changeover", "||h", "Dark|Light|20 min", "Light|Dark|5 min"],
+  ["Week 10|Line 2", "|Dark|Light|Remark", "|s|s|", "Dark|0|1200|wet", "Light|300|0|"],
   ["From|Dark|Light", "Dark|0|20", "Light|5|0"],
   ["Changeovers (s)", "|Light|Dark", "Dark|1200|-", "Light|x|300"],
 ])("a list or a matrix, case %#", (...changeovers) => {
@@ -75,4 +77,10 @@ test("a missing unit beside dates is one fault", () => {
     "changeovers!C2",
     /needs a unit/,
   );
+});
+
+test("a share of a resource with changeovers takes all of it", () => {
+  const rows = ["Resource names|Family|Duration", "Mixer[50%]|Dark|1", "Mixer|Light|1"];
+  const amountWith = (extras) => sound(rows, extras).problem.modes[0][0].demands[0].amount;
+  expect([amountWith({}), amountWith({ changeovers: LIST })]).toEqual([0.5, 1]);
 });

@@ -106,6 +106,12 @@ describe("spelling", () => {
     ]);
   });
 
+  test("so is one that is a letter from a group, however often it appears", () => {
+    expect(warningsOf(sound(rows("Mils", "Mils"), { resources }))).toEqual([
+      expect.stringMatching(/^B2: "Mils" is not among the resources.*"Mills"/),
+    ]);
+  });
+
   test("but not where machines are numbered or lettered", () => {
     const names = ["Mill 1", "Mill 2", "Mill 12", "Oven A", "Oven B", "M01", "M02", "VatA", "VatB"];
     expect(warningsOf(sound(rows(...names)))).toEqual([]);

@@ -57,6 +57,9 @@ export async function readText(
   return box ? crop({ cells: rows }, box) : { cells: rows, place };
 }
 
+/** More faults than this with one cause are told as one. */
+const MOST_APART = 3;
+
 /** An unquoted separator in a cell pushes the rest of its row under the wrong headers. */
 function checkLengths(
   { rows, separator }: Split,
@@ -82,6 +85,13 @@ function checkLengths(
       `${cell} lies past the last header: its row has ${length} cells, and the header row has ` +
       `${width}. Put quotes around any cell that holds "${separator}", or head the extra column.`;
     faults.push({ message, cells: [cell] });
+  }
+  if (faults.length > MOST_APART) {
+    const cells = faults.flatMap((fault) => fault.cells);
+    throw new InputError(
+      `${faults[0].message} The same goes for ${listed(cells.slice(1))}.`,
+      cells.slice(0, 1000),
+    );
   }
   if (faults.length > 0) throw new InputError(faults);
   if (uneven.length === 0) return;

@@ -3,7 +3,8 @@ import { isBlank, textOf } from "../../../cells/cell-text";
 import type { Cell } from "../../../cells/grid";
 import { nameKey } from "../../../cells/spelling";
 import { listed } from "../../../cells/wording";
-import { INPUT_NAMES, type InputName } from "../../../read/inputs";
+import { INPUT_NAMES, INPUTS, type InputName } from "../../../read/inputs";
+import { inputOfRange } from "../../../read/jobs";
 import { optionNamed } from "../../../read/options";
 import { inputOf } from "../../../read/resources";
 import type { Request } from "../../../read/table/table";
@@ -82,6 +83,7 @@ export async function warnOfUnread(
       const place = request[name]?.place;
       return place?.sheet === sheet.name && holds(box, place.top, place.left);
     });
+  const isJobs = unread.some((name) => INPUTS[name].isForJobs);
   const others = (await visibleSheets(book))
     .flatMap((sheet) => {
       if (sheet.tables.length > 0) return excelTables(sheet);
@@ -95,13 +97,15 @@ export async function warnOfUnread(
     .filter((area) => !holdsTable(area, table) && !isRead(area))
     .map(({ sheet, box, label }) => {
       const source = crop(sheet, box);
-      const input = inputOf(source, request.table);
+      const input = (isJobs ? inputOfRange : inputOf)(source, request.table);
       return { label, name: input ?? (isLinksList(source) ? "links" : undefined) };
     });
   for (const name of unread) {
     const [doubtful, plain] = [unusable, others].map((areas) =>
       areas.flatMap((area) => (area.name === name ? area.label : [])),
     );
+    // Another job table looks like routings too, and orders with none are refused in any case.
+    if (name === "routings") continue;
     const labels = listed([...new Set([...doubtful, ...plain])]);
     const message = `No ${name} ${name.endsWith("s") ? "were" : "was"} read from ${labels}. To use that, add --${name}.`;
     if (plain.length > 0) notes.warn(message);

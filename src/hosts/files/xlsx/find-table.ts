@@ -88,12 +88,33 @@ function ranked(all: readonly Candidate[], choices: Choices): Candidate[] {
     .map(({ area }) => area);
 }
 
+/** Routings alone give a plan for one of each product, which is rarely what is wanted. */
+function warnOfOrders(
+  chosen: SheetPart,
+  all: readonly SheetPart[],
+  choices: Choices,
+  notes: Notes,
+): void {
+  const source = crop(chosen.sheet, chosen.box);
+  const { layout, isJobs } = layoutOf(source, choices.options);
+  const isByProduct =
+    isJobs && layout?.columnOf.product !== undefined && layout.columnOf.windowEnd === undefined;
+  if (choices.routings !== undefined || !isByProduct || inputOfRange(source) !== "routings") return;
+  const orders = all.filter((area) => contentOf(area, choices) === "orders");
+  if (orders.length === 0) return;
+  notes.warn(
+    `What was read looks like routings, and there are orders in ${listed(orders.map(({ label }) => label))}. ` +
+      `To plan those, add --routings "${chosen.sheet.name}" and name them with --sheet.`,
+  );
+}
+
 async function search(book: Workbook, choices: Choices, notes: Notes): Promise<Candidate[]> {
   const failures: unknown[] = [];
   const all = (await visibleSheets(book, failures)).flatMap((it) => candidatesOn(it, choices));
   const found = ranked(all, choices);
   if (found.length > 0) {
     notes.warn(...failures.map((error) => `A sheet was passed over: ${messageOf(error)}`));
+    warnOfOrders(found[0], all, choices, notes);
     return found;
   }
   if (failures.length > 0) throw failures[0];
