@@ -2,10 +2,13 @@ import { readFileSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { closeAll, openExcel, pane } from "../tools/harness.mjs";
+import { makePlant } from "./plants.mjs";
 import { checkPlan, makeMachines, tableText } from "./problems.mjs";
+import { tableOf } from "./shop-table.mjs";
 import { figure, print } from "./support.mjs";
 
 const MACHINES = 10_000;
+const OPERATIONS = 2000;
 const LINKS_EACH = 5;
 const MARK = "step: ";
 const TRACED = ["disabled-by-default-devtools.timeline", "blink.user_timing"];
@@ -35,6 +38,16 @@ function longestTasks({ traceEvents }) {
   return Object.fromEntries(entries);
 }
 
+/** How many web workers ran for half a second in all. */
+function busyWorkers({ traceEvents }) {
+  const workers = traceEvents.filter(({ args }) => args?.name === "DedicatedWorker thread");
+  const microseconds = ({ pid, tid }) =>
+    traceEvents
+      .filter((event) => event.pid === pid && event.tid === tid && event.name === "RunTask")
+      .reduce((sum, task) => sum + (task.dur ?? 0), 0);
+  return workers.filter((worker) => microseconds(worker) > 500_000).length;
+}
+
 /** Each step of a Solve loads the workbook's list of sheets. A further chunk of cells does not. */
 function isChunk({ calls }) {
   return !calls.includes("WorksheetCollection.items");
@@ -56,15 +69,10 @@ async function rest(excel) {
   await excel.settle();
 }
 
-/**
- * Opens 10,000 machines in the pane from dist/, solves, edits a cell, scrolls each tab and
- * publishes. Gives the longest block of the pane's thread in all that, and the syncs of the Solve,
- * chunks aside.
- */
-async function measurePane() {
-  const machines = makeMachines(MACHINES, LINKS_EACH);
+/** Opens a table in the pane from dist/, and traces the steps that `use` then takes. */
+async function traced(table, use) {
   try {
-    const excel = await openExcel({ sheets: { Plan: JSON.parse(tableText(machines, "M")) } });
+    const excel = await openExcel({ sheets: { Plan: table } });
     excel.page.context().setDefaultTimeout(PATIENCE);
     await pane.expectText(excel, "Try an example");
     const browser = excel.page.context().browser();
@@ -74,14 +82,38 @@ async function measurePane() {
       await act();
       await rest(excel);
     };
-
     await step("open", async () => {
       await pane.press(excel, /^Use the selection/);
-      await pane.expectText(excel, "Solve writes this plan");
+      await pane.button(excel, "Solve").waitFor();
     });
-    await excel.resetActivity();
-    await step("solve", () => pane.solve(excel));
-    const log = pane.syncsOfAction((await excel.activity()).log);
+    const syncs = await use(excel, step);
+    const trace = JSON.parse(await browser.stopTracing());
+    const blocks = longestTasks(trace);
+    console.error(blocks);
+    const longest = (key) => Math.max(...Object.values(blocks).map((block) => block[key]));
+    return {
+      clock: longest("clock"),
+      processor: longest("processor"),
+      workers: busyWorkers(trace),
+      syncs,
+    };
+  } finally {
+    await closeAll();
+  }
+}
+
+/** Solves, and counts the syncs of that, chunks aside. */
+async function solve(excel, step) {
+  await excel.resetActivity();
+  await step("solve", () => pane.solve(excel));
+  return pane.syncsOfAction((await excel.activity()).log).filter((sync) => !isChunk(sync)).length;
+}
+
+/** Solves 10,000 machines, edits a cell, scrolls each tab and publishes. */
+function measureMachines() {
+  const machines = makeMachines(MACHINES, LINKS_EACH);
+  return traced(JSON.parse(tableText(machines, "M")), async (excel, step) => {
+    const syncs = await solve(excel, step);
     checkPlan(machines, (await excel.values(`L2:L${MACHINES + 1}`)).flat());
     await step("edit", async () => {
       await excel.set("F2", machines[0].b + 1);
@@ -103,29 +135,25 @@ async function measurePane() {
       await pane.press(excel, "Publish plan");
       await pane.expectText(excel, /^Published the/);
     });
-    const chunks = log.filter(isChunk).length;
-    const blocks = longestTasks(JSON.parse(await browser.stopTracing()));
-    const longest = (key) => Math.max(...Object.values(blocks).map((block) => block[key]));
-    return {
-      longestBlockMs: longest("clock"),
-      longestWorkMs: longest("processor"),
-      syncsPerSolve: log.length - chunks,
-      chunks,
-      blocks,
-    };
-  } finally {
-    await closeAll();
-  }
+    return syncs;
+  });
+}
+
+/** Searches a flexible shop to the end of its effort, and writes the plan. */
+function measureSearch() {
+  return traced(tableOf({ ...makePlant(OPERATIONS, 32), hasShifts: false }), solve);
 }
 
 export async function benchPane() {
-  const { longestBlockMs, longestWorkMs, syncsPerSolve } = await measurePane();
+  const results = [await measureMachines(), await measureSearch()];
   const script = gzipSync(readFileSync(new URL("../../dist/functions.js", import.meta.url)));
+  const row = (title, value) => [title, ...results.map((found) => figure(value(found)))];
   print([
-    ["In the browser", "10,000 machines"],
-    ["Longest block of the pane, ms", figure(longestBlockMs)],
-    ["The same in processor time, ms", figure(longestWorkMs)],
-    ["Calls to `context.sync` in a Solve", figure(syncsPerSolve)],
-    ["Script before the first answer, KB gzipped", figure(script.length / 1000)],
+    ["In the browser", "10,000 machines", "2,000 operations"],
+    row("Longest block of the pane, ms", ({ clock }) => clock),
+    row("The same in processor time, ms", ({ processor }) => processor),
+    row("Workers busy for half a second", ({ workers }) => workers),
+    row("Calls to `context.sync` in a Solve", ({ syncs }) => syncs),
+    row("Script before the first answer, KB gzipped", () => script.length / 1000),
   ]);
 }

@@ -1,6 +1,7 @@
 // Solves a shop as a user would: as a table, with the library's `schedule`.
 import { schedule } from "../../lib/index.js";
 import { startAt, workedBy } from "./plants.mjs";
+import { dateOf, namesOf, tableOf } from "./shop-table.mjs";
 import { answer, insist, peakMegabytes } from "./support.mjs";
 
 /** Excel's number for a Monday, 4 January 2027. */
@@ -10,32 +11,6 @@ const SHIFTS = [
   ["Mon-Fri", "06:00", "14:00"],
   ["Mon-Fri", "14:00", "22:00"],
 ];
-
-const dateOf = (hours) =>
-  new Date(Date.UTC(2027, 0, 4, hours)).toISOString().slice(0, 16).replace("T", " ");
-const namesOf = ({ demands }) => demands.map(([resource]) => `Unit ${resource + 1}`);
-
-function runsOn(ways) {
-  const isAlike = ways.every(({ duration }) => duration === ways[0].duration);
-  const textOf = (way) =>
-    namesOf(way)
-      .map((name, at) => (way.demands[at][1] > 1 ? `${name} x${way.demands[at][1]}` : name))
-      .join("; ") + (isAlike ? "" : ` (${way.duration})`);
-  return ways.map(textOf).join(" or ");
-}
-
-function tableOf({ operations, hasShifts }) {
-  const header = ["Operation", "Order", "Runs on", "Duration", "Starts after"];
-  const rows = operations.map(({ order, ways, after, due }, at) => [
-    `Op ${at + 1}`,
-    order === undefined ? "" : `Order ${order + 1}`,
-    runsOn(ways),
-    hasShifts ? `${ways[0].duration} h` : ways[0].duration,
-    order === undefined ? after.map((feeder) => `Op ${feeder + 1}`).join("; ") : "",
-    ...(hasShifts ? [due === undefined ? "" : dateOf(due)] : []),
-  ]);
-  return [hasShifts ? [...header, "Due"] : header, ...rows];
-}
 
 function workingHour(date) {
   const hour = (date - MONDAY) * 24;

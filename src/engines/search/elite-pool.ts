@@ -36,8 +36,8 @@ export class ElitePool {
   add(elite: Elite, progress: number): void {
     const { members } = this;
     if (!this.isFull) {
-      if (members.length > 0)
-        this.usualDistance += distance(elite, members[0]) / (this.capacity - 1);
+      if (members.length === 0) this.usualDistance = 0;
+      else this.usualDistance += distance(elite, members[0]) / (this.capacity - 1);
       members.push(elite);
       return;
     }

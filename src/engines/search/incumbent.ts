@@ -67,7 +67,7 @@ export class Incumbent {
  * early work starts just where the level lets it, so there the steps grow while they succeed.
  */
 export class Target {
-  private readonly isStepped: boolean;
+  readonly isStepped: boolean;
   /** The share of the gap to the bound. */
   private reach = 1 / 8;
 

@@ -217,11 +217,15 @@ export class ListSearch implements Method {
         ? overrun + sum / 4
         : total +
           (incumbent.best?.total ?? 0) * Math.sqrt(sum / builder.usualLength) * OVERRUN_TOLL;
-    const isBetter = this.aim === "worst" || total < (incumbent.best?.total ?? Infinity);
-    const found = overrun === 0 && isBetter ? builder.found() : undefined;
+    // A plan that falls short of a bold target may still be the best so far.
+    const mayBeBest =
+      this.aim === "worst"
+        ? overrun === 0 || (this.target.isStepped && energy < this.runBest?.energy)
+        : overrun === 0 && total < (incumbent.best?.total ?? Infinity);
+    const found = mayBeBest ? builder.found() : undefined;
     if (found && incumbent.offer(found)) {
       this.known = found;
-      this.target.met();
+      if (overrun === 0) this.target.met();
     }
     return { ...builder.schedule(), energy, culprits: late.length > 0 ? late : costly };
   }

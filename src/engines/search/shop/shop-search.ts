@@ -45,7 +45,8 @@ export class ShopSearch implements Method {
       if (isStuck || tabu.idleSteps >= FOLLOW_THROUGH) this.publish();
       if (isStuck || tabu.idleSteps > patience) this.restart(progress);
     }
-    this.publish();
+    // A plan that falls short of a bold target may still be the best so far.
+    this.publish(this.target.isStepped ? Infinity : 0);
     return model.work - began;
   }
 
@@ -64,7 +65,7 @@ export class ShopSearch implements Method {
     // Until the first descent ends, all lanes push the same plan on.
     if (pool.members.length === 0) return this.begin(theirs);
     const { best, idleSteps } = tabu;
-    pool.add(this.eliteOf(theirs), progress);
+    if (pool.isFull) pool.add(this.eliteOf(theirs), progress);
     this.begin(best);
     tabu.idleSteps = idleSteps;
   }
@@ -88,20 +89,20 @@ export class ShopSearch implements Method {
     pool.members = pool.members.map((elite) => this.eliteOf(model.sequencingOf(elite)));
   }
 
-  /** Offers the best plan if it meets the target, and then aims lower. */
-  private publish(): void {
+  /** Offers the best plan if it is no later than that for the target, and then aims lower. */
+  private publish(allowed = 0): void {
     const { best, leastLateness } = this.tabu;
-    if (leastLateness > 0 || leastLateness >= this.refusedAt) return;
+    if (leastLateness > allowed || leastLateness >= this.refusedAt) return;
     this.model.graph.load(best);
     const found = this.model.found();
     const isBetter = found !== undefined && this.incumbent.offer(found);
     if (isBetter) {
       this.known = found;
-      this.target.met();
+      if (leastLateness <= 0) this.target.met();
       this.retarget();
     }
     this.begin(best);
-    if (!isBetter) this.refusedAt = leastLateness;
+    if (!isBetter || leastLateness > 0) this.refusedAt = this.tabu.leastLateness;
   }
 
   private byRule(): Sequencing {
