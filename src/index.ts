@@ -3,6 +3,7 @@ import { nodeServices } from "./hosts/threads/node-services";
 import type { Goal } from "./model/problem";
 import { solveGiven } from "./pipeline/given";
 import { solveRequest } from "./pipeline/outcome";
+import { sweepOf } from "./pipeline/sweep";
 import {
   cyclesOf,
   DEFAULT_CYCLE_COUNT,
@@ -14,7 +15,7 @@ import {
 import { INPUT_NAMES, type InputName } from "./read/inputs";
 import type { Request } from "./read/table/table";
 import type { Unit } from "./read/time/time-scale";
-import type { Cycles, Explanation, Result, ScheduleResult, Score } from "./report/result";
+import type { Cycles, Explanation, Result, ScheduleResult, Score, Sweep } from "./report/result";
 
 export type { Cell, ErrorCell, Fix, Grid } from "./cells/grid";
 export type * from "./report/result";
@@ -113,4 +114,18 @@ export async function given(table: Grid, nextStarts: Times, options?: Options): 
 export async function score(table: Grid, starts: Times, options?: Options): Promise<Score> {
   const outcome = await solveRequest(requestOf(table, options), nodeServices);
   return scoreOf(outcome, timesSource(starts, "starts"));
+}
+
+/** The cell to move, by its row's name and its column's header, and the values to move it between. */
+export interface SweepOptions extends Options {
+  row: string | number;
+  column: string;
+  from: number | string | Date;
+  to: number | string | Date;
+}
+
+/** The least worst penalty of a machine table as one limit, window or duration moves. */
+export async function sweep(table: Grid, options: SweepOptions): Promise<Sweep> {
+  const { row, column, from, to, ...rest } = options ?? {};
+  return (await sweepOf(requestOf(table, rest), { row, column, from, to }, nodeServices)).result;
 }

@@ -46,15 +46,24 @@ export function intersection(one?: Calendar, other?: Calendar): Calendar | undef
   return calendarOf(shared);
 }
 
+/** The last look-up's answer. A search asks about nearby times, so it is often the next one too. */
+let recent = 0;
+
 /** The first interval that closes after a time; the count of intervals if none does. */
 function closingAfter({ closes }: Calendar, time: number): number {
+  if (
+    recent < closes.length &&
+    closes[recent] > time &&
+    (recent === 0 || closes[recent - 1] <= time)
+  )
+    return recent;
   let [low, high] = [0, closes.length];
   while (low < high) {
     const middle = (low + high) >> 1;
     if (closes[middle] > time) high = middle;
     else low = middle + 1;
   }
-  return low;
+  return (recent = low);
 }
 
 /** A time on a clock that runs only while the calendar is open. */
@@ -67,6 +76,10 @@ function workingClock(calendar: Calendar, time: number): number {
 
 /** The first interval in which the working clock reaches a reading; their count if it never does. */
 function reaching({ closes, closedBefore }: Calendar, reading: number): number {
+  for (let at = recent; at < recent + 2 && at < closes.length; at++) {
+    if (closes[at] - closedBefore[at] < reading) continue;
+    if (at === 0 || closes[at - 1] - closedBefore[at - 1] < reading) return at;
+  }
   let [low, high] = [0, closes.length];
   while (low < high) {
     const middle = (low + high) >> 1;

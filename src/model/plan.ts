@@ -24,7 +24,7 @@ export interface Plan extends Placement {
 }
 
 /** Takes off the rounding error of a product or a sum, such as 3 × 0.1. */
-function tidyPenalty(penalty: number): number {
+export function tidyPenalty(penalty: number): number {
   const round = Math.round(penalty * 1e9) / 1e9;
   return Math.abs(round - penalty) <= penalty * 1e-14 ? round : penalty;
 }

@@ -24,7 +24,7 @@ export function refusal(cause: NoAnswer["cause"], message: string): NoAnswer {
   return { cause, first: { message, cells: [] }, others: 0 };
 }
 
-function refusalOf({ status, problems }: Pick<Verdict, "status" | "problems">): NoAnswer {
+export function refusalOf({ status, problems }: Pick<Verdict, "status" | "problems">): NoAnswer {
   const cause = status === "infeasible" || status === "unknown" ? status : "invalid";
   return { cause, first: problems[0], others: faultCountOf(problems) - 1 };
 }
@@ -65,13 +65,17 @@ export function answerWith(outcome: Outcome, lay: (table: Table) => Shown | NoAn
   const solution = "plan" in outcome ? outcome.solution : undefined;
   if (solution?.evidence.kind === "paper" && solution.totalProven === false)
     return refusal("unproven", UNPROVEN);
+  return answerFor(shown, outcome.table);
+}
+
+export function answerFor(shown: Shown, table: Table): Answer {
   const { grid } = shown;
   const cells = grid.length * grid[0].length;
   if (cells > LIMITS.resultCells) {
     const [found, most] = [cells, LIMITS.resultCells].map(countText);
     return refusal("invalid", `The result would have ${found} cells, and the limit is ${most}.`);
   }
-  return { grid, times: timesOf(shown, outcome.table) };
+  return { grid, times: timesOf(shown, table) };
 }
 
 export function planAnswer(outcome: Outcome): Answer {

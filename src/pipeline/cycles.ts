@@ -93,6 +93,6 @@ export function cyclesOf(solved: Outcome, count: Cell): Cycles {
   return {
     ...resultWith(outcome, machines),
     period,
-    criticalLoop: loop.map((row) => say.name(row)),
+    criticalLoop: loop.map((row) => outcome.table.names[row]),
   };
 }

@@ -1,7 +1,8 @@
 // All but the plan itself, which is kept apart so that a first answer needs little script.
 import type { Source } from "../cells/grid";
 import { findRows } from "../read/names/by-row";
-import type { Table } from "../read/table/table";
+import type { SweepCells } from "../read/sweep-range";
+import type { Request, Table } from "../read/table/table";
 import { checkGrid } from "../report/check";
 import {
   cyclesGrid,
@@ -11,16 +12,19 @@ import {
   resultCell,
   scheduleGrid,
   scoreGrid,
+  sweepGrid,
 } from "../report/grids";
-import { answerWith, isPlanTime, refusal, show, type Shown } from "./answers";
-import type { Outcome } from "./outcome";
+import { answerFor, answerWith, isPlanTime, refusal, refusalOf, show, type Shown } from "./answers";
+import type { Outcome, Run } from "./outcome";
 import type { Answer, NoAnswer, Question } from "./questions";
+import { sweepOf } from "./sweep";
 import { cyclesOf, explanationOf, resultOf, reviewOf, scheduleOf, scoreOf } from "./views";
+import { workingsOf } from "./workings";
 
 export { solveGiven } from "./given";
 export { reviewOf };
 
-type Asked = Exclude<Question, { kind: "check" | "plan" | "given" }>;
+type Asked = Exclude<Question, { kind: "check" | "plan" | "given" | "sweep" }>;
 
 const isExplainedTime = (column: number): boolean => [1, 4, 5].includes(column);
 
@@ -87,6 +91,12 @@ function shownFor(outcome: Outcome, table: Table, question: Asked): Shown | NoAn
         grid: cyclesGrid(cycles),
         isTime: (column) => column > 0,
       }));
+    case "workings": {
+      const { grid, ...verdict } = workingsOf(outcome);
+      return grid.length > 0
+        ? { grid, isTime: (column) => column >= 2 && column <= 4 }
+        : refusalOf(verdict);
+    }
     case "period":
       return show(cyclesOf(outcome, 1), ({ period }) => ({
         grid: [[resultCell(period)]],
@@ -104,4 +114,13 @@ export function answerOf(
     return answerWith(outcome, (table) => shownFor(outcome, table, question));
   const review = reviewOf(outcome);
   return { grid: checkGrid({ ...review, notes: question.notes.concat(review.notes) }) };
+}
+
+export async function sweepAnswer(request: Request, cells: SweepCells, run: Run): Promise<Answer> {
+  const { result, table, isTime, isSpan } = await sweepOf(request, cells, run);
+  if (!table || result.status === "invalid") return refusalOf(result);
+  return answerFor(
+    { grid: sweepGrid(result), isTime: isTime ? (column) => column === 0 : undefined, isSpan },
+    table,
+  );
 }

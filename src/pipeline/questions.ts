@@ -1,10 +1,12 @@
 import type { Cell, Finding, Source } from "../cells/grid";
+import type { SweepCells } from "../read/sweep-range";
 import type { ResultGrid } from "../report/grids";
 
 /** What a formula asks about a table. */
 export type Question =
   | { readonly kind: "plan" }
-  | { readonly kind: "worst" | "explain" | "period" }
+  | { readonly kind: "worst" | "explain" | "period" | "workings" }
+  | { readonly kind: "sweep"; readonly cells: SweepCells }
   | { readonly kind: "schedule" | "orders" | "load" }
   | { readonly kind: "start" | "nextStart" | "penalty"; readonly machines?: Source }
   | { readonly kind: "given"; readonly nextStarts: Source }

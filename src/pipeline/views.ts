@@ -69,7 +69,7 @@ function chartedPlan(outcome: Solved, cycleCount: number): Schedule {
   const { reporter, plan, solution, table, bound } = outcome;
   const { say } = reporter;
   const { written } = say;
-  const { machines, why, shop } = explained(outcome);
+  const { machines, why, shop, curve } = explained(outcome);
   const starts = cycleCount > 1 ? startsByRow(outcome, cycleCount) : [];
   const rows = machines.map((machine, row): ScheduleRow => {
     const pin = pinOf(say.model.problem, row);
@@ -101,6 +101,7 @@ function chartedPlan(outcome: Solved, cycleCount: number): Schedule {
     criticalLoop: loop,
     rows,
     ...(shop && { shop }),
+    ...(curve && { curve }),
     ...(written.every < Infinity && { every: spanToCell(table.scale, written.every) }),
   };
 }

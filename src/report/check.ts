@@ -38,7 +38,7 @@ function lineOf(status: Line[0], finding: Finding, scale?: TimeScale): Line {
   return [status, cellsText(finding.cells), finding.message, fixText(finding, scale)];
 }
 
-function verdictOf({ status, table, schedule, problems, notes }: Review): Line {
+function verdictOf({ status, table, schedule, problems }: Review): Line {
   if (status === "invalid") {
     return [
       "Error",
@@ -55,9 +55,7 @@ function verdictOf({ status, table, schedule, problems, notes }: Review): Line {
     return ["Error", "", UNPROVEN, ""];
   const { worstPenalty, totalPenalty, why } = schedule;
   const [worst, total] = [worstPenalty, totalPenalty].map((one) => penaltyText(table.scale, one));
-  const warnings = notes.filter((note) => note.isWarning).length;
-  const lead = warnings > 0 ? `Solved, with ${counted(warnings, "warning")}` : "Solved";
-  const text = `${lead}: worst penalty ${worst}, total ${total}. ${why.reason}`;
+  const text = `Solved: worst penalty ${worst}, total ${total}. ${why.reason}`;
   return ["OK", cellsText(why.cells), text, why.relax];
 }
 

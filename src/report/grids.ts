@@ -1,5 +1,13 @@
 import { HEADERS, RESULT_HEADERS } from "../read/table/fields";
-import type { Cycles, Explanation, MachineResult, Result, ScheduleResult, Score } from "./result";
+import type {
+  Cycles,
+  Explanation,
+  MachineResult,
+  Result,
+  ScheduleResult,
+  Score,
+  Sweep,
+} from "./result";
 
 /** Rows of one length, holding only text and finite numbers. */
 export type ResultGrid = (string | number)[][];
@@ -116,5 +124,15 @@ export function loadGrid({ resources }: ScheduleResult): ResultGrid {
     busy,
     open,
     load,
+  ]);
+}
+
+/** A sampled sweep says so in its header, since a formula has nowhere else to say it. */
+export function sweepGrid({ points, isExact }: Sweep): ResultGrid {
+  const headers = [isExact ? "Value" : "Value (sampled)", "Worst penalty", "Set by"];
+  return gridOf(headers, points, ({ value, worstPenalty, setBy }) => [
+    value,
+    worstPenalty,
+    worstPenalty === null ? "No plan exists" : setBy,
   ]);
 }

@@ -12,6 +12,11 @@ import { penaltyText, spanText, timeText } from "./words";
 /** Where a limit came from, when that is not the machine table. */
 export type CellOverride = (limit: Limit) => string | undefined;
 
+/** A name that is a number would be taken for a time, so it gets a title. */
+function titled(title: string, name: string, lead = name): string {
+  return /^[\d.,]+$/.test(lead) ? `${title} ${name}` : name;
+}
+
 /** Turns the solver's rows, times and limits back into the planner's names, units and cells. */
 export class Narrator<Model extends Pricing = Pricing> {
   constructor(
@@ -25,13 +30,24 @@ export class Narrator<Model extends Pricing = Pricing> {
 
   /** What a sentence calls a row. Names repeat across orders, so there the order comes first. */
   name(row: number): string {
-    const name = this.table.names[row];
+    const { names, jobs } = this.table;
+    const order = jobs?.orders[this.written.order[row]];
+    if (order === undefined) return titled(jobs ? "Operation" : "Machine", names[row]);
+    const isWhole =
+      names[row].startsWith(`${order} `) || (order.length > 2 && names[row].includes(order));
+    return isWhole
+      ? titled("Order", names[row], order)
+      : `${titled("Order", order)} ${titled("step", names[row])}`;
+  }
+
+  /** What a sentence calls a row's order, or the row if it has none. */
+  order(row: number): string {
     const order = this.table.jobs?.orders[this.written.order[row]];
-    return order === undefined || name.includes(order) ? name : `${order} ${name}`;
+    return order === undefined ? this.name(row) : titled("Order", order);
   }
 
   resource(resource: number): string {
-    return this.table.jobs?.resources[resource] ?? "";
+    return titled("Machine", this.table.jobs?.resources[resource] ?? "");
   }
 
   /** A time as a cell holds it; null where there is none or it is unlimited. */

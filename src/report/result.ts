@@ -128,3 +128,20 @@ export interface ScoredMachine extends MachineResult {
 export interface Score extends Result<ScoredMachine> {
   optimalWorstPenalty: number | null;
 }
+
+export interface SweepPoint {
+  /** As the swept column would hold it. */
+  value: number;
+  /** Null where no plan exists. */
+  worstPenalty: number | null;
+  /** The row whose limits cost that much; null where nothing does. */
+  setBy: string | null;
+}
+
+/** The optimum as one cell moves. The status is `optimal` whenever the sweep could be made. */
+export interface Sweep extends Verdict {
+  /** In order from `from` to `to`. A jump is two points at one value. */
+  points: SweepPoint[];
+  /** Whether the optimum is linear between the points. If not, they are samples. */
+  isExact: boolean;
+}

@@ -6,6 +6,7 @@ import type {
   ResourceResult,
   ResultProblem,
   Status,
+  SweepPoint,
   Why,
 } from "./result";
 
@@ -74,6 +75,16 @@ export interface Shop {
   now: number | null;
 }
 
+/** What moving the bottleneck's limit would buy. Values are in the units of `start`, and rise. */
+export interface RelaxCurve {
+  row: number;
+  header: string;
+  cell: string;
+  current: number;
+  points: SweepPoint[];
+  isExact: boolean;
+}
+
 /** A plan with all that a chart or a published sheet shows. */
 export interface Schedule {
   worstPenalty: number;
@@ -88,6 +99,7 @@ export interface Schedule {
   rows: ScheduleRow[];
   /** Present for a job table. */
   shop?: Shop;
+  curve?: RelaxCurve;
   /** The option `every`, in the units of `start`. */
   every?: number;
 }

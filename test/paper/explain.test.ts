@@ -78,7 +78,7 @@ test("the paper's example in words", async () => {
     reason:
       "No plan has a worst penalty below 3: M4 must not be ready before 8 (H5), and the cheapest way to keep that is for M4 to finish late.",
     relax:
-      "To do better, move the Next earliest of M4 (H5) earlier, or the Window end of M4 (F5) later.",
+      "To do better, move the Next earliest of M4 (H5) earlier by 1 for a worst penalty of 2, or the Window end of M4 (F5) later by 1 for a worst penalty of 2.",
     cells: ["H5", "F5"],
   });
 });

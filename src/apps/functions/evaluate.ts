@@ -10,8 +10,8 @@ type Kind = Question["kind"];
 interface Call {
   readonly kind: Kind;
   readonly table: Argument;
-  /** The argument that is the function's own: `machines`, `starts`, `nextStarts` or `count`. */
-  readonly own?: Argument;
+  /** The arguments that are the function's own, such as `machines`, `starts` or `count`. */
+  readonly own: (Argument | undefined)[];
   /** The other ranges and the options, in any order. */
   readonly rest: Argument[];
   readonly signal: AbortSignal;
@@ -26,8 +26,13 @@ const DOUBTFUL_ZEROS: Finding = {
   cells: [],
 };
 
-function questionOf({ kind, table, own, rest }: Call): Question {
+function questionOf({ kind, table, own: all, rest }: Call): Question {
+  const [own] = all;
   switch (kind) {
+    case "sweep": {
+      const [row, column, from, to] = all.map((argument) => argument?.cells[0][0]);
+      return { kind, cells: { row, column, from, to } };
+    }
     case "start":
     case "nextStart":
     case "penalty":
@@ -73,11 +78,12 @@ async function answer(call: Call): Promise<Answer> {
  * row called Total must not become the goal.
  */
 async function answerLeniently(call: Call): Promise<Answer> {
-  const { own, rest } = call;
+  const { rest } = call;
+  const [own] = call.own;
   const strict = await answer(call);
   if (!("cause" in strict) || strict.cause !== "machines" || !own) return strict;
   if (own.area && own.area.rows * own.area.columns === 1) return strict;
-  const shifted = await answer({ ...call, own: undefined, rest: [own, ...rest] });
+  const shifted = await answer({ ...call, own: [], rest: [own, ...rest] });
   return "cause" in shifted && shifted.cause === "invalid" ? strict : shifted;
 }
 
@@ -92,14 +98,15 @@ function faultOf(error: unknown): Finding {
   return { message: `OptD could not finish. ${reason}`, cells: [] };
 }
 
-const WITH_OWN_ARGUMENT: readonly Kind[] = [
-  "start",
-  "nextStart",
-  "penalty",
-  "given",
-  "score",
-  "cycles",
-];
+const OWN_ARGUMENTS: Partial<Record<Kind, number>> = {
+  start: 1,
+  nextStart: 1,
+  penalty: 1,
+  given: 1,
+  score: 1,
+  cycles: 1,
+  sweep: 4,
+};
 
 /**
  * Runs a function on its arguments as Excel gave them. The invocation is the last, wherever that is:
@@ -116,9 +123,9 @@ export async function evaluate(kind: Kind, given: ArrayLike<unknown>): Promise<u
   const result = await readArguments(values, invocation.parameterAddresses ?? [])
     .then(([table = NO_CELLS, ...others]) => {
       const rest = others
-        .splice(WITH_OWN_ARGUMENT.includes(kind) ? 1 : 0)
+        .splice(OWN_ARGUMENTS[kind] ?? 0)
         .flatMap((one) => (one && !isSkipped(one) ? [one] : []));
-      return answerLeniently({ kind, table, own: others[0], rest, signal: cancel.signal });
+      return answerLeniently({ kind, table, own: others, rest, signal: cancel.signal });
     })
     .catch((error: unknown) => faulty(kind, [faultOf(error)]));
   if ("cause" in result) throw toError(result);

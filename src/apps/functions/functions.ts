@@ -436,3 +436,47 @@ export function load(
 ): Promise<unknown[][]> {
   return evaluate("load", arguments);
 }
+
+/**
+ * Shows what moving one limit, window or duration would buy: the least worst penalty at each value.
+ * @customfunction OPTD.SWEEP
+ * @param table The machine table, with its header row. For an Excel table, write Table1[#All].
+ * @param row The name of the row, such as "M4".
+ * @param column The header of the column, such as "Next earliest".
+ * @param from The first value.
+ * @param to The last value.
+ * @param [links] More links: a range with From, To and Lag columns, or a matrix of marks.
+ * @param [options] Text such as "efficient" or "goal=total; step=5 min", or a range of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function sweep(
+  table: unknown[][],
+  row: unknown,
+  column: unknown,
+  from: unknown,
+  to: unknown,
+  links?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return evaluate("sweep", arguments);
+}
+
+/**
+ * Lays out the steps of Sok and Zimmermann's method for the table, in their paper's notation.
+ * @customfunction OPTD.WORKINGS
+ * @param table The machine table, with its header row. For an Excel table, write Table1[#All].
+ * @param [links] More links: a range with From, To and Lag columns, or a matrix of marks.
+ * @param [options] Text such as "efficient" or "goal=total; step=5 min", or a range of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function workings(
+  table: unknown[][],
+  links?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return evaluate("workings", arguments);
+}

@@ -1,8 +1,10 @@
 import { lowerLimitOf, pinOf, valueOf, type Limit } from "../../model/limits";
 import { roundDown } from "../../model/precision";
-import { hasStarted, isMachine, leadTime } from "../../model/problem";
+import { hasStarted, isMachine, leadTime, type Problem } from "../../model/problem";
 import { waitersOf, type Waiters } from "../../model/waiters";
+import { relaxed } from "../relax";
 import { upperLimitOf } from "./limits";
+import { solveMinmax } from "./minmax";
 import {
   allowedStart,
   isReachable,
@@ -123,10 +125,10 @@ function missedNextEarliest(
 }
 
 /**
- * Every conflict of a table. Their changes together make it solvable, and none could be smaller:
+ * The changes of these conflicts together make a table solvable, and none could be smaller:
  * Latest starts and Next latests are raised first, and Next earliests lowered to what that allows.
  */
-export function findConflicts(model: StartRanges): Conflict[] {
+function conflictsOf(model: StartRanges): Conflict[] {
   const { problem } = model;
   const conflicts: Conflict[] = [];
   const latestStart = problem.latestStart.slice();
@@ -151,4 +153,40 @@ export function findConflicts(model: StartRanges): Conflict[] {
     if (missed) conflicts.push(missed);
   }
   return conflicts;
+}
+
+/** Machines and links looked at in trying out the other sides. Those left untried are not offered. */
+const MOST_TRIED = 3e6;
+
+function after(problem: Problem, changes: readonly LimitChange[]): StartRanges {
+  return startRangesOf(
+    relaxed(
+      problem,
+      changes.map(({ limit, to }) => ({ kind: "limit", limit, to })),
+    ),
+  );
+}
+
+/**
+ * Every conflict of a table. An other side is offered only if it raises no new conflict, and gives a
+ * plan together with the changes of the rest.
+ */
+export function findConflicts(model: StartRanges): Conflict[] {
+  const { problem } = model;
+  const conflicts = conflictsOf(model);
+  const keyOf = ({ limit }: LimitChange): string => `${limit.field} ${limit.row}`;
+  let tries = Math.ceil(MOST_TRIED / (20 * problem.rowCount + problem.links.lag.length));
+  const helps = (conflict: Conflict): boolean => {
+    const rest = conflicts.filter((other) => other !== conflict);
+    const known = new Set(rest.map(keyOf));
+    return (
+      conflictsOf(after(problem, conflict.otherSide)).every((left) => known.has(keyOf(left))) &&
+      solveMinmax(after(problem, [...rest, ...conflict.otherSide])) !== undefined
+    );
+  };
+  return conflicts.map((conflict) =>
+    conflict.otherSide.length === 0 || (tries-- > 0 && helps(conflict))
+      ? conflict
+      : { ...conflict, otherSide: [] },
+  );
 }

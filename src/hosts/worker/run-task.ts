@@ -71,6 +71,8 @@ async function solve(
 /** Does a task on the thread that calls it. */
 export async function runTask(task: Task, watch: Watch = {}): Promise<TaskResult> {
   const { request, question } = task;
+  if (question.kind === "sweep")
+    return (await loadOthers()).sweepAnswer(request, question.cells, { solveProgram });
   const key = inputOf(task);
   const outcome = await outcomes.get(key, cellCount(request), () => solve(task, watch));
   if (watch.stop?.aborted) outcomes.forget(key);

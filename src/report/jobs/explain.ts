@@ -7,7 +7,7 @@ import { machineResult } from "../machine-result";
 import type { Narrator } from "../narrator";
 import { waiterReason } from "../paper/reasons";
 import type { ExplainedMachine, Why } from "../result";
-import type { Shop } from "../review";
+import type { RelaxCurve, Shop } from "../review";
 import { Reasons } from "./reasons";
 import { shopOf } from "./shop";
 import { describeBound } from "./why";
@@ -15,6 +15,7 @@ import { describeBound } from "./why";
 export interface Explained {
   readonly machines: ExplainedMachine[];
   readonly why: Why;
+  readonly curve?: RelaxCurve;
   /** For a job table. */
   readonly shop?: Shop;
 }

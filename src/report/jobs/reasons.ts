@@ -95,7 +95,7 @@ export class Reasons {
         return `${isToFinish(type) ? "Its finish waits for" : waits} ${name}, which ${event}${gap}`;
       }
       case "resource": {
-        const work = say.table.jobs?.orders[order[hold.other]] ?? say.name(hold.other);
+        const work = say.order(hold.other);
         const [name, until] = [say.resource(hold.resource), say.time(plan.finish[hold.other])];
         const { capacity } = resources[hold.resource];
         if (capacity > 1)

@@ -89,7 +89,7 @@ function resourceOf(
     return to > plan.finish[before] ? { ...spanOf(say, [plan.finish[before], to]), row } : [];
   });
   return {
-    name: say.resource(resource),
+    name: say.table.jobs?.resources[resource] ?? "",
     busy: say.amount(busy),
     open: say.amount(open),
     load: open > 0 ? busy / open : 0,

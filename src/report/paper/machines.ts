@@ -7,6 +7,7 @@ import type { Plan } from "../../model/plan";
 import { isMachine } from "../../model/problem";
 import { machineResult } from "../machine-result";
 import type { ExplainedMachine, Why } from "../result";
+import type { RelaxCurve } from "../review";
 import type { PaperNarrator } from "./narrator";
 import { machineReason, waiterReason } from "./reasons";
 import { describeWhy } from "./why";
@@ -16,7 +17,7 @@ export function explainPlan(
   say: PaperNarrator,
   chosenLink: Int32Array,
   plan: Plan,
-): { machines: ExplainedMachine[]; why: Why } {
+): { machines: ExplainedMachine[]; why: Why; curve?: RelaxCurve } {
   const { model } = say;
   const cover = new Cover(model, plan.start);
   const { isBottleneck, proofs } = findBottlenecks(model, chosenLink, plan);
@@ -41,5 +42,5 @@ export function explainPlan(
         : waiterReason(say, plan, row),
     };
   });
-  return { machines, why: describeWhy(say, plan.worstPenalty, proofs) };
+  return { machines, ...describeWhy(say, plan, proofs) };
 }

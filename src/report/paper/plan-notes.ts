@@ -1,9 +1,13 @@
-import type { Finding } from "../../cells/grid";
+import type { Note } from "../../cells/grid";
+import { listed } from "../../cells/wording";
 import { anchorOf, earliestNamedTime } from "../../engines/paper/ideal";
+import { bestStart, requiredStart } from "../../engines/paper/start-ranges";
+import type { Limit } from "../../model/limits";
 import { feedersFirst } from "../../model/link-order";
+import { penaltyBound } from "../../model/penalty";
 import type { Plan } from "../../model/plan";
 import { isMachine, pinnedStart } from "../../model/problem";
-import { noteOn } from "../notes";
+import { asWarning, noteOn } from "../notes";
 import type { PaperNarrator } from "./narrator";
 
 /** A machine that starts before one of its feeders has finished. */
@@ -23,7 +27,7 @@ function findOverlap(
 }
 
 /** Links with no loop look like an order of work within one cycle, which the model does not keep. */
-function routingWarning(say: PaperNarrator, plan: Plan): Finding[] {
+function routingWarning(say: PaperNarrator, plan: Plan): Note[] {
   const overlap = findOverlap(say, plan);
   if (!overlap || feedersFirst(say.model.problem).hasLoop) return [];
   const { row, feeder } = overlap;
@@ -34,12 +38,43 @@ function routingWarning(say: PaperNarrator, plan: Plan): Finding[] {
     (name) =>
       `${name} starts at ${say.time(plan.start[row])}, before ${say.name(feeder)} finishes at ` +
       `${say.time(plan.finish[feeder])}. Links bind the next cycle only: they set Next start, and do ` +
-      "not put work in order within a cycle.",
+      "not put work in order within a cycle. For that, head the column Starts after.",
+  ).map(asWarning);
+}
+
+/** Next earliest makes some feeder finish that late, which is easily taken for a mere wait. */
+function delayWarning(say: PaperNarrator, plan: Plan): Note[] {
+  const { model } = say;
+  const { links, nextEarliest, rowCount } = model.problem;
+  const machines = new Set<number>();
+  const limits: Limit[] = [];
+  for (let row = 0; row < rowCount; row++) {
+    if (!(Math.abs(plan.nextStart[row] - nextEarliest[row]) <= model.step + 2 * model.tolerance))
+      continue;
+    for (let link = links.first[row]; link < links.first[row + 1]; link++) {
+      const machine = links.feeder[link];
+      const [start, own] = [plan.start[machine], bestStart(model, machine)];
+      const isHeld =
+        start > own + model.tolerance &&
+        Math.abs(start - requiredStart(model, row, link)) <= 2 * model.tolerance;
+      if (!isHeld || plan.penalty[machine] <= penaltyBound(model, machine, own, 1)) continue;
+      machines.add(machine);
+      limits.push({ field: "nextEarliest", row });
+    }
+  }
+  if (machines.size === 0) return [];
+  const cells = say.cells(limits.slice(0, 5));
+  const names = listed(
+    [...machines].sort((one, other) => one - other).map((machine) => say.name(machine)),
   );
+  const message =
+    `Next earliest (${listed(cells)}) holds back ${names} at a cost, since some feeder must finish that late. ` +
+    "If a row can simply stand idle until then, leave its Next earliest blank.";
+  return [{ message, cells, isWarning: true }];
 }
 
 /** What a planner might not expect of a plan. */
-export function planNotes(say: PaperNarrator, plan: Plan): Finding[] {
+export function planNotes(say: PaperNarrator, plan: Plan): Note[] {
   const { problem, tolerance } = say.model;
   const { scale } = say.table;
   const isClock = scale.kind === "clock";
@@ -75,6 +110,7 @@ export function planNotes(say: PaperNarrator, plan: Plan): Finding[] {
         "Actual start or in a plan to score it would be read as the next day. Set dayStarts earlier.",
     ),
     ...routingWarning(say, plan),
+    ...delayWarning(say, plan),
     ...noteOn(
       say,
       "waitsFor",

@@ -3,10 +3,13 @@ import type { Proof } from "../../engines/paper/bottlenecks";
 import { overrunOf } from "../../engines/paper/ideal";
 import { upperLimitOf } from "../../engines/paper/limits";
 import { bestStart } from "../../engines/paper/start-ranges";
-import { lowerLimitOf, pinOf, type Limit } from "../../model/limits";
+import { lowerLimitOf, pinOf, valueOf, type Limit } from "../../model/limits";
 import { earlyBy, earlyCost, lateBy, lateCost } from "../../model/penalty";
+import type { Plan } from "../../model/plan";
 import { HEADERS } from "../../read/table/fields";
 import type { Why } from "../result";
+import type { RelaxCurve } from "../review";
+import { gainOf } from "./gains";
 import type { PaperNarrator } from "./narrator";
 
 /** One proof in words: what cannot be helped, and the limits of which easing any one would help. */
@@ -77,24 +80,44 @@ function machineArgument(say: PaperNarrator, machine: number): Argument {
   };
 }
 
-function advice(say: PaperNarrator, limits: Limit[]): string {
+/** Each limit with the way to move it and, where that alone helps, how far and for what gain. */
+function advice(
+  say: PaperNarrator,
+  plan: Plan,
+  machine: number,
+  limits: Limit[],
+): { text: string; curve?: RelaxCurve } {
+  const { model } = say;
+  const early = earlyBy(model, machine, plan.start[machine]);
+  const late = lateBy(model, machine, plan.start[machine]);
+  let curve: RelaxCurve | undefined;
   const moves = limits.flatMap((limit) => {
     if (limit.field === "now") return [];
-    const isLower = ["earliestStart", "windowStart", "nextEarliest"].includes(limit.field);
-    const way = limit.field === "fixedStart" ? "nearer its window" : isLower ? "earlier" : "later";
-    return `the ${HEADERS[limit.field]} of ${say.name(limit.row)} (${say.cell(limit)}) ${way}`;
+    const isLower =
+      limit.field === "fixedStart"
+        ? late > early
+        : ["earliestStart", "windowStart", "nextEarliest"].includes(limit.field);
+    const move = `the ${HEADERS[limit.field]} of ${say.name(limit.row)} (${say.cell(limit)})`;
+    const way = isLower ? "earlier" : "later";
+    const gain = gainOf(say, limit, (isLower ? -1 : 1) * (early + late + model.step));
+    if (!gain || gain.optimum >= plan.worstPenalty * (1 - 1e-9)) return `${move} ${way}`;
+    curve ??= gain.curve;
+    const amount = say.span(Math.abs(gain.to - valueOf(say.written, limit)));
+    return `${move} ${way} by ${amount} for a worst penalty of ${say.penalty(gain.optimum)}`;
   });
-  return moves.join(", or ");
+  return { text: moves.join(", or "), curve };
 }
 
 /** The reason that no plan is better, and the limits to relax for one that is. */
 export function describeWhy(
   say: PaperNarrator,
-  worstPenalty: number,
+  plan: Plan,
   proofs: readonly Proof[],
-): Why {
+): { why: Why; curve?: RelaxCurve } {
   if (proofs.length === 0) {
-    return { reason: "No machine pays a penalty, so no plan can do better.", relax: "", cells: [] };
+    return {
+      why: { reason: "No machine pays a penalty, so no plan can do better.", relax: "", cells: [] },
+    };
   }
   const [main, ...others] = proofs
     .slice(0, MOST_PROOFS_NAMED)
@@ -106,9 +129,11 @@ export function describeWhy(
     rest.length > 0
       ? ` The limits of ${listed([...new Set(rest)])} cost as much, so ease those too.`
       : "";
-  return {
-    reason: `No plan has a worst penalty below ${say.penalty(worstPenalty)}: ${main.claim}.`,
-    relax: `To do better, move ${advice(say, main.limits)}.${also}`,
+  const { text, curve } = advice(say, plan, proofs[0].machine, main.limits);
+  const why = {
+    reason: `No plan has a worst penalty below ${say.penalty(plan.worstPenalty)}: ${main.claim}.`,
+    relax: `To do better, move ${text}.${also}`,
     cells: say.cells([...main.limits, ...others.flatMap(({ limits }) => limits)]),
   };
+  return { why, curve };
 }

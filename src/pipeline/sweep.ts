@@ -1,0 +1,89 @@
+import type { Finding } from "../cells/grid";
+import { SWEPT_FIELDS, type Parameter } from "../engines/paper/moving-optimum";
+import { paperEngine } from "../engines/paper/paper-engine";
+import { exactSweep, pointAt, samplesOf, withValue, type Point } from "../engines/paper/sweep";
+import { isMachine, type Problem } from "../model/problem";
+import { readInput } from "../read/read-input";
+import { readSweepRange, type SweepCells } from "../read/sweep-range";
+import type { Request, Table } from "../read/table/table";
+import { sweepPoint } from "../report/paper/gains";
+import type { Sweep } from "../report/result";
+import { refused, solveReading, type Invalid, type Run } from "./outcome";
+import { verdictOf } from "./verdict";
+
+const SAMPLES = 40;
+
+const SAMPLED =
+  `The optimum is sampled at ${SAMPLES + 1} evenly spaced values, and may bend or jump between them. ` +
+  "Exact breakpoints need linear penalties, no option every, and fewer steps than this.";
+
+export interface Swept {
+  readonly result: Sweep;
+  readonly table?: Table;
+  /** Whether the values are Excel times, and whether those are lengths of time. */
+  readonly isTime: boolean;
+  readonly isSpan: boolean;
+}
+
+function unswept(invalid: Invalid): Swept {
+  const result = { ...verdictOf(invalid), points: [], isExact: false };
+  return { result, table: invalid.table, isTime: false, isSpan: false };
+}
+
+function misfit({ names }: Table, problem: Problem, { field, row }: Parameter): Finding[] {
+  const isOfNextStart = field === "nextEarliest" || field === "nextLatest";
+  const { first } = problem.links;
+  if (isOfNextStart ? first[row] < first[row + 1] : isMachine(problem, row)) return [];
+  const cause = isOfNextStart
+    ? "waits for nothing, so it has no next start"
+    : "only waits, so it has no work";
+  return [{ message: `${names[row]} ${cause} to sweep.`, cells: [] }];
+}
+
+/** The optimum of a machine table as one of its cells moves. The table itself need have no plan. */
+export async function sweepOf(request: Request, cells: SweepCells, run: Run): Promise<Swept> {
+  const reading = await readInput(request);
+  if (!reading.ok) return unswept(refused(reading, reading.faults));
+  const { table, problem } = reading;
+  if (table.kind === "jobs") {
+    return unswept(
+      refused(reading, [
+        { message: "A sweep needs a machine table, and this is a job table.", cells: [] },
+      ]),
+    );
+  }
+  const range = readSweepRange(request, table, cells, SWEPT_FIELDS);
+  const faults = Array.isArray(range) ? range : misfit(table, problem, range);
+  if (Array.isArray(range) || faults.length > 0) return unswept(refused(reading, faults));
+
+  const repeatingAt = async (value: number): Promise<Point> => {
+    const moved = { ...reading, problem: withValue(problem, range, value) };
+    const outcome = await solveReading(request, moved, run);
+    if (!("plan" in outcome)) return { value, optimum: Infinity, setBy: -1 };
+    const { worstPenalty, penalty } = outcome.plan;
+    return {
+      value,
+      optimum: worstPenalty,
+      setBy: worstPenalty > 0 ? penalty.indexOf(worstPenalty) : -1,
+    };
+  };
+  const [from, to] = [Math.min(range.from, range.to), Math.max(range.from, range.to)];
+  const isPaper = paperEngine.supports(problem);
+  const exact = isPaper ? exactSweep(problem, range, from, to) : undefined;
+  const points = exact ?? [];
+  for (const value of exact ? [] : samplesOf(from, to, SAMPLES)) {
+    points.push(isPaper ? pointAt(problem, range, value) : await repeatingAt(value));
+  }
+  if (range.from > range.to) points.reverse();
+
+  const notes = exact
+    ? reading.notes
+    : [...reading.notes, { message: SAMPLED, cells: [], isWarning: true }];
+  const result: Sweep = {
+    ...verdictOf(refused({ notes }, [])),
+    status: "optimal",
+    points: points.map((point) => sweepPoint({ table }, point, range.toCell(point.value))),
+    isExact: exact !== undefined,
+  };
+  return { result, table, isTime: range.isTime, isSpan: range.field === "duration" };
+}

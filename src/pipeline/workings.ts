@@ -1,0 +1,19 @@
+import { paperEngine } from "../engines/paper/paper-engine";
+import type { ResultGrid } from "../report/grids";
+import type { PaperNarrator } from "../report/paper/narrator";
+import { workingsGrid } from "../report/paper/workings";
+import type { Verdict } from "../report/result";
+import { refused, type Outcome } from "./outcome";
+import { verdictOf } from "./verdict";
+
+const NOT_THE_PAPERS =
+  "The workings are those of the paper's method, which solves machine tables without the option every.";
+
+/** The paper's tables, which are those of goal `minmax`. The grid is empty only for bad input. */
+export function workingsOf(outcome: Outcome): Verdict & { grid: ResultGrid } {
+  if (outcome.status === "invalid") return { ...verdictOf(outcome), grid: [] };
+  const { say } = outcome.reporter;
+  if (paperEngine.supports(say.written))
+    return { ...verdictOf(outcome), grid: workingsGrid(say as PaperNarrator) };
+  return { ...verdictOf(refused(outcome, [{ message: NOT_THE_PAPERS, cells: [] }])), grid: [] };
+}
