@@ -8,6 +8,8 @@ export interface Tick {
   readonly label: string;
   /** Where ticks are clock times: the day, on the first tick of each day that needs naming. */
   readonly day?: string;
+  /** The label names the stretch that begins here, and not a moment. */
+  readonly isStart?: boolean;
 }
 
 const { min: MINUTE, h: HOUR, d: DAY } = SECONDS;
@@ -18,6 +20,7 @@ const ROUND_SECONDS = [
   ...[1, 2, 7, 14].map((count) => count * DAY),
 ];
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+const WEEKDAYS = "Sun Mon Tue Wed Thu Fri Sat".split(" ");
 const SHORTEST_MONTH = 28;
 const SERIAL_OF_A_MONDAY = 2;
 
@@ -35,6 +38,18 @@ export function axisTicks(scale: TimeScale, span: Span, gaps: number): Tick[] {
   if (step === undefined) return monthTicks(span, least / SHORTEST_MONTH);
   const dates = multiples(span, step / DAY, SERIAL_OF_A_MONDAY);
   return dates.map((time) => ({ time, label: dayLabel("date", time) }));
+}
+
+/** The first round length of time that reaches `least`, in the units of Start; at most a day. */
+export function roundStep(scale: TimeScale, least: number): number {
+  if (scale.kind === "number") return roundNumber(least);
+  return Math.min(DAY, ROUND_SECONDS.find((seconds) => seconds >= least * DAY) ?? DAY) / DAY;
+}
+
+/** The day of a serial as planners say it, in two parts: `Mon 2` and `Mar`. */
+export function dayWords(serial: number): [day: string, month: string] {
+  const date = dateOf(Math.floor(serial + 0.5 / DAY));
+  return [`${WEEKDAYS[date.getUTCDay()]} ${date.getUTCDate()}`, MONTHS[date.getUTCMonth()]];
 }
 
 /** The first of 1, 2, 5, 10, 20… (or a tenth of them, and so on) that reaches `least`. */

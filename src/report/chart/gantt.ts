@@ -1,7 +1,7 @@
 import { SECONDS, type TimeScale } from "../../read/time/time-scale";
-import type { ScheduleRow, Span } from "../review";
+import type { Schedule, ScheduleRow, Span } from "../review";
 
-export type BarKind = "window" | "nextLimits" | "laterCycle" | "work" | "early" | "late";
+export type BarKind = "window" | "nextLimits" | "idle" | "laterCycle" | "work" | "early" | "late";
 export type MarkKind =
   | "earliestStart"
   | "latestStart"
@@ -52,15 +52,41 @@ export function chartSpan(scale: TimeScale, rows: readonly ScheduleRow[]): Span 
     if (row.laterStarts.length > 0) include(row.laterStarts.at(-1)! + (row.duration ?? 0));
   }
   if (from > to) [from, to] = [0, 0];
-  const length = to - from || (scale.kind === "number" ? 1 : SECONDS.h / SECONDS.d);
+  const length = to - from || leastLength(scale);
   const [nearFrom, nearTo] = [from - REACH * length, to + REACH * length];
   for (const row of rows) {
     for (const time of [row.windowStart, row.windowEnd, ...LIMITS.map((limit) => row[limit])]) {
       if (time !== null && time >= nearFrom && time <= nearTo) include(time);
     }
   }
-  const margin = from === to ? length / 2 : (to - from) * MARGIN;
+  return withMargins(scale, { from, to });
+}
+
+function leastLength(scale: TimeScale): number {
+  return scale.kind === "number" ? 1 : SECONDS.h / SECONDS.d;
+}
+
+export function withMargins(scale: TimeScale, { from, to }: Span): Span {
+  const margin = from === to ? leastLength(scale) / 2 : (to - from) * MARGIN;
   return { from: from - margin, to: to + margin };
+}
+
+/** Whether a chart can keep its span for other work: it holds that, and is not left half empty. */
+export function stillFits(span: Span, work: Span): boolean {
+  const isHeld = span.from <= work.from && work.to <= span.to;
+  return isHeld && work.to - work.from > 0.8 * (span.to - span.from);
+}
+
+/** A plan that repeats, with the starts of so many cycles. Any other is left as it is. */
+export function withRepeats(schedule: Schedule, cycleCount: number): Schedule {
+  const { every } = schedule;
+  if (every === undefined) return schedule;
+  const startsAfter = (start: number): number[] =>
+    Array.from({ length: cycleCount - 1 }, (_, cycle) => start + (cycle + 1) * every);
+  const rows = schedule.rows.map((row) =>
+    row.start === null ? row : { ...row, laterStarts: startsAfter(row.start) },
+  );
+  return { ...schedule, rows };
 }
 
 /** A part of the whole, `zoom` times shorter, as nearly centred on `centre` as its ends allow. */
@@ -135,6 +161,7 @@ function firstCycleBars(row: ScheduleRow): Bar[] {
   }
   const { start, finish } = row;
   if (start === null || finish === null) return bars;
+  if (row.idle) addBetween("idle", finish, finish + row.idle);
   addBetween("work", start, finish);
   // The amounts decide, not the times: serials carry rounding error that the solver's times do not.
   if (row.earlyBy) addBetween("early", start, Math.min(finish, row.windowStart ?? start));

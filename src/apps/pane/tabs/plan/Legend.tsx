@@ -1,6 +1,6 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { Pin12Filled } from "@fluentui/react-icons";
-import { useMemo, type ReactElement } from "react";
+import { useMemo, type ReactElement, type ReactNode } from "react";
 import { kindsIn, type BarKind, type MarkKind } from "../../../../report/chart/gantt";
 import type { ScheduleRow } from "../../../../report/review";
 import { Shapes } from "./Shapes";
@@ -21,6 +21,7 @@ const ENTRIES: Entry[] = [
   { label: "Start limits", marks: ["earliestStart", "latestStart"] },
   { label: "Next start", marks: ["nextStart"], top: 13 },
   { label: "Next-start limits", bar: "nextLimits", marks: ["nextEarliest", "nextLatest"], top: 13 },
+  { label: "Idle", bar: "idle" },
   { label: "Later cycles", bar: "laterCycle" },
 ];
 const SAMPLE = 16;
@@ -39,34 +40,44 @@ const useStyles = makeStyles({
   entry: { display: "flex", alignItems: "center", columnGap: tokens.spacingHorizontalXS },
 });
 
+/** Samples of a chart's shapes, each with its name. */
+export function LegendList({ entries }: { entries: [string, ReactNode][] }): ReactElement {
+  const styles = useStyles();
+  return (
+    <ul aria-label="Legend" className={styles.root}>
+      {entries.map(([label, sample]) => (
+        <li key={label} className={styles.entry}>
+          {sample}
+          {label}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
 /** Names the shapes that this plan has. */
 export function Legend({ rows }: { rows: readonly ScheduleRow[] }): ReactElement {
-  const styles = useStyles();
   const kinds = useMemo(() => kindsIn(rows), [rows]);
   const hasPin = useMemo(() => rows.some((row) => row.pinned), [rows]);
   const shown = ENTRIES.filter(
     ({ bar, marks = [] }) => (bar && kinds.has(bar)) || marks.some((mark) => kinds.has(mark)),
   );
-  return (
-    <ul aria-label="Legend" className={styles.root}>
-      {shown.map(({ label, bar, marks = [], top = 0 }) => (
-        <li key={label} className={styles.entry}>
-          <svg aria-hidden width={SAMPLE + 2} height={21} viewBox={`-1 ${top} ${SAMPLE + 2} 21`}>
-            <Shapes
-              width={SAMPLE}
-              bars={bar ? [{ kind: bar, from: 0, to: 1 }] : []}
-              marks={marks.map((kind, end) => ({ kind, at: marks.length === 1 ? 0.5 : end }))}
-            />
-          </svg>
-          {label}
-        </li>
-      ))}
-      {hasPin && (
-        <li className={styles.entry}>
-          <Pin12Filled />
-          Fixed or actual start
-        </li>
-      )}
-    </ul>
-  );
+  const entries = shown.map(({ label, bar, marks = [], top = 0 }): [string, ReactNode] => [
+    label,
+    <svg
+      key={label}
+      aria-hidden
+      width={SAMPLE + 2}
+      height={21}
+      viewBox={`-1 ${top} ${SAMPLE + 2} 21`}
+    >
+      <Shapes
+        width={SAMPLE}
+        bars={bar ? [{ kind: bar, from: 0, to: 1 }] : []}
+        marks={marks.map((kind, end) => ({ kind, at: marks.length === 1 ? 0.5 : end }))}
+      />
+    </svg>,
+  ]);
+  if (hasPin) entries.push(["Fixed or actual start", <Pin12Filled key="pin" />]);
+  return <LegendList entries={entries} />;
 }

@@ -2,7 +2,6 @@ import { Body1, Select } from "@fluentui/react-components";
 import { type ReactElement } from "react";
 import { LIMITS } from "../../../../cells/limits";
 import { counted } from "../../../../cells/wording";
-import { useWorkspace } from "../../state/workspace";
 import { Hint } from "../../ui/Hint";
 import { Section, useLayout } from "../../ui/Layout";
 import { Links } from "./Links";
@@ -12,8 +11,8 @@ import { lengthText } from "./row-words";
 const CYCLE_COUNTS = [1, 2, 3, 4, 5, 6, 8, 10, 12];
 
 /** How many cycles the chart shows. */
-export function CycleChooser({ rowCount }: { rowCount: number }): ReactElement {
-  const { cycleCount, setCycleCount } = useWorkspace();
+export function CycleChooser({ schedule, cycleCount, setCycleCount }: PlanProps): ReactElement {
+  const rowCount = schedule.rows.length;
   const counts = CYCLE_COUNTS.filter((count) => (count + 1) * rowCount <= LIMITS.resultCells);
   return (
     <Select
@@ -32,26 +31,33 @@ export function CycleChooser({ rowCount }: { rowCount: number }): ReactElement {
 }
 
 /** The shortest cycle time that can be kept up, and the loop of machines that sets it. */
-export function Period({ schedule, scale, onChoose }: PlanProps): ReactElement | null {
+export function Period({ schedule, scale, cycleCount, onChoose }: PlanProps): ReactElement | null {
   const layout = useLayout();
-  const { cycleCount } = useWorkspace();
-  const { period, criticalLoop, rows } = schedule;
-  if (period === null) return null;
+  const { period, criticalLoop, rows, every } = schedule;
+  if (period === null && every === undefined) return null;
   const isAlone = criticalLoop.length === 1;
   return (
     <Section title="Cycle time">
-      <Body1 className={layout.text}>
-        Cycles can repeat every <strong>{lengthText(scale, period)}</strong> at best.{" "}
-        {isAlone ? "The pace is set by " : "The pace is set by the loop "}
-        <Links
-          items={criticalLoop}
-          separator=" → "
-          textOf={(row) => rows[row].name}
-          onClick={onChoose}
-        />
-        {isAlone ? " alone." : `, and back to ${rows[criticalLoop[0]].name}.`}
-      </Body1>
-      {cycleCount > 1 && (
+      {every !== undefined && (
+        <Body1 className={layout.text}>
+          This plan repeats every <strong>{lengthText(scale, every)}</strong>. The chart gives the
+          idle time in each cycle.
+        </Body1>
+      )}
+      {period !== null && criticalLoop.length > 0 && (
+        <Body1 className={layout.text}>
+          Cycles can repeat every <strong>{lengthText(scale, period)}</strong> at best.{" "}
+          {isAlone ? "The pace is set by " : "The pace is set by the loop "}
+          <Links
+            items={criticalLoop}
+            separator=" → "
+            textOf={(row) => rows[row].name}
+            onClick={onChoose}
+          />
+          {isAlone ? " alone." : `, and back to ${rows[criticalLoop[0]].name}.`}
+        </Body1>
+      )}
+      {cycleCount > 1 && every === undefined && (
         <Hint>
           Limits and windows bind the first cycle only. After it, a machine starts as soon as it and
           all that it waits for have finished.

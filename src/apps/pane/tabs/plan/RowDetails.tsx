@@ -33,31 +33,37 @@ const useStyles = makeStyles({
   },
 });
 
-type Fact = [label: string, value: ReactNode];
+export type Fact = [label: string, value: ReactNode];
 
-/** One row's times, slack and reason. */
-export function RowDetails(props: PlanProps & { chosen: number }): ReactElement {
+interface DetailsProps {
+  name: string;
+  badge?: ReactNode;
+  reason: string;
+  /** Those with no value are left out. */
+  facts: Fact[];
+  /** Between the reason and the facts. */
+  actions?: ReactNode;
+  children?: ReactNode;
+}
+
+/** The card for what is chosen in a chart. */
+export function Details(props: DetailsProps): ReactElement {
   const styles = useStyles();
   const { card } = useCardStyles();
-  const row = props.schedule.rows[props.chosen];
-  const facts = [...workFacts(props, row), ...nextFacts(props, row)].filter(([, value]) => value);
-  const badge = row.bottleneck ? "Sets the worst penalty" : row.start === null && "Only waits";
+  const facts = props.facts.filter(([, value]) => value);
   const reason = useRef<HTMLParagraphElement>(null);
   // Showing the whole card could push the chart out of a short pane.
   useEffect(() => void reason.current?.scrollIntoView({ block: "nearest" }), []);
   return (
     <section aria-label="Chosen row" className={card}>
       <div className={styles.title}>
-        <Body1Strong>{row.name}</Body1Strong>
-        {badge && (
-          <Badge appearance="outline" color={row.bottleneck ? "danger" : "informative"}>
-            {badge}
-          </Badge>
-        )}
+        <Body1Strong aria-live="polite">{props.name}</Body1Strong>
+        {props.badge}
       </div>
       <p ref={reason} className={styles.reason} aria-live="polite">
-        {row.reason}
+        {props.reason}
       </p>
+      {props.actions}
       <dl className={styles.facts}>
         {facts.map(([label, value]) => (
           <Fragment key={label}>
@@ -66,13 +72,30 @@ export function RowDetails(props: PlanProps & { chosen: number }): ReactElement 
           </Fragment>
         ))}
       </dl>
+      {props.children}
+    </section>
+  );
+}
+
+/** One row's times, slack and reason. */
+export function RowDetails(props: PlanProps & { chosen: number }): ReactElement {
+  const row = props.schedule.rows[props.chosen];
+  const mark = row.bottleneck ? "Sets the worst penalty" : row.start === null && "Only waits";
+  const badge = mark && (
+    <Badge appearance="outline" color={row.bottleneck ? "danger" : "informative"}>
+      {mark}
+    </Badge>
+  );
+  const facts = [...workFacts(props, row), ...nextFacts(props, row)];
+  return (
+    <Details name={row.name} badge={badge} reason={row.reason} facts={facts}>
       {row.nextEarliest !== null && (
         <Hint>
           Next earliest does not mean “wait until”. It makes the last machine that this row waits
           for finish no sooner, so it can delay work.
         </Hint>
       )}
-    </section>
+    </Details>
   );
 }
 
@@ -84,6 +107,7 @@ function workFacts({ scale }: PlanProps, row: ScheduleRow): Fact[] {
   return [
     ["Runs", `${rangeText(scale, start, finish)}, taking ${lengthText(scale, row.duration ?? 0)}`],
     ["Wanted window", rangeText(scale, row.windowStart, row.windowEnd)],
+    ["Idle each cycle", row.idle !== undefined && lengthText(scale, row.idle)],
     ["Misses it by", missText(scale, row)],
     ["Penalty", penaltyText(scale, row.penalty ?? 0)],
     pinned

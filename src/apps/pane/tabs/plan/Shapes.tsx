@@ -11,6 +11,7 @@ const LANES: Record<BarKind, [number, number]> = {
   early: [5, 11],
   late: [5, 11],
   laterCycle: [5, 11],
+  idle: [9.5, 2],
   nextLimits: [23, 1],
 };
 
@@ -25,7 +26,7 @@ const OUTLINES: Record<MarkKind, string> = {
   workAfter: "m0 10.5l-6 -4v8z",
 };
 
-const FORCED = "@media (forced-colors: active)";
+export const FORCED = "@media (forced-colors: active)";
 const work = { fill: tokens.colorCompoundBrandBackground, [FORCED]: { fill: "CanvasText" } };
 const limit = {
   fill: "none",
@@ -59,6 +60,7 @@ const useStyles = makeStyles({
     stroke: tokens.colorCompoundBrandStroke,
     [FORCED]: { fill: "Canvas", stroke: "CanvasText" },
   },
+  idle: { fill: tokens.colorNeutralStrokeAccessible, [FORCED]: { fill: "GrayText" } },
   nextLimits: { fill: tokens.colorNeutralForeground3, [FORCED]: { fill: "CanvasText" } },
   earliestStart: limit,
   latestStart: limit,

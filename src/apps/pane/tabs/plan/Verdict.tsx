@@ -1,11 +1,11 @@
 import { Body1, Caption1, makeStyles, Title3, tokens } from "@fluentui/react-components";
-import { Fragment, useMemo, type ReactElement, type ReactNode } from "react";
+import { useMemo, type ReactElement, type ReactNode } from "react";
 import { counted } from "../../../../cells/wording";
 import type { Why } from "../../../../report/result";
 import { penaltyText } from "../../../../report/words";
-import { useWorkspace } from "../../state/workspace";
+import { CellLink } from "../../ui/Findings";
 import { Hint } from "../../ui/Hint";
-import { Section } from "../../ui/Layout";
+import { Section, useLayout } from "../../ui/Layout";
 import { WorstFlag } from "./GanttRow";
 import { Links } from "./Links";
 import type { PlanProps } from "./plan-props";
@@ -20,26 +20,34 @@ const useStyles = makeStyles({
     "& dt": { display: "flex", color: tokens.colorNeutralForeground2 },
     "& dd": { display: "flex", flexDirection: "column", margin: 0 },
   },
-  sentence: { overflowWrap: "anywhere" },
 });
+
+export type Figure = [label: string, value: string, remark: ReactNode];
+
+/** The two figures by which a plan is judged. */
+export function Figures({ figures }: { figures: Figure[] }): ReactElement {
+  return (
+    <dl className={useStyles().figures}>
+      {figures.map(([label, value, remark]) => (
+        <div key={label}>
+          <dt>
+            <Caption1>{label}</Caption1>
+          </dt>
+          <dd>
+            <Title3>{value}</Title3>
+            <Caption1>{remark}</Caption1>
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
 
 /** How good the plan is. */
 export function Verdict({ schedule, scale, onChoose }: PlanProps): ReactElement {
-  const styles = useStyles();
   const { rows, totalProven } = schedule;
   const worst = useMemo(() => rows.flatMap((row, at) => (row.bottleneck ? [at] : [])), [rows]);
   const paying = useMemo(() => rows.filter((row) => row.penalty).length, [rows]);
-  const figure = (label: string, penalty: number, remark: ReactNode): ReactElement => (
-    <div>
-      <dt>
-        <Caption1>{label}</Caption1>
-      </dt>
-      <dd>
-        <Title3>{penaltyText(scale, penalty)}</Title3>
-        <Caption1>{remark}</Caption1>
-      </dd>
-    </div>
-  );
   const setters = worst.length > 0 && (
     <>
       <WorstFlag /> set by{" "}
@@ -49,15 +57,21 @@ export function Verdict({ schedule, scale, onChoose }: PlanProps): ReactElement 
   const payers = paying > 0 ? `from ${counted(paying, "machine")}` : "no machine pays";
   return (
     <>
-      <dl className={styles.figures}>
-        {figure("Worst penalty", schedule.worstPenalty, setters || "none can be lower")}
-        {figure(
-          "Total penalty",
-          schedule.totalPenalty,
-          payers + (totalProven ? ", proven least" : ""),
-        )}
-      </dl>
-      {totalProven === false && (
+      <Figures
+        figures={[
+          [
+            "Worst penalty",
+            penaltyText(scale, schedule.worstPenalty),
+            setters || "none can be lower",
+          ],
+          [
+            "Total penalty",
+            penaltyText(scale, schedule.totalPenalty),
+            payers + (totalProven ? ", proven least" : ""),
+          ],
+        ]}
+      />
+      {totalProven === false && schedule.every === undefined && (
         <Hint>
           The total is not proven least: time ran out first. The worst penalty is still the least
           possible. To search for longer, raise the Time limit on the Options tab.
@@ -67,26 +81,34 @@ export function Verdict({ schedule, scale, onChoose }: PlanProps): ReactElement 
   );
 }
 
-/** The reason that no plan is better, and the limits to relax. Their cells are links. */
-export function WhyNoBetter({ why }: { why: Why }): ReactElement {
-  const styles = useStyles();
-  const { select } = useWorkspace();
-  const linked = (cells: string[]): ReactElement => (
-    <Links items={cells} textOf={String} onClick={select} />
-  );
-  const sentence = (text: string): ReactElement => (
-    <Body1 className={styles.sentence}>
-      {text.split(/([()])/).map((part, at) => (
-        <Fragment key={at}>{why.cells.includes(part) ? linked([part]) : part}</Fragment>
-      ))}
-    </Body1>
-  );
-  const unnamed = why.cells.filter((cell) => !(why.reason + why.relax).includes(`(${cell})`));
+const MOST_CELLS = 8;
+
+interface WhyProps {
+  why: Why;
+  isProven: boolean;
+  children?: ReactNode;
+}
+
+/** The reason that no plan is better, and the limits to relax, with links to their cells. */
+export function WhyNoBetter({ why, isProven, children }: WhyProps): ReactElement {
+  const layout = useLayout();
+  const cells = [...new Set(why.cells)];
   return (
-    <Section title="Why no plan is better">
-      {sentence(why.reason)}
-      {why.relax && sentence(why.relax)}
-      {unnamed.length > 0 && <Caption1>Other limits that matter: {linked(unnamed)}</Caption1>}
+    <Section title={isProven ? "Why no plan is better" : "How much better a plan could be"}>
+      <Body1 className={layout.text}>{why.reason}</Body1>
+      {why.relax && <Body1 className={layout.text}>{why.relax}</Body1>}
+      {cells.length > 0 && (
+        <div className={layout.wrap}>
+          <span className={layout.hint}>Go to</span>
+          {cells.slice(0, MOST_CELLS).map((cell) => (
+            <CellLink key={cell} cell={cell} />
+          ))}
+          {cells.length > MOST_CELLS && (
+            <span className={layout.hint}>and {cells.length - MOST_CELLS} more</span>
+          )}
+        </div>
+      )}
+      {children}
     </Section>
   );
 }

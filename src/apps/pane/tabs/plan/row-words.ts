@@ -27,11 +27,18 @@ export function lengthText(scale: TimeScale, length: number): string {
   return `${Math.floor(seconds / SECONDS.h)} h${rest ? ` ${spanText(scale, rest / SECONDS.d)}` : ""}`;
 }
 
+/** How long a row of a plan that repeats stands idle in each cycle; empty in any other plan. */
+export function idleText(scale: TimeScale, { idle }: ScheduleRow): string {
+  if (idle === undefined) return "";
+  return idle === 0 ? "never idle" : `idle ${lengthText(scale, idle)}`;
+}
+
 /** A row of the chart, for someone who cannot see it. */
 export function spokenRow(scale: TimeScale, row: ScheduleRow): string {
   const parts = [
     row.start === null ? "only waits" : `runs ${rangeText(scale, row.start, row.finish)}`,
     missText(scale, row),
+    idleText(scale, row),
     row.nextStart === null ? "" : `next start ${timeText(scale, row.nextStart)}`,
     row.bottleneck ? "sets the worst penalty" : "",
   ];

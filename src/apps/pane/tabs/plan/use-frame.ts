@@ -1,16 +1,32 @@
 import { useCallback, useMemo, useState, type RefCallback } from "react";
 import type { TimeScale } from "../../../../read/time/time-scale";
-import { axisTicks } from "../../../../report/chart/axis";
+import { axisTicks, type Tick } from "../../../../report/chart/axis";
+import { positionIn } from "../../../../report/chart/gantt";
+import { timelineTicks, type Timeline } from "../../../../report/chart/timeline";
 import type { Span } from "../../../../report/review";
-import { INSET, type Frame } from "./GanttRow";
 
+/** How time maps to pixels, the same for the axis and every row. */
+export interface Frame {
+  readonly view: Span;
+  readonly ticks: readonly Tick[];
+  /** Where the tracks begin. A narrow chart has its names above the tracks instead of beside them. */
+  readonly left: number;
+  readonly width: number;
+  readonly isNarrow: boolean;
+}
+
+export const INSET = 10;
 const NARROW = 480;
 const WIDEST_NAMES = 200;
 const GAP_BETWEEN_LABELS = 16;
 const LETTER = 6;
 
 /** The frame for a view of time, and a ref for an element as wide as the chart's rows. */
-export function useFrame(scale: TimeScale, view: Span): [Frame, RefCallback<HTMLElement>] {
+export function useFrame(
+  scale: TimeScale,
+  view: Span,
+  timeline?: Timeline,
+): [Frame, RefCallback<HTMLElement>] {
   const [room, setRoom] = useState(0);
   const ref = useCallback((element: HTMLElement) => {
     const observer = new ResizeObserver(() => setRoom(element.clientWidth));
@@ -18,16 +34,23 @@ export function useFrame(scale: TimeScale, view: Span): [Frame, RefCallback<HTML
     setRoom(element.clientWidth);
     return () => observer.disconnect();
   }, []);
-  return [useMemo(() => frameOf(scale, view, room), [scale, view, room]), ref];
+  return [useMemo(() => frameOf(scale, view, room, timeline), [scale, view, room, timeline]), ref];
 }
 
-function frameOf(scale: TimeScale, view: Span, room: number): Frame {
+function frameOf(scale: TimeScale, view: Span, room: number, timeline?: Timeline): Frame {
   const isNarrow = room < NARROW;
-  const left = isNarrow ? INSET : Math.min(WIDEST_NAMES, Math.round(room / 4));
+  const left = isNarrow ? INSET : Math.min(WIDEST_NAMES, Math.round(room / (timeline ? 6 : 4)));
   const width = Math.max(1, room - left - INSET);
   // How many ticks fit depends on their labels, which depend on the ticks: so draft them first.
-  const gapsFor = (letters: number): number => width / (letters * LETTER + GAP_BETWEEN_LABELS);
-  const draft = axisTicks(scale, view, gapsFor(2));
-  const letters = draft.reduce((most, tick) => Math.max(most, tick.label.length), 2);
-  return { view, ticks: axisTicks(scale, view, gapsFor(letters)), left, width, isNarrow };
+  const ticksFor = (letters: number): Tick[] => {
+    const gaps = width / (letters * LETTER + GAP_BETWEEN_LABELS);
+    return timeline ? timelineTicks(scale, timeline, view, gaps) : axisTicks(scale, view, gaps);
+  };
+  const letters = ticksFor(2).reduce((most, tick) => Math.max(most, tick.label.length), 2);
+  return { view, ticks: ticksFor(letters), left, width, isNarrow };
+}
+
+/** The middle of a pixel, where a thin line is sharp. */
+export function pixelOf(frame: Frame, time: number): number {
+  return Math.floor(positionIn(frame.view, time) * frame.width) + 0.5;
 }
