@@ -188,7 +188,7 @@ test("the pane draws on a host that throws when it is asked for its theme", asyn
 
 test("a header that is corrected keeps the unit that it named", async () => {
   const excel = await pane.openTable([
-    ["Machine", "Time in hours", "Window start", "cycle_h"],
+    ["Machine", "Time in hours", "Window start", "Takes_h"],
     ["Oven", 2, "06:00", 3],
   ]);
   await choose(excel, "The column of durations", /^Time in hours/);
@@ -209,11 +209,12 @@ test("work that is running by the written plan is offered for the record before 
   await openTab(excel, "Plan");
   await expectText(excel, "No plan meets every limit");
   const first = excel.pane.getByRole("tabpanel").getByRole("button").first();
-  expect(await first.innerText()).toBe("Record 2 Actual starts…");
+  expect(await first.innerText()).toBe("Record 3 Actual starts…");
+  const started = (await excel.text("J2:J4")).flat();
   await first.click();
   await press(excel, "Record");
   await pane.solve(excel, /No start moved/);
-  expect((await excel.text("N1:N4")).flat()).toEqual(["Actual start", "22:50", "21:30", ""]);
+  expect((await excel.text("N1:N5")).flat()).toEqual(["Actual start", ...started, ""]);
 });
 
 test("a warning stands above the plan, and takes the tick from the status line", async () => {
@@ -259,4 +260,17 @@ test("a formula of the user's is stretched with the table, or said to be behind"
   await press(excel, "Stretch them");
   await excel.pane.getByText(/only part/).waitFor({ state: "detached" });
   expect(await excel.formulas("Other!A1")).toEqual([["=OPTD.START(Plan!$A$1:$D$5)"]]);
+});
+
+test("a warning that one option settles has a button for it", async () => {
+  const excel = await pane.openTable([
+    ["Machine", "Duration", "Window start"],
+    ["Oven", "1 h", "22:00"],
+    ["Saw", "1 h", "01:00"],
+  ]);
+  await press(excel, "Read across midnight");
+  await excel.pane.getByRole("list", { name: "Warnings" }).waitFor({ state: "detached" });
+  await pane.solve(excel);
+  const [[oven], [saw]] = await excel.values("D2:D3");
+  expect((Number(saw) - Number(oven)) * 24).toBeCloseTo(3);
 });

@@ -38,6 +38,14 @@ test.each(["light", "dark", "contrast"] as const)(
     await excel.set("B2:F7", "soon");
     await expectText(excel, /faults to mend/);
     await expectAccessible(excel, "faults");
+
+    await press(excel, "Tables");
+    await press(excel, /^Insert an empty job table/);
+    await expectText(excel, "Give each operation a row");
+    await excel.set("A2", [["A", 10, "Cut", "Saw or Laser", 2]]);
+    await pane.pick(excel, "Report", /^Work has finished/);
+    await excel.pane.getByRole("dialog").waitFor();
+    await expectAccessible(excel, "form");
   },
 );
 

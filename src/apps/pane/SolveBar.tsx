@@ -89,7 +89,7 @@ export function SolveBar(props: { open: Open; onShowProblems?(): void }): ReactE
     setSolving(false);
   };
   // A formula would not follow a search that goes on from its plan.
-  const canGoOn = output === "values" && !isSolving && mayImprove(open);
+  const canGoOn = output === "values" && !isSolving && !isSearching && mayImprove(open);
   const changes = summary?.changes ?? [];
   return (
     <div className={mergeClasses(layout.stack, styles.bar)}>
@@ -133,7 +133,7 @@ export function SolveBar(props: { open: Open; onShowProblems?(): void }): ReactE
                 appearance="primary"
                 className={styles.solve}
                 menuButton={{ ...trigger, "aria-label": "How to write the plan" }}
-                disabledFocusable={isSolving}
+                disabledFocusable={isSolving || isSearching}
                 primaryActionButton={{ onClick: () => onSolve(false) }}
               >
                 Solve

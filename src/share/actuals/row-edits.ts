@@ -9,7 +9,10 @@ import { timeText } from "../../report/words";
 export type RowValues = Partial<Record<Field, number | string | null>>;
 
 /** A time as someone would type it: in the small hours of a night shift, the clock alone. */
-function timeCell(scale: TimeScale, time: number): { value: number | string; format?: string } {
+export function timeCell(
+  scale: TimeScale,
+  time: number,
+): { value: number | string; format?: string } {
   if (scale.kind === "number") return { value: time };
   if (time < 0) return { value: timeText(scale, time) };
   const seconds = Math.round(time * SECONDS.d);

@@ -81,7 +81,7 @@ export class RangeFormat extends cellSettings("RangeFormat", {
   verticalAlignment: ["Bottom", DOWN, (to) => ({ vt: { Top: 1, Center: 2 }[to] ?? 3 })],
   wrapText: [false, flag, (isOn) => ({ tb: isOn ? 3 : 1 })],
   textOrientation: [0, between(-90, 180), (angle) => ({ tr: { a: -angle } })],
-  indentLevel: [0, between(0, 250), (level) => ({ pd: { l: 2 + 9 * level } })],
+  indentLevel: [0, between(0, 250), (level) => ({ pd: level ? { l: 2 + 9 * level } : null })],
   shrinkToFit: [false, flag],
 }) {
   get font() {

@@ -2,7 +2,7 @@ import { Field, Input } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
 import { rowKeysOf } from "../../../edit/row-keys";
 import { setOptions } from "../../../hosts/excel/stored/set-option";
-import { AND } from "../../../hosts/excel/write/results";
+import { AND, ASSIGNED, FINISH, START, writtenResults } from "../../../hosts/excel/write/results";
 import type { Table } from "../../../read/table/table";
 import { timeText } from "../../../report/words";
 import { recordDowntime, recordProgress } from "../state/floor";
@@ -94,42 +94,68 @@ function DowntimeForm({
   );
 }
 
-/** The rows that could start, or finish, in the order in which the plan expects them to. */
-function candidatesOf({ review: { table, schedule } }: Open, hasFinished: boolean): number[] {
-  const all = [...table!.names.keys()];
-  if (!schedule) return all;
-  const { rows, shop } = schedule;
-  const timeOf = (row: number): number | null => rows[row][hasFinished ? "finish" : "start"];
-  const isOpen = (row: number): boolean =>
-    hasFinished ? !shop?.operations[row].hasFinished : rows[row].pinned !== "actual";
-  return all
-    .filter((row) => timeOf(row) !== null && isOpen(row))
-    .sort((a, b) => timeOf(a)! - timeOf(b)!);
+interface Expected {
+  readonly start: number | null;
+  readonly finish: number | null;
+  readonly on: string;
+  /** Each set of resources that it could run on. */
+  readonly choices: readonly string[];
+  readonly hasStarted: boolean;
+  readonly hasFinished: boolean;
+}
+
+/** What each row should have done. The floor works from the written plan, not from the one shown. */
+function expectedOf({ snapshot, review: { schedule } }: Open, table: Table): Expected[] {
+  const shop = schedule?.shop;
+  const namesOf = (resources: readonly number[]): string =>
+    resources.map((resource) => shop!.resources[resource].name).join(AND);
+  return writtenResults(snapshot, table.layout).map((held, row) => {
+    const [shown, operation] = [schedule?.rows[row], shop?.operations[row]];
+    const hasStarted = shown?.pinned === "actual";
+    const [start, finish, on] = [START, FINISH, ASSIGNED].map((at) =>
+      hasStarted ? undefined : held?.[at],
+    );
+    return {
+      start: typeof start === "number" ? start : (shown?.start ?? null),
+      finish: typeof finish === "number" ? finish : (shown?.finish ?? null),
+      on: on ? String(on) : namesOf(operation?.assignedTo ?? []),
+      choices: operation?.choices.map(namesOf) ?? [],
+      hasStarted,
+      hasFinished: !!operation?.hasFinished,
+    };
+  });
+}
+
+/** The rows that could start, or finish, in the order in which they are expected to. */
+function candidatesOf(expected: readonly Expected[], isFinish: boolean): number[] {
+  const timeOf = (row: number): number => expected[row][isFinish ? "finish" : "start"] ?? 0;
+  return [...expected.keys()]
+    .filter((row) => !expected[row][isFinish ? "hasFinished" : "hasStarted"])
+    .sort((a, b) => timeOf(a) - timeOf(b));
 }
 
 function ProgressForm(
   props: FormProps<FloorForm & { kind: "started" | "finished" }>,
 ): ReactElement {
   const { open, table, form } = props;
-  const [session, { scale }, { schedule }] = [useSession(), table, open.review];
+  const [session, { scale }] = [useSession(), table];
   const hasFinished = form.kind === "finished";
   const keys = rowKeysOf(open.request, table);
   const [key, setKey] = useState(form.row);
   // What is not typed over is as the plan has it.
   const [typed, setTyped] = useState<{ start?: string; finish?: string; on?: string }>({});
-  const rows = useMemo(() => candidatesOf(open, hasFinished), [open, hasFinished]);
+  const expected = useMemo(() => expectedOf(open, table), [open, table]);
+  const rows = useMemo(() => candidatesOf(expected, hasFinished), [expected, hasFinished]);
   const row = key === undefined ? undefined : keys.rowOf(key);
-  const [planned, operation] = [schedule?.rows[row ?? -1], schedule?.shop?.operations[row ?? -1]];
-  const namesOf = (resources: readonly number[]): string =>
-    resources.map((resource) => schedule!.shop!.resources[resource].name).join(AND);
+  const planned = row === undefined ? undefined : expected[row];
   const {
     start: startText = fieldText(scale, planned?.start),
     finish: finishText = fieldText(scale, planned?.finish),
-    on = namesOf(operation?.assignedTo ?? []),
+    on = planned?.on ?? "",
   } = typed;
   const start = fieldTime(scale, startText, planned?.start);
   const finish = hasFinished ? fieldTime(scale, finishText, planned?.finish) : undefined;
-  const choices = operation?.choices.map(namesOf) ?? [];
+  const choices = planned?.choices ?? [];
   const isComplete = row !== undefined && (finish ?? start) >= start;
   const record = (): Promise<void> =>
     recordProgress(session, key!, { start, finish, resources: on ? [on] : [] });

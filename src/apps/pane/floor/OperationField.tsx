@@ -24,6 +24,7 @@ export function OperationField({
   onChoose,
 }: OperationFieldProps): ReactElement {
   const [typed, setTyped] = useState("");
+  const [isOpen, setOpen] = useState(false);
   const found = useMemo(() => {
     const words = typed.toLowerCase().split(/\s+/);
     return rows.filter((row) =>
@@ -35,6 +36,8 @@ export function OperationField({
       <Combobox
         freeform
         inlinePopup
+        open={isOpen}
+        onOpenChange={(_, data) => setOpen(data.open)}
         className={useStyles().box}
         placeholder="Type an order or a name"
         positioning={{ strategy: "fixed", autoSize: "height" }}
@@ -42,6 +45,7 @@ export function OperationField({
         selectedOptions={chosen === undefined ? [] : [String(chosen)]}
         onChange={({ target }) => {
           setTyped(target.value);
+          setOpen(true);
           onChoose(undefined);
         }}
         onOptionSelect={(_, { optionValue }) => optionValue && onChoose(Number(optionValue))}

@@ -1,10 +1,8 @@
 import { Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { UNIX_EPOCH } from "../../../read/time/date-text";
 import { SECONDS, wrapsUntil, type TimeScale } from "../../../read/time/time-scale";
 import { timeText } from "../../../report/words";
-
-/** The Excel serial of 1 January 1970. */
-const UNIX_EPOCH = 25_569;
 
 const TYPES = { number: "number", clock: "time", date: "datetime-local" } as const;
 

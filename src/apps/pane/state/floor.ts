@@ -1,3 +1,4 @@
+import { isBlank } from "../../../cells/cell-text";
 import type { Cell } from "../../../cells/grid";
 import { counted } from "../../../cells/wording";
 import type { Edit } from "../../../edit/edit";
@@ -5,16 +6,14 @@ import { rowKeysOf, type RowKey } from "../../../edit/row-keys";
 import { ActionRefused } from "../../../hosts/excel/failure";
 import { optionRow } from "../../../hosts/excel/stored/options-sheet";
 import type { SheetEdit } from "../../../hosts/excel/write/edit-areas";
-import { fieldHeader } from "../../../hosts/excel/write/header-help";
 import { insertInput } from "../../../hosts/excel/write/new-table";
 import { AND, ASSIGNED, FINISH, START, writtenResults } from "../../../hosts/excel/write/results";
-import { isBlank } from "../../../cells/cell-text";
 import { INPUTS } from "../../../read/inputs";
 import type { Field } from "../../../read/table/fields";
 import type { Table } from "../../../read/table/table";
-import { SECONDS, wrapsUntil, type TimeScale } from "../../../read/time/time-scale";
-import { timeFormat } from "../../../report/formats";
+import { SECONDS } from "../../../read/time/time-scale";
 import { timeText } from "../../../report/words";
+import { rowEdits, timeCell, type RowValues } from "../../../share/actuals/row-edits";
 import type { Session } from "./session";
 import { NO_ROWS } from "./solve";
 import { rowName } from "./standing";
@@ -23,51 +22,10 @@ import type { Open } from "./store";
 // What the planner fixes, and what the floor reports, goes into input cells. Times are in the
 // units of a plan's starts.
 
-/** New values for some of a row's cells. Null clears one. */
-type RowValues = Partial<Record<Field, number | string | null>>;
-
-/** A time as someone would type it: in the small hours of a night shift, the clock alone. */
-function timeCell(scale: TimeScale, time: number): { value: number | string; format?: string } {
-  if (scale.kind === "number") return { value: time };
-  if (time < 0) return { value: timeText(scale, time) };
-  const seconds = Math.round(time * SECONDS.d);
-  const wraps = seconds >= SECONDS.d && seconds - SECONDS.d < wrapsUntil(scale);
-  const value = seconds / SECONDS.d - Number(wraps);
-  const format = timeFormat(scale, [value]);
-  return { value, format: value < 1 ? format : format.replace(/^hh/, "[h]") };
-}
-
 function tableOf({ request, review: { table } }: Open): Table {
   if (request.routings) throw new ActionRefused(NO_ROWS);
   if (!table) throw new ActionRefused("Mend the table's faults first.");
   return table;
-}
-
-/** Sets cells of some rows, adding the columns that the table lacks. */
-function editsFor(table: Table, rows: readonly (readonly [number, RowValues])[]): Edit[] {
-  const { kind, layout, scale } = table;
-  const columnOf = { ...layout.columnOf };
-  const sets: Edit[] = [];
-  let width = layout.columns.length;
-  const set = { kind: "set", target: "table" } as const;
-  for (const [row, values] of rows) {
-    for (const [field, value] of Object.entries(values) as [Field, RowValues[Field]][]) {
-      if (value === undefined || (value === null && columnOf[field] === undefined)) continue;
-      if (columnOf[field] === undefined) {
-        sets.push({
-          ...set,
-          row: layout.headerRow,
-          column: width,
-          value: fieldHeader(kind, field),
-        });
-        columnOf[field] = width++;
-      }
-      const cell = typeof value === "number" ? timeCell(scale, value) : { value };
-      sets.push({ ...set, row: layout.gridRow[row], column: columnOf[field], ...cell });
-    }
-  }
-  const count = width - layout.columns.length;
-  return count > 0 ? [{ kind: "appendColumns", target: "table", count }, ...sets] : sets;
 }
 
 /** Edits the row of a key, wherever it now lies. */
@@ -80,7 +38,7 @@ async function editRow(
   const open = await session.readAfresh();
   const table = tableOf(open);
   const row = rowKeysOf(open.request, table).find(key);
-  const edits = [...editsFor(table, [[row, valuesOf(open, row)]]), ...more(open)];
+  const edits = [...rowEdits(table, [[row, valuesOf(open, row)]]), ...more(open)];
   if (edits.length > 0) await session.edit(edits, open.request);
 }
 
@@ -187,7 +145,7 @@ export function recordByPlan(session: Session): Promise<void> {
       details,
       action: "Record",
     });
-    await session.edit(editsFor(table, work), open.request);
+    await session.edit(rowEdits(table, work), open.request);
   });
 }
 

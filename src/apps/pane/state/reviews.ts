@@ -1,7 +1,7 @@
 import { sameData } from "../../../cells/same-data";
 import { yieldToBrowser } from "../../../hosts/excel/batch";
 import type { Snapshot } from "../../../hosts/excel/read/snapshot";
-import { reviewInWorker } from "../../../hosts/worker/client";
+import { reviewInWorker, type Progress } from "../../../hosts/worker/client";
 import type { Table } from "../../../read/table/table";
 import type { Review } from "../../../report/review";
 import { haveSameInputs, planOf, requestOf, writtenPlan } from "./requests";
@@ -43,6 +43,12 @@ export function withFound(open: Open, found: Review, searches: number): Open {
   return { ...open, review, searches, isPreview: false };
 }
 
+/** A search's first plans can be worse than the preview that it replaces. */
+function isWorse({ schedule: found }: Review, { schedule: shown }: Review): boolean {
+  if (!found || !shown) return !!shown;
+  return (found.worstPenalty - shown.worstPenalty || found.totalPenalty - shown.totalPenalty) > 0;
+}
+
 const MOST_DOUBLINGS = 6;
 
 /** The plan that a search starts from. A formula starts from none. */
@@ -51,7 +57,7 @@ export type Origin = "written" | "shown" | "none";
 /** The table was edited while it was being searched. */
 export class Overtaken extends Error {
   constructor() {
-    super("The table keeps changing while OptD searches, so nothing was written. Try again.");
+    super("The table changed while OptD was searching, so nothing was written. Try again.");
   }
 }
 
@@ -78,11 +84,10 @@ export class Search {
   }
 
   /** Shows each better plan as it is found, and resolves with the last. */
-  async run(origin: Origin, cycleCount: number): Promise<Open> {
+  async run(origin: Origin, cycleCount: number, stop: AbortController): Promise<Open> {
     const { store, base } = this;
     const { table, schedule } = base.review;
     const { signal } = this.cancel;
-    const stop = new AbortController();
     const lastPlan = {
       written: () => writtenPlan(base.snapshot, table),
       shown: () => schedule && planOf(schedule),
@@ -93,11 +98,11 @@ export class Search {
     const isOnward = origin === "shown" && table?.kind === "jobs";
     const options = isOnward ? { ...base.request.options, effort } : base.request.options;
     const show = (review: Review): void => {
-      if (this.ending) throw this.ending;
       store.set({ open: withFound(store.get().open!, review, base.searches + 1), cycleCount });
     };
-    const onProgress = ({ review }: { review?: Review }): void => {
-      if (review && !signal.aborted) show(review);
+    const shown = (): Review => store.get().open!.review;
+    const onProgress = ({ review }: Progress): void => {
+      if (!this.ending && !isWorse(review, shown())) show(review);
     };
     const label = "Searching for a better plan";
     const review = await store
@@ -107,8 +112,13 @@ export class Search {
           { cycleCount, lastPlan, signal, stop: stop.signal, onProgress },
         ),
       )
-      .catch((error: unknown) => Promise.reject(this.ending ?? error));
-    show(review);
+      .catch((error: unknown) => {
+        // A search that is stopped may not have come as far as a first plan.
+        if (this.ending || !stop.signal.aborted) throw this.ending ?? error;
+        return shown();
+      });
+    if (this.ending) throw this.ending;
+    show(stop.signal.aborted && isWorse(review, shown()) ? shown() : review);
     return store.get().open!;
   }
 }

@@ -2,7 +2,7 @@ import { sheetPrefix } from "../../../cells/address";
 import { areaOf } from "../../../cells/area";
 import { sameData } from "../../../cells/same-data";
 import { messageOf } from "../../../cells/wording";
-import { look, MINIMUM_API, supports } from "../../../hosts/excel/batch";
+import { MINIMUM_API, supports } from "../../../hosts/excel/batch";
 import { ActionRefused, EDITING_A_CELL, failureCode } from "../../../hosts/excel/failure";
 import { probeDateSystem } from "../../../hosts/excel/read/dates";
 import { watchWorkbook } from "../../../hosts/excel/read/events";
@@ -19,7 +19,7 @@ import { setOptions, type OptionValues } from "../../../hosts/excel/stored/set-o
 import { applyEdits } from "../../../hosts/excel/write/apply-edits";
 import { checkEdits } from "../../../hosts/excel/write/check-edits";
 import type { SheetEdit } from "../../../hosts/excel/write/edit-areas";
-import { callsBehind, findCalls } from "../../../hosts/excel/write/stretch-formulas";
+import { CallWatch } from "./call-watch";
 import { haveSameInputs, kindOf } from "./requests";
 import { reviewQuickly, Search, withFound, type Origin } from "./reviews";
 import { holdsPlan } from "./standing";
@@ -40,10 +40,13 @@ export class Session {
   /** The table to follow. It outlasts `open`, so that undoing a deletion brings the table back. */
   private id?: number;
   private searching?: Search;
-  /** Where the inputs lay when the workbook's formulas were last looked for. */
-  private shape?: unknown;
+  /** Settles when the latest search has ended, however it did. */
+  private searched?: Promise<unknown>;
+  private readonly callWatch: CallWatch;
 
-  constructor(readonly store: Store) {}
+  constructor(readonly store: Store) {
+    this.callWatch = new CallWatch(store);
+  }
 
   /** Runs work once all earlier work has ended. */
   inTurn<T>(work: () => Promise<T>): Promise<T> {
@@ -97,22 +100,6 @@ export class Session {
     await this.adopt(await readTable(id, this.snapshot));
   }
 
-  /** Looks for formulas that read the table, if it has grown or if one was behind. */
-  private async lookForCalls({ snapshot, review: { table } }: Open): Promise<void> {
-    if (!table) return;
-    const { calls = [] } = this.store.get();
-    const { columnOf, gridRow } = table.layout;
-    const shape = [RANGE_NAMES.map((name) => snapshot[name]?.area), columnOf, gridRow.length];
-    const isBehind = callsBehind(snapshot, table.layout, calls).length > 0;
-    if (sameData(shape, this.shape) && !isBehind) return;
-    // A failure here is not worth a message. The next read tries again.
-    const found = await look((context) => findCalls(context, snapshot.catalog)).catch(
-      () => undefined,
-    );
-    if (found) this.shape = shape;
-    if (!sameData(found ?? [], calls)) this.store.set({ calls: found });
-  }
-
   private get snapshot(): Snapshot | undefined {
     return this.store.get().open?.snapshot;
   }
@@ -146,7 +133,7 @@ export class Session {
   /** Shows a snapshot, reviewing it only if its cells have changed. Call it in turn. */
   async adopt(snapshot: Snapshot): Promise<Open> {
     const open = await this.show(snapshot);
-    void this.inTurn(() => this.lookForCalls(this.store.get().open ?? open));
+    this.callWatch.refresh();
     return open;
   }
 
@@ -247,11 +234,17 @@ export class Session {
   }
 
   /** Searches for the open table's best plan, outside the queue and in place of any other search. */
-  async search(cycleCount: number, origin: Origin = "written"): Promise<Open> {
+  async search(
+    cycleCount: number,
+    origin: Origin = "written",
+    stop = new AbortController(),
+  ): Promise<Open> {
     this.searching?.end();
     const search = (this.searching = new Search(this.store, this.open));
+    const result = search.run(origin, cycleCount, stop);
+    this.searched = result.catch(() => undefined);
     try {
-      return await search.run(origin, cycleCount);
+      return await result;
     } finally {
       if (this.searching === search) this.searching = undefined;
     }
@@ -259,6 +252,7 @@ export class Session {
 
   /** The open table as its cells are now, with cells for its options, and with no mere preview. */
   async fullPlan(): Promise<Open> {
+    await this.searched;
     let open = await this.readAfresh();
     if (!open.request.optionCells) {
       const { snapshot, request, review } = open;

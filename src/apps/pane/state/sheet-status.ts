@@ -73,8 +73,9 @@ export function sheetStatus(open: Open, output: Output): SheetStatus {
       : "Solve writes this plan into the table.";
     return { tone: "plain", text };
   }
-  // A preview need not be the plan that was written, so only the sheet's own mark can tell.
-  return (open.isPreview || isWritten) && !isMarkedStale(snapshot.record)
+  // A job table's preview keeps a written plan that still holds. A machine table's does not, so
+  // there only the sheet's own mark can tell.
+  return (isWritten || (open.isPreview && !solved.shop)) && !isMarkedStale(snapshot.record)
     ? { tone: "good", text: "The plan in the table is up to date.", cells: resultHeaders(solved) }
     : { tone: "bad", text: "The plan in the table is out of date. Solve again." };
 }

@@ -3,7 +3,7 @@ import { areaAddress, type Area } from "../../../cells/area";
 import type { Cell } from "../../../cells/grid";
 import { counted, listed } from "../../../cells/wording";
 import { ActionRefused } from "../../../hosts/excel/failure";
-import { SCHEDULE_COLUMNS, type FormulaPart } from "../../../hosts/excel/read/live-formulas";
+import type { FormulaPart } from "../../../hosts/excel/read/live-formulas";
 import { isFrom1904 } from "../../../hosts/excel/read/dates";
 import { SheetChanged, type Snapshot } from "../../../hosts/excel/read/snapshot";
 import { rangeTitle } from "../../../hosts/excel/read/selection";
@@ -19,7 +19,7 @@ import {
 import { INPUT_NAMES } from "../../../read/inputs";
 import type { Table } from "../../../read/table/table";
 import { TIME_FIELDS } from "../../../read/time/time-columns";
-import { PLAN_HEADERS, SCORE_HEADERS } from "../../../report/grids";
+import { PLAN_HEADERS, SCHEDULE_HEADERS, SCORE_HEADERS } from "../../../report/grids";
 import { goalOf } from "./requests";
 import { Overtaken } from "./reviews";
 import type { Session } from "./session";
@@ -46,7 +46,7 @@ const NO_PLAN: Readonly<Record<string, string>> = {
 };
 
 export function planHeaders({ kind }: Table): readonly string[] {
-  return kind === "jobs" ? SCHEDULE_COLUMNS : PLAN_HEADERS;
+  return kind === "jobs" ? SCHEDULE_HEADERS : PLAN_HEADERS;
 }
 
 /** The live formula for a table. A site with a namespace has no bare OPTD. */
@@ -68,13 +68,15 @@ export function scoreFormula(snapshot: Snapshot, table: Table, startsColumn: num
 export function solve(session: Session, output: Output, isOnward = false): Promise<void> {
   return session.store.perform("Solving", async () => {
     session.store.set({ summary: undefined });
-    for (let attempt = 1; ; attempt++) {
+    // Stop holds for a search that starts again, too.
+    const stop = new AbortController();
+    for (let misses = 0, isFirst = true; ; isFirst = false) {
       try {
-        const summary = await solveOnce(session, output, isOnward && attempt === 1);
+        const summary = await solveOnce(session, output, isOnward && isFirst, stop);
         return session.store.set({ summary });
       } catch (error) {
-        const hasChanged = error instanceof SheetChanged || error instanceof Overtaken;
-        if (!hasChanged || attempt === ATTEMPTS) throw error;
+        if (error instanceof Overtaken) continue;
+        if (!(error instanceof SheetChanged) || ++misses === ATTEMPTS) throw error;
       }
     }
   });
@@ -84,6 +86,7 @@ async function solveOnce(
   session: Session,
   output: Output,
   isOnward: boolean,
+  stop: AbortController,
 ): Promise<SolveSummary> {
   let open = await session.inTurn(async () => session.open);
   // Excel sends no event for some changes, such as clearing a filter, so make sure first.
@@ -91,9 +94,9 @@ async function solveOnce(
   const refusal = obstacle(open, output);
   if (refusal) throw refusal;
   const { cycleCount } = session.store.get();
-  if (isOnward) await session.search(cycleCount, "shown");
+  if (isOnward) await session.search(cycleCount, "shown", stop);
   else if (open.isPreview)
-    await session.search(cycleCount, output === "formula" ? "none" : "written");
+    await session.search(cycleCount, output === "formula" ? "none" : "written", stop);
 
   let summary!: SolveSummary;
   await session.update(async () => {

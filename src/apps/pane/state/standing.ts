@@ -27,7 +27,10 @@ export function holdsPlan(open: Open): boolean {
 }
 
 /** A row's name, after that of its order where the name alone may repeat. */
-export function rowName({ review: { table, schedule } }: Open, row: number): string {
+export function rowName(
+  { review: { table, schedule } }: Pick<Open, "review">,
+  row: number,
+): string {
   const name = table!.names[row];
   const order = schedule?.shop?.orders[schedule.shop.operations[row].order ?? -1]?.name;
   return order && !name.includes(order) ? `${order} ${name}` : name;

@@ -1,4 +1,4 @@
-import { PLAN_HEADERS } from "../../../report/grids";
+import { PLAN_HEADERS, SCHEDULE_HEADERS } from "../../../report/grids";
 import { loadedArea, rangeOf } from "../range-of";
 import type { Remembered } from "../stored/catalog";
 
@@ -13,9 +13,6 @@ export interface LiveFormulas {
   readonly isSpillBlocked: boolean;
 }
 
-/** What OPTD.SCHEDULE spills. */
-export const SCHEDULE_COLUMNS = ["Operation", "Order", "Runs on", ...PLAN_HEADERS.slice(1)];
-
 /** Queues a look at our formulas for a table of so many rows. Call the result after the sync. */
 export function queueLiveFormulas(
   context: Excel.RequestContext,
@@ -26,7 +23,7 @@ export function queueLiveFormulas(
     (part) => parts[part] && rangeOf(context, parts[part]).load("formulas,valueTypes"),
   );
   // Only an error's text would say that it is #SPILL!, and that is in Excel's own language.
-  const [plan, schedule] = [PLAN_HEADERS, SCHEDULE_COLUMNS].map(
+  const [plan, schedule] = [PLAN_HEADERS, SCHEDULE_HEADERS].map(
     ({ length: columns }) =>
       parts.formula &&
       rangeOf(context, { ...parts.formula, rows, columns })

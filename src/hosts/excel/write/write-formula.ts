@@ -42,7 +42,12 @@ function referenceTo({ area, excelTable }: Extent, home: string): string {
 function optionsText({ request }: Snapshot, { scale }: Table, goal: string): string {
   const options = { goal, ...optionsIn(request.optionCells), time: scale.kind };
   const pairs = Object.entries(options).map(([name, value]) => `${name}=${String(value)}`);
-  return quoted(pairs.join("; "));
+  // Excel takes no longer text than 255 characters between quotes.
+  return pairs
+    .join("; ")
+    .match(/.{1,125}/gsu)!
+    .map(quoted)
+    .join("&");
 }
 
 /** A call of one of our functions on the table, with its other ranges and its options. */

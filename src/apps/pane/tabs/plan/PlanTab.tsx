@@ -52,12 +52,15 @@ export function PlanTab({ open }: { open: Open }): ReactElement {
       <RangeWarnings open={open} />
       <WhichDuration open={open} />
       <UnrecordedWork open={open} />
-      {review.problems.length > 0 && <Problems open={open} />}
+      {review.status === "unknown" ? (
+        <NoPlanYet open={open} />
+      ) : (
+        review.problems.length > 0 && <Problems open={open} />
+      )}
       {warnings.length > 0 && (
         <Findings label="Warnings" intent="warning" findings={warnings} open={open} />
       )}
       {isPreview && !isJobs && review.schedule && <Notice intent="info" text={PREVIEW} />}
-      {review.status === "unknown" && <NoPlanYet open={open} />}
       <PlanView />
       {remarks.length > 0 && (
         <Section title="Notes">

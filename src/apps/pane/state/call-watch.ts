@@ -1,0 +1,35 @@
+import { sameData } from "../../../cells/same-data";
+import { look } from "../../../hosts/excel/batch";
+import { RANGE_NAMES } from "../../../hosts/excel/read/snapshot";
+import { callsBehind, findCalls } from "../../../hosts/excel/write/stretch-formulas";
+import type { Store } from "./store";
+
+/** Keeps the store's list of OPTD formulas. A search of the workbook can be slow, so none waits. */
+export class CallWatch {
+  /** Where the inputs lay at the last search. */
+  private shape?: unknown;
+  private turn = Promise.resolve();
+
+  constructor(private readonly store: Store) {}
+
+  /** Searches again if the open table has grown, or if a formula was behind. */
+  refresh(): void {
+    this.turn = this.turn.then(() => this.search());
+  }
+
+  private async search(): Promise<void> {
+    const { open, calls = [] } = this.store.get();
+    const layout = open?.review.table?.layout;
+    if (!layout) return;
+    const { snapshot } = open;
+    const areas = RANGE_NAMES.map((name) => snapshot[name]?.area);
+    const shape = [areas, layout.columnOf, layout.gridRow.length];
+    if (sameData(shape, this.shape) && callsBehind(snapshot, layout, calls).length === 0) return;
+    // A failure here is not worth a message. The next read tries again.
+    const found = await look((context) => findCalls(context, snapshot.catalog)).catch(
+      () => undefined,
+    );
+    if (found) this.shape = shape;
+    if (!sameData(found ?? [], calls)) this.store.set({ calls: found });
+  }
+}
