@@ -1,10 +1,14 @@
+import { schedule } from "../../src";
 import type { Solution } from "../../src/engines/engine";
 import { solveLevels } from "../../src/engines/levels/levels-engine";
 import { lowerBound } from "../../src/engines/search/bounds";
 import { instanceOf } from "../../src/engines/search/instance-compile";
 import { searchEngine } from "../../src/engines/search/search-engine";
+import { bruteForce } from "../support/job-brute-force";
 import { judge } from "../support/job-checker";
 import { problemOf, slotsOf } from "../support/job-problem";
+import { shopOf } from "../support/job-shops";
+import { tableOf, writable } from "../support/job-table";
 import { prove, rounded, solvedShops } from "./support";
 
 const solveProgram = () => Promise.reject(new Error("Job tables need no HiGHS."));
@@ -73,7 +77,7 @@ describe.each([
   });
 
   test("the search engine agrees", async () => {
-    for (const one of cases.slice(0, count / 4)) {
+    for (const one of cases.slice(0, 20)) {
       expectSameAnswer(
         one,
         await searchEngine.solve(problemOf(one.shop), { goal: "total", effort: 1, solveProgram }),
@@ -110,4 +114,20 @@ test.each([
     proofs += +(worstProven || impossible);
   }
   expect(proofs).toBeGreaterThan(72);
+});
+
+test("written as a planner's tables, with dates and ranges, shops get the same answers", async () => {
+  for (let seed = 0; seed < 60; seed++) {
+    const shop = writable(shopOf(seed, { most: 5 }));
+    const { table, options } = tableOf(shop);
+    const best = bruteForce(shop, 1, 16);
+    const { status, worstPenalty, totalPenalty, totalProven } = await schedule(table, options);
+    expect([seed, status]).toEqual([seed, best ? "optimal" : "infeasible"]);
+    if (!best) continue;
+    expect([seed, rounded(worstPenalty), totalProven && rounded(totalPenalty)]).toEqual([
+      seed,
+      best.worst,
+      totalProven && best.total,
+    ]);
+  }
 });

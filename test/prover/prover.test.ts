@@ -1,9 +1,11 @@
-import { ticksOf } from "../../src/engines/search/instance";
+import { placementOf, scheduleOf, ticksOf } from "../../src/engines/search/instance";
 import { instanceOf } from "../../src/engines/search/instance-compile";
-import { canProve, Prover, WORK_PER_MS } from "../../src/engines/search/prover";
+import { canProve, Neighbourhoods, Prover, WORK_PER_MS } from "../../src/engines/search/prover";
+import { Random } from "../../src/engines/search/random";
 import { judge } from "../support/job-checker";
 import { problemOf, slotsOf } from "../support/job-problem";
 import type { Shop } from "../support/job-shop";
+import { shopOf } from "../support/job-shops";
 import { after, on, prove, shopWith } from "./support";
 
 function proven(shop: Shop, second = 0) {
@@ -49,6 +51,27 @@ test("a schedule that is offered half way is beaten or proven", () => {
   expect(prover.run(100).worstProven).toBe(false);
   prover.offer({ start: best.start, way: best.mode });
   expect(prover.run(100 * WORK_PER_MS)).toMatchObject({ worstProven: true, bound: 55 });
+});
+
+test("neighbourhoods keep every rule, and lead from a first plan to the best", () => {
+  let improved = 0;
+  for (const shop of [
+    ft06,
+    ...Array.from({ length: 30 }, (_, seed) => shopOf(seed, { most: 30, latest: Infinity })),
+  ]) {
+    const { plans, bound } = prove(problemOf(shop), "minmax", 1000);
+    if (plans.length === 0) continue;
+    const instance = instanceOf(problemOf(shop));
+    const search = new Neighbourhoods(instance, new Random(1), scheduleOf(instance, plans[0]));
+    let judged = judge(shop, slotsOf(plans[0]));
+    improved += +(judged.worst > bound);
+    for (let slice = 0; slice < 100 && judged.worst > bound && !judged.fault; slice++) {
+      const found = search.run(WORK_PER_MS);
+      if (found) judged = judge(shop, slotsOf(placementOf(instance, found)));
+    }
+    expect(judged).toMatchObject({ fault: undefined, worst: bound });
+  }
+  expect(improved).toBeGreaterThan(5);
 });
 
 test("a table of very many pairs is left to the local search", () => {

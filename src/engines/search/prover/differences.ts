@@ -76,7 +76,7 @@ export class Differences {
   }
 
   private delayOf(edge: number): Delay {
-    this.trail.work += 12;
+    this.trail.work += 20;
     return this.delays.get(edge) as Delay;
   }
 

@@ -1,6 +1,6 @@
 import { finishIn, type Instance, type Schedule } from "../instance";
 import type { Windows } from "../instance-windows";
-import { ALWAYS, Formula, YES } from "./formula";
+import { ALWAYS, Formula, YES, type Time } from "./formula";
 import { encodeLinks, encodeOperation, type Operation } from "./operations";
 import { Resources, type Kept } from "./resources";
 import { Solver, type Outcome } from "./solver";
@@ -98,6 +98,17 @@ export class Encoding {
       set(boolean, isFirst && holds(first.isPresent) && holds(second.isPresent));
     }
     this.solver.trail.work += 2 * guide.length;
+  }
+
+  /** With no schedule to follow, tries first the work that must start first. */
+  followLimits(): void {
+    const { solver } = this;
+    if (!solver.settle()) return;
+    const { trail } = solver;
+    const middle = ({ variable }: Time): number => trail.low[variable] + trail.high(variable);
+    for (const { holds, first, second } of this.resources?.orders ?? []) {
+      solver.prefer(holds, middle(first.start) <= middle(second.start));
+    }
   }
 
   /** Searches, with at most so much work in all, and yields whenever the meter runs out. */

@@ -62,6 +62,7 @@ export class LeastWorst {
       assumptionCount: PROBES,
     }));
     if (guide) encoding.follow(guide);
+    else encoding.followLimits();
     for (let patience = FIRST_PROBE_WORK; this.isOpen(); patience *= 1.25) {
       yield* this.descend(encoding, DESCENT_SHARE * patience);
       let outcome: Outcome = "refuted";

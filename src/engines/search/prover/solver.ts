@@ -79,6 +79,11 @@ export class Solver {
     this.isWoken.fill(true);
   }
 
+  /** Sets the value that a Boolean takes first, until a conflict teaches otherwise. */
+  prefer(boolean: number, holds: boolean): void {
+    this.saved[boolean >> 1] = holds ? YES : -YES;
+  }
+
   decideAlso(variable: number): void {
     this.activity.includeInteger(variable);
     this.integers.add(variable);
