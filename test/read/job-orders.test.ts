@@ -211,6 +211,15 @@ describe("orders and routings", () => {
     ]);
   });
 
+  test("a step whose product is misspelt is warned of", () => {
+    const slip = grid("Product|Step|Duration", "Door|10|1", "Dorr|20|1", "Door B|10|1");
+    expect(warningsOf(jobs(grid("Order|Product", "A|Door"), { routings: slip }))).toMatch(
+      /^No order takes the step in routings!A3/,
+    );
+    slip[2][0] = "Door";
+    expect(warningsOf(jobs(grid("Order|Product", "A|Door"), { routings: slip }))).toBe("");
+  });
+
   test("two lines of one order are planned apart", () => {
     const reading = jobs(grid("Order|Product|Qty", "A|Door|1", "A|Door|1"), { routings });
     expect([reading.table.jobs!.orders, linksOf(reading)]).toEqual([

@@ -32,6 +32,8 @@ test.each([
   ["Task|Run (min/pc)", "A|2", "B1", /a time per piece, but there is no Quantity/],
   ["Qty|Run (min/pc)", "|2", "A2", /B2 needs one/],
   ["Qty|Rate", "3|0", "B2", /not a rate/],
+  ["Qty|Rate", "2k|1", "A2", /must be a number/],
+  ["Qty|Rate", "2|30 min", "B2", /not a rate/],
   ["Qty|Rate", "-3|1", "A2", /0 or more/],
   ["Qty|Rate|Release date", "3|4|08:00", "B2", /Rate is 4, which .*unit/],
   ["Qty|Time per piece|Release date", "3|4|08:00", "B2", /needs a unit/],
@@ -43,6 +45,7 @@ test.each([
 });
 
 test("an operation needs a length", () => {
+  expectFault(jobFaults(grid("Task|Runs on", "A|Saw", "B|Saw (2")), "B2", /No row has a Duration/);
   expectFault(
     jobFaults(grid("Task|Runs on|Duration", "A|Saw|1", "B|Saw")),
     "C3",

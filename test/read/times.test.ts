@@ -240,7 +240,7 @@ describe("durations", () => {
     ["-0:30", /cannot be negative/],
     ["∞", /not a length of time/],
     ["6:30 PM", /not a length of time/],
-    ["2 weeks", /not a length of time/],
+    ["2 weeks", /a week could be 5 days or 7/],
     ["#DIV/0!", /the error #DIV\/0!/],
   ])("%p is refused", (cell, message) => expectFault(faultsOf(lasting(cell)), "A2", message));
 

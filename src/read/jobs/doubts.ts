@@ -10,7 +10,7 @@ import type { TimeColumn } from "../time/time-columns";
 import { SECONDS } from "../time/time-scale";
 import { UNIT_NAMES } from "../time/units";
 import { Form } from "../time/written";
-import type { Work } from "./work";
+import type { WorkLengths } from "./work/work";
 
 /** Columns that would change the plan, had OptD a place for them. */
 const TELLING =
@@ -70,7 +70,7 @@ export function warnOfUnits(
 /** Says what a day is where no shifts shorten it, and that lags run on while the plant is closed. */
 export function noteCalendar(
   sheet: TableCells,
-  { days, duration }: Work,
+  { days, duration }: WorkLengths,
   problem: Problem,
   { scale }: Converter,
 ): void {

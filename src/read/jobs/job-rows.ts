@@ -1,4 +1,3 @@
-import { textOf } from "../../cells/cell-text";
 import { Findings } from "../../cells/findings";
 import { rangeOf } from "../../cells/range";
 import type { JobDirectory } from "../names/job-directory";
@@ -12,6 +11,7 @@ import { readOrders, type Orders } from "./orders";
 import { readOutline, type Outline } from "./outline";
 import { expandOrders } from "./routings";
 import { JOB_VOCABULARY } from "./vocabulary";
+import { hasOwnDuration } from "./work/cells";
 
 /** The rows of one table, with what they are called and the orders that they make up. */
 export interface Named {
@@ -30,11 +30,6 @@ export interface JobRows extends Named {
 function named(sheet: TableCells, idField: "id" | "wbs"): Named {
   const orders = readOrders(sheet);
   return { orders, directory: readNames(sheet, orders, idField) };
-}
-
-/** A choice such as "Mill (3 h)" gives its own duration. */
-function choicesHaveWork(sheet: TableCells): boolean {
-  return cellsIn(sheet, "runsOn").some((cell) => /\(\s*\d/.test(textOf(cell) ?? ""));
 }
 
 /** Undefined where the table has no header row. */
@@ -59,7 +54,9 @@ export function readJobRows(
   }
   checkMapping(options, vocabulary, layouts, findings);
   const lacksWork =
-    steps && !layouts.some((one) => hasWork(one, vocabulary)) && !choicesHaveWork(steps);
+    steps &&
+    !layouts.some((one) => hasWork(one, vocabulary)) &&
+    !cellsIn(steps, "runsOn").some(hasOwnDuration);
   if (steps && lacksWork) refuseNoWork(steps, findings);
   if (steps !== table) all = steps && !lacksWork ? expandOrders(table, steps) : undefined;
   // Until the headers are right, faults among the rows would only distract.

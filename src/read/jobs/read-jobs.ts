@@ -27,7 +27,8 @@ import { shownNames } from "./names";
 import { readPrecedences } from "./precedences";
 import { checkActuals, checkWork } from "./row-checks";
 import { inEnglish } from "./words";
-import { WorkReader } from "./work";
+import { WorkCells } from "./work/cells";
+import { addUpWork, scanWork } from "./work/work";
 
 function readOperations(
   rows: JobRows,
@@ -46,18 +47,19 @@ function readOperations(
   };
 
   const notation = new Notation(() => numericTexts(sheet), options.dateOrder, inEnglish);
-  const workReader = new WorkReader(sheet, rows.vocabulary, options, notation);
+  const workCells = new WorkCells(sheet, rows.vocabulary, options, notation);
+  const lengths = scanWork(workCells);
   // What a day is can be said only once the shifts are read.
   findings.isNew(DAYS_TOPIC);
-  const times = readTimes(sheet, options, blank, notation, workReader.lengths);
+  const times = readTimes(sheet, options, blank, notation, lengths);
   const { converter } = times.spans;
-  const work = workReader.total(converter);
-  const { duration, besidesDuration, days, isFaulty } = work;
-  warnOfUnits(sheet, workReader.lengths, converter);
+  const work = addUpWork(workCells, lengths, converter);
+  const { duration, besidesDuration, days } = work;
+  warnOfUnits(sheet, lengths, converter);
   warnOfIgnored(sheet, rows.vocabulary);
   bindStartsOfOrders(sheet, blank, sequences);
 
-  const spans = lagReaderOf(times.spans, workReader.lengths);
+  const spans = lagReaderOf(times.spans, lengths);
   const context = { ...withSummaries, outline, spans };
   const { details, linksLayout } = readPrecedences(context, request.links, {
     sequences,
@@ -95,7 +97,7 @@ function readOperations(
     request,
   );
   const whole = { ...started, ...shop.problem };
-  checkWork(sheet, whole, isFaulty, names);
+  checkWork(sheet, whole, workCells.isFaulty, names);
   finishOrders(sheet, whole, sequences);
   checkActuals(sheet, whole);
   noteCalendar(sheet, work, whole, converter);

@@ -1,7 +1,7 @@
-import { quoted, textOf } from "../../cells/cell-text";
+import { quoted, shown, textOf } from "../../cells/cell-text";
 import type { Findings } from "../../cells/findings";
 import { LIMITS } from "../../cells/limits";
-import { cellAt, leftColumn } from "../../cells/range";
+import { addressAt, cellAt, leftColumn } from "../../cells/range";
 import { nameKey, nearest } from "../../cells/spelling";
 import { countText, listed } from "../../cells/wording";
 import { HEADERS, WORK_FIELDS, type Field } from "../table/fields";
@@ -120,6 +120,32 @@ function stepsOf({ name, routings }: Product, orders: TableCells, row: number): 
   return [];
 }
 
+/** A step whose product is misspelt would drop out of its orders unseen. */
+function warnOfStrays(routings: TableCells, used: ReadonlySet<number>): void {
+  const { gridRow } = routings.layout;
+  const [products, steps] = (["product", "step"] as const).map((field) =>
+    cellsIn(routings, field).map((cell) => nameKey(textOf(cell) ?? "")),
+  );
+  const taken = new Set(steps.map((step, row) => `${products[row]}\n${step}`));
+  const digits = (key: string): string => key.replace(/\D/g, "");
+  steps.forEach((step, row) => {
+    const key = products[row];
+    if (used.has(gridRow[row]) || key === "") return;
+    const near = [row - 1, row + 1].find((other) => {
+      const name = used.has(gridRow[other]) && products[other];
+      const isAlike =
+        name && digits(name) === digits(key) && (key.includes(name) || nearest(key, [name]));
+      return isAlike && name !== key && !taken.has(`${name}\n${step}`);
+    });
+    if (near === undefined || !routings.findings.isNew("stray step")) return;
+    const [spot, other] = [row, near].map((at) => spotOf(routings, "product", at));
+    routings.findings.warn(
+      `No order takes the step in ${addressAt(spot)}, whose Product is ${shown(cellAt(spot))}. Correct it if it is a step of ${shown(cellAt(other))}.`,
+      [spot],
+    );
+  });
+}
+
 /** The table in which each order has become its product's steps; undefined where that cannot be done. */
 export function expandOrders(table: TableCells, given: LaidOut): TableCells | undefined {
   const { findings } = table;
@@ -165,6 +191,7 @@ export function expandOrders(table: TableCells, given: LaidOut): TableCells | un
     }
     for (const step of steps ?? []) orderRows[stepRows.push(step) - 1] = spot.row;
   }
+  warnOfStrays(routings, new Set(stepRows));
   findings.note(`Each order becomes its product's steps: ${countText(stepRows.length)} in all.`, [
     headerSpot(orders, "product"),
   ]);

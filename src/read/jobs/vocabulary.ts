@@ -6,6 +6,11 @@ import { plainHeaderRow } from "../table/layout";
 import type { Vocabulary } from "../table/vocabulary";
 import { claimsOf } from "./claims";
 import { headerOf, meaningOf, nearHeader, VARIANT } from "./headers";
+import { anyUnitOf } from "./words";
+
+/** As a row of units has them: "min", "s/pc". */
+const isUnits = (text: string): boolean =>
+  anyUnitOf(text) !== undefined || /^\(?\p{L}+\/\p{L}+\)?$/u.test(text);
 
 /** Some systems write a row of codes and a row of titles, in either order. */
 function headerRows(
@@ -15,7 +20,7 @@ function headerRows(
   const headerRow = best ?? plainHeaderRow(range);
   if (headerRow === undefined) return undefined;
   const below = Array.from(range.cells[headerRow + 1] ?? [], (cell) => textOf(cell) ?? "");
-  const fields = below.some((text) => /^\d/.test(text))
+  const fields = below.some((text) => /^\d/.test(text) || isUnits(text))
     ? []
     : below.flatMap((text) => (text.length > 1 && meaningOf(headerOf(text))?.field) || []);
   if (new Set(fields).size < 2) return { headerRow, top: headerRow + 1 };

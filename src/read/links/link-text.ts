@@ -8,7 +8,8 @@ import { readJobRows } from "../jobs/job-rows";
 import { lagReaderOf, LIST_NOTATION, mentionReaderFor } from "../jobs/link-notation";
 import { shownNames } from "../jobs/names";
 import { inEnglish } from "../jobs/words";
-import { WorkReader } from "../jobs/work";
+import { WorkCells } from "../jobs/work/cells";
+import { scanWork } from "../jobs/work/work";
 import { wholeNumber } from "../names/directory";
 import { displayNames, readDirectory } from "../names/labels";
 import { rowNamedBy } from "../names/reference";
@@ -83,7 +84,7 @@ export function waitsForReader(
   const notation = new Notation(() => numericTexts(sheet), undefined, jobs && inEnglish);
   let spans = new SpanReader(new Converter(scale, options.unit), notation, findings);
   if (jobs)
-    spans = lagReaderOf(spans, new WorkReader(sheet, jobs.vocabulary, options, notation).lengths);
+    spans = lagReaderOf(spans, scanWork(new WorkCells(sheet, jobs.vocabulary, options, notation)));
   const Mentions =
     within && named ? mentionReaderFor(named.directory, named.orders.sequences) : MentionReader;
   const splitter = new Splitter(

@@ -178,7 +178,7 @@ export class JobDirectory extends Directory {
     const rows = new Map<string, number>();
     orderOf.forEach((order, row) => {
       if (order < 0) return;
-      const step = wholeNumber(steps[row]);
+      const step = wholeNumber(steps[row].replace(/\.0+$/, ""));
       const keys = [
         names[row] && `${order} ${nameKey(names[row])}`,
         steps[row] && `${order}#${step < 0 ? nameKey(steps[row]) : step}`,
