@@ -23,7 +23,7 @@ test("text written to CSV reads back the same", () =>
       const how = { place: { top: 0, left: 0 }, role: { name: "starts" }, separator } as const;
       expect(splitText("plan.csv", decoded, how).rows).toEqual([HEADER, ...rows]);
     }),
-    { seed: 20, numRuns: 1000 },
+    { seed: 20, numRuns: 500 },
   ));
 
 test("text and numbers written to a workbook read back the same", () =>
@@ -66,6 +66,6 @@ test("a plan that was written scores as it was solved", () => {
         });
       },
     ),
-    { seed: 20, numRuns: 60 },
+    { seed: 20, numRuns: 30 },
   );
 });

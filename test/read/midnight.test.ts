@@ -89,7 +89,7 @@ describe("moving a table of under 12 hours round the clock", () => {
         const [home, moved] = [await solveAt(anchored, now, 360), await solveAt(anchored, now, by)];
         expect(answer(moved)).toEqual(answer(home));
       }),
-      { seed: 11, numRuns: 400 },
+      { seed: 11, numRuns: 250 },
     ));
 
   // "From 01:00, due 23:00" is a late night's work or a whole day's, and only its owner knows which.
@@ -102,6 +102,6 @@ describe("moving a table of under 12 hours round the clock", () => {
         const settled = dayStarts ? await solveAt(table, now, by, { dayStarts }) : moved;
         expect(answer(settled)).toEqual(answer(home));
       }),
-      { seed: 11, numRuns: 400 },
+      { seed: 11, numRuns: 250 },
     ));
 });

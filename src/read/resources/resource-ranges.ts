@@ -79,11 +79,11 @@ function readCount({ spot }: Labelled, entry: Entry, { findings, spans }: Work):
   const text = tidy(textOf(cell) ?? "");
   const number = parseNumber(text.replace(/ ?(%|#[\d.,]+)$/, ""), spans.notation);
   const value = typeof number === "number" && text.endsWith("%") ? number / 100 : number;
-  if (isRefusal(value)) findings.refuse(spot, "Count", value);
-  else if (value === undefined || !Number.isInteger(value) || value < 1 || value > 1e9) {
+  if (typeof value !== "number" || !Number.isInteger(value) || value < 1 || value > 1e9) {
+    entry.hasFaultyCount = true;
     const advice = value === 0 ? " To take a resource out of use, give it downtime." : "";
     const why = `but it must be a whole number from 1 up: how many there are.${advice}`;
-    findings.refuse(spot, "Count", { why });
+    findings.refuse(spot, "Count", isRefusal(value) ? value : { why });
   } else if (entry.count && entry.count.value !== value) {
     const why = `but ${addressAt(entry.count.spot)} gives ${quoted(entry.name)} a Count of ${entry.count.value}. A resource has one Count.`;
     findings.refuse(spot, "Count", { why });

@@ -12,6 +12,7 @@ export interface Entry {
   readonly spot: Spot;
   /** The cell that gives its Count. */
   count?: { readonly value: number; readonly spot: Spot };
+  hasFaultyCount?: boolean;
   /** It has a row of its own, which is more than its hours. */
   isListed: boolean;
   /** How many operations may run on it, and how many rows of the other ranges name it. */

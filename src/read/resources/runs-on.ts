@@ -74,7 +74,7 @@ function keyOf({ demands, length }: Way): string {
 function waysOf(needs: Needs, spot: Spot, work: Work, roster: Roster): readonly Way[] | Refusal {
   const { unit } = headerOf(work.headerOf("duration"));
   const lacking = ({ resource, amount }: Demand): boolean =>
-    amount > capacityOf(roster.entries[resource]);
+    amount > capacityOf(roster.entries[resource]) && !roster.entries[resource].hasFaultyCount;
   let ways = NO_RESOURCE;
   for (const options of needs) {
     const found = new Map<string, Way>();

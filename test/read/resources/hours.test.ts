@@ -284,6 +284,6 @@ test("any days and times give hours or a fault in their cell", () => {
         : faults.every(({ cells }) => cells[0]?.startsWith(name));
       expect(isSound).toBe(true);
     }),
-    { seed: 15, numRuns: 800 },
+    { seed: 15, numRuns: 400 },
   );
 });

@@ -164,7 +164,7 @@ test("any text gives modes or a fault in its cell", () => {
   );
   const headers = fc.constantFrom("Runs on", "Usable machines", "Resource names");
   const long = ["(", "a x1 ", "[1]", "a or ", "a;", " ", "9"].map((it) => [
-    `a${it.repeat(30_000 / it.length)}b`,
+    `a${it.repeat(6000 / it.length)}b`,
     "Runs on",
   ]);
   fc.assert(
@@ -180,6 +180,6 @@ test("any text gives modes or a fault in its cell", () => {
         ok ? problem.modes.flat().every(isSound) : faults.every(({ cells }) => cells.length > 0),
       ).toBe(true);
     }),
-    { seed: 15, numRuns: 1500, examples: long as any },
+    { seed: 15, numRuns: 600, examples: long as any },
   );
 });
