@@ -1,6 +1,7 @@
 import { liveWorkbook } from "../../src/share/live/workbook";
 import { CHANGED, UNCHANGED } from "../../src/share/published/banner";
 import { publishedWorkbook } from "../../src/share/published/published-workbook";
+import { warningsOf } from "../../src/share/refusal";
 import { widthOf } from "../../src/cells/grid";
 import { type Sheet } from "../../src/share/sheet/sheet";
 import { boxAddress, box } from "../../src/cells/area";
@@ -12,30 +13,15 @@ import {
   expectCells,
   expectText,
   openTab,
-  openTable,
   PAPER,
+  pick,
   press,
   SIMPLE,
   solve,
+  useAsLinks,
 } from "./pane-support";
-import { eventually, openExcel, type Excel, type Options, type Rows } from "./support";
-
-const PLAN = "'Published plan'!";
-
-async function openShare(rows: Rows, options?: Options): Promise<Excel> {
-  const excel = await openTable(rows, options);
-  await openTab(excel, "Share");
-  return excel;
-}
-
-async function publish(excel: Excel, outcome: RegExp): Promise<void> {
-  await press(excel, "Publish plan");
-  await expectText(excel, outcome);
-}
-
-function expectBanner(excel: Excel, text: string): Promise<void> {
-  return expectCells(excel, `${PLAN}A3`, [text]);
-}
+import { expectBanner, openShare, PLAN, publish } from "./share-support";
+import { eventually, openExcel, type Excel, type Rows } from "./support";
 
 /** Fails unless a sheet of the workbook shows, from `top` down, what the file would. */
 async function expectSameAs(excel: Excel, name: string, sheet: Sheet, top = 0): Promise<void> {
@@ -57,15 +43,16 @@ describe("publishing", () => {
     const excel = await openExcel();
     await press(excel, /^Night shift/);
     await openTab(excel, "Share");
-    await publish(excel, /^Published the plan on “Published plan”. Its goal is No waste/);
+    await publish(excel, /^Published the plan on “Published plan”. Its goal is Efficient/);
 
     const request = exampleRequest("night-shift");
     const [plan] = publishedWorkbook(request, await review(request), {
       title: "",
       solvedAt: new Date(),
     });
-    await expectSameAs(excel, "Published plan", plan, 4);
-    expect(await excel.text(`${PLAN}A8:F8`)).toEqual([
+    const head = plan.printedHeaderRows!;
+    await expectSameAs(excel, "Published plan", plan, head - 2);
+    expect(await excel.text(`${PLAN}A${head + 2}:F${head + 2}`)).toEqual([
       ["Furnace 1", "22:50", "03:20", "03:20", "–", "20"],
     ]);
     const { conditionalFormats, pageLayout, frozen } = await excel.sheet("Published plan");
@@ -77,8 +64,8 @@ describe("publishing", () => {
       zoom: { horizontalFitToPages: 1 },
     });
     expect([JSON.stringify(pageLayout), frozen]).toEqual([
-      expect.stringMatching(/1:\$?6/),
-      "A1:A6",
+      expect.stringMatching(`1:\\$?${head}`),
+      `A1:A${head}`,
     ]);
     expect((await excel.sheet("OptD record")).visibility).toBe("Hidden");
 
@@ -139,9 +126,7 @@ describe("publishing", () => {
         ],
       },
     });
-    await openTab(excel, "Table");
-    await excel.select("Feeds!A1");
-    await press(excel, "Use the selection as links");
+    await useAsLinks(excel, "Feeds!A1");
     await openTab(excel, "Share");
     await publish(excel, /^Published the/);
     await expectBanner(excel, UNCHANGED);
@@ -151,7 +136,7 @@ describe("publishing", () => {
     await publish(excel, /^Rewrote/);
     await expectBanner(excel, UNCHANGED);
     await openTab(excel, "Table");
-    await press(excel, /^Stop using/);
+    await pick(excel, "Change links", "Stop using it");
     await expectBanner(excel, CHANGED);
   });
 
@@ -196,17 +181,27 @@ describe("publishing", () => {
 test("the live sheets are those of the command, and recalculate in the grid", async () => {
   const excel = await openShare(PAPER, { sheets: { Links: [["Mine"]] } });
   await expectText(excel, /^The goal efficient is not carried/);
-  await excel.fail({ call: "Range.merge" });
+  const before = await excel.contents();
+  await excel.fail({ call: "Range.formulas=", nth: 7, code: "AccessDenied" });
   await press(excel, "Add live sheets");
-  await expectText(excel, /^Added “Machines 2”, “Links 2”/);
-  const [machines, links, chart] = liveWorkbook(exampleRequest("paper"), "").sheets;
+  await expectText(excel, /^Excel would not allow that/);
+  expect(await excel.contents()).toEqual(before);
+
+  await excel.setUp({ calculation: "Manual" });
+  await press(excel, "Add live sheets");
+  await expectText(excel, /^Added “Machines 2”, “Links 2”.* Calculation is manual/);
+  const request = exampleRequest("paper");
+  const [machines, links, chart] = liveWorkbook(
+    request,
+    "",
+    warningsOf(await review(request)),
+  ).sheets;
   await expectSameAs(excel, "Machines 2", machines);
   await expectSameAs(excel, "Links 2", links);
   await expectSameAs(excel, "Chart 2", chart, 1);
   expect(await excel.value("Links!A1")).toBe("Mine");
-  // The batch failed once and was run again.
-  expect(await excel.sheetNames()).not.toContain("Machines 3");
 
+  await excel.setUp({ calculation: "Automatic" });
   await excel.set("'Machines 2'!G5", 7);
   await expectCells(excel, "'Chart 2'!A2", ["Optimal plan. Worst penalty 2."]);
 });
@@ -256,6 +251,20 @@ describe("freezing", () => {
       ["", "", "", ""],
     ]);
     expect(await excel.formulas("Other!A1")).toEqual([[formulas["Other!A1"]]]);
+  });
+
+  test("keeps a start before midnight as a time of the day before", async () => {
+    const rows = [
+      ["Machine", "Duration", "Window end"],
+      ["Oven", "2:00", "01:00"],
+    ];
+    const excel = await openShare(rows, { formulas: { E1: "=OPTD(A1:C2)" } });
+    await excel.settle();
+    await press(excel, "Freeze formulas…");
+    await press(excel, "Freeze");
+    await expectText(excel, /^Froze 1/);
+    expect(await excel.text("Plan!F2:G2")).toEqual([["23:00 -1d", "01:00"]]);
+    expect(await excel.formulas("Plan!F2")).toEqual([[expect.closeTo(-1 / 24, 9)]]);
   });
 
   test("waits for a formula that is still calculating", async () => {

@@ -116,7 +116,7 @@ test("an actual that was published is no news, so it cannot undo the planner's c
 test("a machine plan takes an Actual start, and the small hours belong to its night", async () => {
   const request = exampleRequest("night-shift");
   const cells = cellsOf((await publish(request))[0]);
-  const column = cells[5].indexOf("Actual start");
+  const column = cells.find(([name]) => name === "Machine")!.indexOf("Actual start");
   cells.find(([name]) => name === "Furnace 1")![column] = 5 / 1440;
   const { changes, after } = bringIn(request, entriesOn("Plan", cells));
   expect(changes).toEqual(["Furnace 1: Actual start 00:05"]);

@@ -65,12 +65,11 @@ test("each resource has its work in order on a page of its own, with empty actua
     ["A", "10", "Cut", "Acme", "Days", "Wed 4 Mar 08:00", "Wed 4 Mar 09:00"],
   ]);
   expect(list("Press")).toEqual([
-    ["Closed Wed 4 Mar 06:00 to 07:30 (90 min): Service"],
+    ["Closed Wed 4 Mar 06:00 to 07:30: Service"],
     [
       "A",
       "20",
       "Press",
-      "Acme",
       "Lates",
       "Wed 4 Mar 09:00",
       "Wed 4 Mar 11:00",

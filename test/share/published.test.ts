@@ -2,17 +2,21 @@ import type { Request } from "../../src/read/table/table";
 import { NEXT_MARK } from "../../src/share/sheet/gantt";
 import { BANNER_ROW } from "../../src/share/published/page";
 import { publishedWorkbook } from "../../src/share/published/published-workbook";
-import { isFormula } from "../../src/share/sheet/sheet";
+import { isFormula, type Sheet } from "../../src/share/sheet/sheet";
 import { LibreOffice } from "./support/libreoffice";
 import { crampedCells, shownIn, styleAt } from "./support/looks";
 import { exampleRequest, publish, review } from "./support/tables";
+
+/** From the header down. The head above it is longer where there are warnings. */
+const listOn = ({ rows, printedHeaderRows }: Sheet): Sheet["rows"] =>
+  rows.slice(printedHeaderRows! - 1);
 
 describe("a published plan", () => {
   test("lists plain values in start order, under its title and time", async () => {
     const [plan] = await publish(exampleRequest("paper"));
     expect(plan.rows[0]).toEqual(["Line 2"]);
     expect(plan.rows[1][0]).toMatch(/^Solved 4 Mar 2026, 21:05 .* Worst penalty 3 .* Total 7.5/);
-    expect(plan.rows.slice(5).map((row) => row.slice(0, 8))).toEqual([
+    expect(listOn(plan).map((row) => row.slice(0, 8))).toEqual([
       ["Machine", "Start", "Finish", "Next start", "Early by", "Late by", "Slack from", "Slack to"],
       ["M1", 1, 3, 7, 0, 0, 0, 5],
       ["M5", 1.5, 6.5, 7, 1.5, 1.5, 0, 3],
@@ -20,7 +24,7 @@ describe("a published plan", () => {
       ["M4", 4, 8, 8, 0, 3, 4, 4],
       ["M3", 6, 7, 7, 0, 2, 6, 7],
     ]);
-    expect(plan.rows[9][8]).toMatch(/^Starts 4, .* 8/);
+    expect(listOn(plan)[4][8]).toMatch(/^Starts 4, .* 8/);
     expect(plan.rows.flat().filter(isFormula)).toEqual([plan.rows[BANNER_ROW][0]]);
   });
 
@@ -39,7 +43,7 @@ describe("a published plan", () => {
 
   test("places each bar, window and next start on the axis", async () => {
     const [plan] = await publish(exampleRequest("night-shift"));
-    const [axis, furnace] = [plan.rows[5].slice(11), plan.rows[7].slice(11)];
+    const [axis, furnace] = [listOn(plan)[0].slice(11), listOn(plan)[2].slice(11)];
     // A slot is five minutes from 21:00. Furnace 1 runs 22:50 to 03:20, and is wanted 22:00 to 03:00.
     expect([axis[0], axis[12]]).toEqual([21 / 24, 22 / 24]);
     expect(furnace.slice(axis.length)).toEqual([22, 76, 12, 72]);
@@ -71,7 +75,7 @@ describe("a published plan", () => {
 
   test("keeps the names in view beside the chart", async () => {
     const [plan] = await publish(exampleRequest("paper"));
-    expect(plan.frozen).toEqual({ rows: 6, columns: 1 });
+    expect(plan.frozen).toEqual({ rows: plan.rows.length - 5, columns: 1 });
   });
 
   test("has its warnings above the plan, on every printed page", async () => {

@@ -1,5 +1,5 @@
 // node test/tools/make-examples.mjs: writes the example workbooks in assets/, and has LibreOffice
-// and pdftoppm render one as docs/images/published-plan.png.
+// and pdftoppm render two pages for docs/images.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -24,14 +24,19 @@ if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
 const { exampleFiles } = createRequire(import.meta.url)(`${scratch}/files.js`);
 for (const [name, bytes] of await exampleFiles()) writeFileSync(at(`assets/${name}`), bytes);
 
-execFileSync("soffice", [
-  `-env:UserInstallation=${pathToFileURL(`${scratch}/profile`)}`,
-  ...["--headless", "--convert-to", "pdf", "--outdir", scratch, at("assets/night-shift.xlsx")],
-]);
 mkdirSync(at("docs/images"), { recursive: true });
-// The top of the first page, at 11 inches across.
-execFileSync("pdftoppm", [
-  ...["-png", "-singlefile", "-scale-to-x", "2200", "-scale-to-y", "-1"],
-  ...["-x", "70", "-y", "70", "-W", "2060", "-H", "610"],
-  ...[`${scratch}/night-shift.pdf`, at("docs/images/published-plan")],
-]);
+for (const [example, page, height, image] of [
+  ["night-shift", "1", "620", "published-plan"],
+  ["job-shop", "6", "680", "dispatch-list"],
+]) {
+  execFileSync("soffice", [
+    `-env:UserInstallation=${pathToFileURL(`${scratch}/profile`)}`,
+    ...["--headless", "--convert-to", "pdf", "--outdir", scratch, at(`assets/${example}.xlsx`)],
+  ]);
+  // The top of the page, at 11 inches across.
+  execFileSync("pdftoppm", [
+    ...["-png", "-singlefile", "-f", page, "-scale-to-x", "2200", "-scale-to-y", "-1"],
+    ...["-x", "70", "-y", "70", "-W", "2060", "-H", height],
+    ...[`${scratch}/${example}.pdf`, at(`docs/images/${image}`)],
+  ]);
+}

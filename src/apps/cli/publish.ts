@@ -37,12 +37,20 @@ export function addPublishCommand(program: Command): void {
     .action(publish);
 }
 
+/** The subject of a file that need not be searched for actuals until someone has saved it. */
+const NO_ACTUALS = "A plan as it was published";
+
 /** The actuals on the plan in a file. With several plans, there is no telling which is this table's. */
 async function entriesToKeep(path: string): Promise<Entry[]> {
   const bytes = await readBytes(path).catch(() => undefined);
   if (!bytes?.includes("xl/worksheets/")) return [];
+  const { originOf } = await import("../../hosts/files/xlsx/write-workbook");
+  const { state, subject } = originOf(bytes);
+  if (state === "as written" && subject === NO_ACTUALS) return [];
   const { readActuals } = await import("../../hosts/files/xlsx/read-actuals");
-  const found = await readActuals(path, bytes).catch(() => undefined);
+  const found = await readActuals(path, bytes).catch((error) =>
+    state === "other" ? undefined : Promise.reject(error),
+  );
   return found?.planCount === 1 ? found.entries : [];
 }
 
@@ -89,6 +97,6 @@ async function publish(file: string, flags: PublishFlags): Promise<void> {
   const entries = (await Promise.all([out, file].map(entriesToKeep))).flat();
   const { sheets, notes } = workbookOf(loaded, review, { title, entries }, flags);
   const { writeWorkbook } = await import("../../hosts/files/xlsx/write-workbook");
-  await writeAtomically(out, await writeWorkbook(sheets));
+  await writeAtomically(out, await writeWorkbook(sheets, entries.length > 0 ? "" : NO_ACTUALS));
   reportResult(result, [], outcome.table?.scale, [`Wrote ${out}.`, ...notes]);
 }

@@ -6,7 +6,7 @@ export async function checkReplaceable(out: string, force = false): Promise<void
   const bytes = await readBytes(out).catch(() => undefined);
   if (!bytes) return;
   const { originOf } = await import("../../hosts/files/xlsx/write-workbook");
-  const origin = originOf(bytes);
+  const origin = originOf(bytes).state;
   if (origin === "as written" || force) return;
   const cause =
     origin === "other"

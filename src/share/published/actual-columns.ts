@@ -80,7 +80,7 @@ export class Lines {
   columns(time: Column<never>): Column<Line>[] {
     const shown = time.style?.format?.replace("ddd ", "") ?? "General";
     const format = this.table.scale.kind === "date" ? `[>=1]${shown};hh:mm` : shown;
-    const style = { format, align: "right", fill: "FFFDF2", lineLeft: RULED.lineBelow } as const;
+    const style = { format, align: "center", fill: "FFFDF2", lineLeft: RULED.lineBelow } as const;
     return [
       { header: this.fields.length, width: 0, value: ({ tag }) => (tag ? tagText(tag) : null) },
       ...this.fields.map((field, at) => ({

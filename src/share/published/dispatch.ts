@@ -4,7 +4,7 @@ import { counted, listed } from "../../cells/wording";
 import { linksInto } from "../../model/links";
 import { HEADERS } from "../../read/table/fields";
 import type { ShopResource, Span } from "../../report/review";
-import { spanText, timeText } from "../../report/words";
+import { timeText } from "../../report/words";
 import { type Sheet, type Style } from "../sheet/sheet";
 import { byRow, LEFT_OVER, Lines, type Line } from "./actual-columns";
 import {
@@ -144,7 +144,7 @@ export function dispatchSheet(name: string, solved: SolvedShop): Sheet {
   const say = timeWords(solved);
   const addClosing = (heading: string, { from, to, reason }: Span & { reason?: string }): void => {
     makeRoom(heading, CLOSED_HEIGHT);
-    const text = `Closed ${say(from)} to ${say(to, from)} (${spanText(table.scale, to - from)})`;
+    const text = `Closed ${say(from)} to ${say(to, from)}`;
     list.between(reason ? `${text}: ${reason}` : text, CLOSED_HEIGHT, CLOSED);
   };
 

@@ -11,7 +11,7 @@ import { isLate, orderOf, type SolvedShop } from "./solved";
 
 /** In characters. */
 const SLOT_WIDTH = 1;
-const HEIGHT = { lane: 24, axis: 14, gap: 10 };
+const HEIGHT = { lane: 20, axis: 14, gap: 10 };
 
 /** A chart is for a glance. Past these, the dispatch lists say the rest. */
 const MOST = { bands: 12, laneRows: 300, rowsOfResource: 12 };

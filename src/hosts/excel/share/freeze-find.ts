@@ -28,6 +28,7 @@ const RANGES_PER_SYNC = 1_000;
 
 const MOST_CELLS = 20_000_000;
 
+/** In another language they are spelt otherwise, and only the state of calculation tells. */
 const BUSY = ["#BUSY!", "#GETTING_DATA"];
 
 /** Queues something for each item, and syncs as often as it must. */
@@ -111,7 +112,7 @@ export async function findFormulas(context: Excel.RequestContext): Promise<Freez
         "Publish the plan instead, or copy the cells and paste them as values.",
     );
   }
-  const application = context.workbook.application.load("calculationMode");
+  const application = context.workbook.application.load("calculationMode,calculationState");
   const catalog = await loadCatalog(context);
   const needy = needingOptd(
     await readFormulas(context, catalog),
@@ -136,7 +137,7 @@ export async function findFormulas(context: Excel.RequestContext): Promise<Freez
     // Text that looks like a formula has itself for its value.
     if (block.cells[0][0] === formula) return;
     const error = errorIn(block);
-    if (error && BUSY.includes(error)) {
+    if (error && (BUSY.includes(error) || application.calculationState === "Calculating")) {
       throw new ActionRefused(
         "OPTD formulas are still calculating. Wait for them, then try again.",
       );

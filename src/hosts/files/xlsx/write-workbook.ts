@@ -9,14 +9,12 @@ import { DECLARATION, element, escaped, MAIN } from "./write/xml";
 
 const CREATOR = "OptD";
 
-/** What a file names as its application until a spreadsheet saves it. Version 1 wrote the second. */
-const WRITERS = [CREATOR, "hucre"];
-
 /** In characters. */
 const CHUNK = 65_536;
 
 const PACKAGE = "http://schemas.openxmlformats.org/package/2006";
 const OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006";
+const WORKSHEETS = "xl/worksheets/";
 const SPREADSHEET = "officedocument.spreadsheetml";
 
 /** A file of the zip. Those in xl/ belong to the workbook, and the rest to the package. */
@@ -43,7 +41,12 @@ function workbookXml(sheets: readonly Sheet[]): string {
   return element("workbook", { xmlns: MAIN, "xmlns:r": `${OFFICE}/relationships` }, content);
 }
 
-function packageParts(sheets: readonly Sheet[]): Part[] {
+/** It holds the size of the worksheets, by which to tell later that nothing has changed them. */
+function identifierOf(size: number): string {
+  return `<dc:identifier>${CREATOR} ${size}</dc:identifier>`;
+}
+
+function packageParts(sheets: readonly Sheet[], properties: () => string): Part[] {
   const spaces = {
     "xmlns:cp": `${PACKAGE}/metadata/core-properties`,
     "xmlns:dc": "http://purl.org/dc/elements/1.1/",
@@ -59,7 +62,9 @@ function packageParts(sheets: readonly Sheet[]): Part[] {
       path: "docProps/core.xml",
       type: "package.core-properties",
       role: `${PACKAGE}/relationships/metadata/core-properties`,
-      xml: () => [element("cp:coreProperties", spaces, `<dc:creator>${CREATOR}</dc:creator>`)],
+      xml: () => [
+        element("cp:coreProperties", spaces, `<dc:creator>${CREATOR}</dc:creator>${properties()}`),
+      ],
     },
     {
       path: "docProps/app.xml",
@@ -113,50 +118,68 @@ function typesXml(parts: readonly Part[]): string {
 }
 
 /** The bytes of a new .xlsx file, which opens on the first of the sheets. Rows are packed as they come. */
-export async function writeWorkbook(sheets: readonly Sheet[]): Promise<Uint8Array> {
+export async function writeWorkbook(sheets: readonly Sheet[], subject = ""): Promise<Uint8Array> {
   const packed: Uint8Array[] = [];
   const zip = new Zip((error, bytes) => {
     if (error) throw error;
     packed.push(bytes.slice());
   });
+  let size = 0;
   const add = (path: string, pieces: Iterable<string>): void => {
     const file = new ZipDeflate(path, { level: 4 });
     zip.add(file);
+    const push = (text: string, isLast = false): void => {
+      const bytes = strToU8(text);
+      if (path.startsWith(WORKSHEETS)) size += bytes.length;
+      file.push(bytes, isLast);
+    };
     let text = DECLARATION;
     for (const piece of pieces) {
       text += piece;
       if (text.length < CHUNK) continue;
-      file.push(strToU8(text));
+      push(text);
       text = "";
     }
-    file.push(strToU8(text), true);
+    push(text, true);
   };
-  const [outer, inner] = [packageParts(sheets), workbookParts(sheets)];
+  const properties = (): string => identifierOf(size) + element("dc:subject", {}, escaped(subject));
+  const [outer, inner] = [packageParts(sheets, properties), workbookParts(sheets)];
   add("[Content_Types].xml", [typesXml([...outer, ...inner])]);
   add("_rels/.rels", [relationshipsXml(outer, "")]);
   add("xl/_rels/workbook.xml.rels", [relationshipsXml(inner, "xl/")]);
-  for (const { path, xml } of [...outer, ...inner]) add(path, xml());
+  for (const { path, xml } of [...inner, ...outer]) add(path, xml());
   zip.end();
   return Buffer.concat(packed);
 }
 
-/**
- * Whether OptD made a file and, if so, whether a spreadsheet has saved it since. Saving keeps the
- * file's creator, but puts the spreadsheet's own name as its application.
- */
-export function originOf(bytes: Uint8Array): "as written" | "saved since" | "other" {
+export interface Origin {
+  /** Whether OptD made the file and, if so, whether anything has saved it since. */
+  readonly state: "as written" | "saved since" | "other";
+  /** As it was given to `writeWorkbook`. */
+  readonly subject?: string;
+}
+
+/** Saving a file keeps its creator, but a spreadsheet puts its own name as the application. */
+export function originOf(bytes: Uint8Array): Origin {
   try {
+    let size = 0;
     const parts = unzipSync(bytes, {
-      filter: ({ name, originalSize }) => name.startsWith("docProps/") && originalSize < 1e6,
+      filter({ name, originalSize }) {
+        if (name.startsWith(WORKSHEETS)) size += originalSize;
+        return name.startsWith("docProps/") && originalSize < 1e6;
+      },
     });
     const [core, app] = ["core", "app"].map((part) =>
       strFromU8(parts[`docProps/${part}.xml`] ?? new Uint8Array()),
     );
-    if (!core.includes(`>${CREATOR}</dc:creator>`)) return "other";
-    return WRITERS.some((name) => app.includes(`<Application>${name}<`))
-      ? "as written"
-      : "saved since";
+    if (!core.includes(`>${CREATOR}</dc:creator>`)) return { state: "other" };
+    // Version 1 wrote its files through hucre, and gave them no identifier.
+    const isAsWritten = core.includes(`<dc:identifier>${CREATOR} `)
+      ? core.includes(identifierOf(size)) && app.includes(`<Application>${CREATOR}<`)
+      : app.includes("<Application>hucre<");
+    const subject = /<dc:subject>(.*?)</.exec(core)?.[1];
+    return { state: isAsWritten ? "as written" : "saved since", subject };
   } catch {
-    return "other";
+    return { state: "other" };
   }
 }
