@@ -202,3 +202,39 @@ describe("--out", () => {
     expect(readdirSync(at("place"))).toEqual(["plan.csv"]);
   });
 });
+
+describe("the paper's commands", () => {
+  const sweep = (file, row, column, from, to, ...more) =>
+    optd("sweep", file, "--row", row, "--column", column, "--from", from, "--to", to, ...more);
+
+  test("sweep gives the breakpoints of a limit, a time or a duration", async () => {
+    const { stdout, code } = await sweep(PAPER, "M4", "Next earliest", "5", "8");
+    expect([stdout, code]).toEqual([expect.stringMatching(/^ +7 +2 .*\n +8 +3 /m), 0]);
+    expect((await sweep(NIGHT, "1", "Window end", "02:00", "04:00")).stdout).toMatch(
+      /^02:00 +80 /m,
+    );
+    await sweep(NIGHT, "1", "Duration", "4 h", "5 h", "--out", at("sweep.csv"));
+    expect(readFileSync(at("sweep.csv"), "utf8")).toMatch(/^Value \(min\),.*\r\n240,/);
+  });
+
+  test("sweep needs one column, beside any that are mapped", async () => {
+    const file = save("mapped.csv", "Machine,X,Earliest start,Due\nA,2,0,3");
+    expect((await sweep(file, "A", "Due", "0", "3", "--column", "X=Duration")).stdout).toMatch(
+      /^ +0 +2 /m,
+    );
+    expect(await sweep(file, "A", "X=Duration", "0", "3")).toMatchObject({
+      stderr: expect.stringMatching(/Name one column/),
+      code: 2,
+    });
+  });
+
+  test("workings lays out each table, also where no plan exists", async () => {
+    const { stdout } = await optd("workings", PAPER);
+    expect(stdout).toMatch(/^j +h_j +H_j\n[^]*\n\ni +R_i\n[^]*\nφ\(x̂\) +3\n/m);
+    const none = await optd("workings", ...IMPOSSIBLE);
+    expect([none.stdout, none.code]).toEqual([
+      expect.stringMatching(/h_j[^]*\d:\d\d[^]*conflict/),
+      1,
+    ]);
+  });
+});

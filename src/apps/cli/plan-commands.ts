@@ -1,14 +1,12 @@
 import type { Command } from "commander";
-import { refuseInputs, writeAtomically } from "../../hosts/files/write-file";
 import { DEFAULT_CYCLE_COUNT } from "../../pipeline/views";
 import type { Table } from "../../read/table/table";
+import type { ResultGrid } from "../../report/grids";
 import type { Verdict } from "../../report/result";
 import { penaltyText } from "../../report/words";
 import { addInputFlags } from "./flags";
-import { loadRequest } from "./load";
-import { jsonText, printError, printJson, reportResult } from "./output";
-import { outputKind, planFile } from "./plan-file";
 import { planLines, planTable, withOrders, withoutBlankColumns } from "./plan-table";
+import { addOutputFlags, present } from "./present";
 import { solveLoaded } from "./search";
 import {
   CYCLES,
@@ -21,12 +19,6 @@ import {
   type PlanFlags,
   type View,
 } from "./views";
-
-export function addOutputFlags(command: Command): Command {
-  return command
-    .option("--json", "print the result as JSON, whatever its status")
-    .option("--out <file>", "write the result to a .csv, .tsv, .json or .xlsx file");
-}
 
 export function addPlanCommands(program: Command): void {
   const add = <R extends Verdict>(name: string, summary: string, view: View<R>): Command =>
@@ -50,42 +42,26 @@ export function addPlanCommands(program: Command): void {
   );
 }
 
-async function run<R extends Verdict>(
-  view: View<R>,
-  file: string,
-  flags: PlanFlags,
-): Promise<void> {
+function run<R extends Verdict>(view: View<R>, file: string, flags: PlanFlags): Promise<void> {
   const { isSchedule } = view;
-  const out =
-    flags.out === undefined ? undefined : { path: flags.out, kind: outputKind(flags.out) };
-  const loaded = await loadRequest(file, isSchedule ? { kind: "jobs", ...flags } : flags);
-  if (out) await refuseInputs(out.path, loaded.files);
-
-  const outcome = await solveLoaded(loaded, { isSchedule });
-  const result = view.result(outcome, flags, loaded);
-  const table =
-    result.status === "optimal" || result.status === "feasible" ? outcome.table : undefined;
-
-  if (out?.kind === ".json") await writeAtomically(out.path, jsonText(result));
-  else if (out && table) {
-    await writeAtomically(out.path, await planFile(out.kind, planTable(view.grid(result), table)));
-  }
-
-  if (flags.json) printJson(result);
-  else if (table) {
-    const grid = isSchedule
-      ? withoutBlankColumns(view.grid(result))
-      : withOrders(view.grid(result), table);
-    const rows = out ? [`Wrote ${out.path}.`] : planLines(planTable(grid, table));
-    const remarks = view.remarks?.(result, table) ?? [];
-    reportResult(
-      result,
-      [],
-      table.scale,
-      rows.concat("", penaltyLines(result, table, view.isScore), remarks),
-    );
-  } else reportResult(result, [], outcome.table?.scale);
-  if (out && out.kind !== ".json" && !table) printError(`${out.path} was not written.`);
+  return present(file, isSchedule ? { kind: "jobs", ...flags } : flags, async (loaded) => {
+    const outcome = await solveLoaded(loaded, { isSchedule });
+    const result = view.result(outcome, flags, loaded);
+    const { table } = outcome;
+    const hasPlan = result.status === "optimal" || result.status === "feasible";
+    if (!table || !hasPlan) return { result, scale: table?.scale };
+    const forScreen = (grid: ResultGrid): ResultGrid =>
+      isSchedule ? withoutBlankColumns(grid) : withOrders(grid, table);
+    const shown = {
+      table: () => planTable(view.grid(result), table),
+      lines: () => planLines(planTable(forScreen(view.grid(result)), table)),
+      summary: [
+        ...penaltyLines(result, table, view.isScore),
+        ...(view.remarks?.(result, table) ?? []),
+      ],
+    };
+    return { result, scale: table.scale, shown };
+  });
 }
 
 /** A machine table's worst penalty is always proven least, so only a job table's says so. */

@@ -3,7 +3,6 @@ import type { TimeScale } from "../../read/time/time-scale";
 import type { ResultGrid } from "../../report/grids";
 import { numberText, timeText } from "../../report/words";
 import { tableLines } from "./table";
-import { percentText } from "./views";
 
 export type ColumnKind = "time" | "share" | "amount";
 
@@ -17,8 +16,16 @@ export interface PlanTable {
 
 const TIME_HEADER = /^(Start|Finish|Next start|Due|Slack (from|to)|Cycle \d+)$/;
 
-export function planTable(grid: ResultGrid, { scale, settings }: Table): PlanTable {
-  const kinds = grid[0].map((header): ColumnKind => {
+export const percentText = (share: number): string => `${Math.round(100 * share)}%`;
+
+/** Headers tell what a column holds, unless `given` does. */
+export function planTable(
+  grid: ResultGrid,
+  { scale, settings }: Table,
+  given: readonly ColumnKind[] = [],
+): PlanTable {
+  const kinds = grid[0].map((header, column): ColumnKind => {
+    if (column < given.length) return given[column];
     return TIME_HEADER.test(String(header)) ? "time" : header === "Load" ? "share" : "amount";
   });
   return { grid, kinds, scale: settings.format === "plain" ? { kind: "number" } : scale };

@@ -7,6 +7,7 @@ import type { Result, ScheduleResult } from "../../report/result";
 import { addActualsCommand } from "./actuals";
 import { addHostingCommands } from "./hosting-commands";
 import { EXIT_CODES, printJson, reportResult } from "./output";
+import { addPaperCommands } from "./paper-commands";
 import { addPlanCommands } from "./plan-commands";
 import { addPublishCommand } from "./publish";
 
@@ -49,6 +50,7 @@ function programAt(root: string): Command {
     .configureOutput({ outputError: () => undefined })
     .exitOverride();
   addPlanCommands(program);
+  addPaperCommands(program);
   addPublishCommand(program);
   addActualsCommand(program);
   addHostingCommands(program, join(root, "dist"));
@@ -61,6 +63,7 @@ export function reportFailure(error: unknown, asJson: boolean, command = ""): vo
     status: "invalid",
     worstPenalty: null,
     totalPenalty: null,
+    ...(command === "sweep" && { points: [] }),
     ...(/^(schedule|orders|load)$/.test(command)
       ? { bound: null, operations: [], orders: [], resources: [] }
       : { machines: [] }),

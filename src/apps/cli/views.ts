@@ -22,12 +22,11 @@ import type {
   Verdict,
 } from "../../report/result";
 import { penaltyText, spanText } from "../../report/words";
-import type { InputFlags } from "./flags";
 import type { Loaded } from "./load";
+import { percentText } from "./plan-table";
+import type { OutputFlags } from "./present";
 
-export interface PlanFlags extends InputFlags {
-  json?: boolean;
-  out?: string;
+export interface PlanFlags extends OutputFlags {
   count?: string;
 }
 
@@ -75,8 +74,6 @@ export const SCORE: View<Score> = {
     ].filter(Boolean);
   },
 };
-
-export const percentText = (share: number): string => `${Math.round(100 * share)}%`;
 
 function shopLines({ orders, resources }: ScheduleResult, { jobs }: Table): string[] {
   const late = orders.filter(({ lateBy }) => lateBy > 0).map(({ name }) => name);
