@@ -199,6 +199,22 @@ test("a formula's ranges are told apart in any order", async () => {
   }
 });
 
+test.each([
+  ["From|To", "40001|40002"],
+  ["From|To|Lag", "06:10|07:15|2"],
+  ["From|To|Setup", "A|B|5"],
+  ["Machine|Product|Run", "Product|x", "Run||x"],
+])("%s stays a range of links where it names the table's rows", async (...rows) => {
+  const table = {
+    cells: grid(
+      "Machine|Duration",
+      ..."40001 40002 06:10 07:15 A B Product Run".split(" ").map((name) => `${name}|1`),
+    ),
+  };
+  const links = { cells: grid(...rows) };
+  expect(await sortArguments([links], table)).toEqual({ links, faults: [] });
+});
+
 test("a ruled line is no row, and a duration of 0 needs no unit", () => {
   const reading = good(grid("Machine|Duration|Waits for", "---|---|---", "A|2d", "B|0|1"));
   expect([
