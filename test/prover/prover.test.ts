@@ -148,6 +148,15 @@ describe("between ticks", () => {
     expect(result.worst).toBeCloseTo(17 / 7, 9);
   });
 
+  test("steps that cannot wait meet exactly, though no tick fits their durations", () => {
+    const second = (row: number) => ({ after: after(row), maxWait: 0, windowEnd: 0 });
+    const result = proven(
+      shopWith([on(0, Math.SQRT2), on(1, Math.PI, second(0)), on(0, Math.E), on(1, 1, second(2))]),
+    );
+    expect(result).toMatchObject({ worstProven: true, fault: undefined });
+    expect(result.worst).toBeCloseTo(Math.SQRT2 + Math.PI + 1, 9);
+  });
+
   test("the tick is the largest that fits, and a far limit has no say in it", () => {
     const instance = instanceOf(
       problemOf(

@@ -20,6 +20,9 @@ const MOST_TICKS = 2 ** 29;
 /** Doubles count halves of ticks exactly far beyond this. */
 export const MOST_FINE_TICKS = 2 ** 44;
 
+/** Working hours take a start this near to closing time for one at closing time, with room to spare. */
+export const SHORTEST_IN_HOURS = 1e-5;
+
 function calendarsOf({ modes, resources }: Problem): Set<Calendar> {
   const calendars = new Set<Calendar>();
   for (const { calendar } of resources) if (calendar) calendars.add(calendar);
@@ -189,7 +192,11 @@ export function clockOf(problem: Problem, isFine = false): Clock {
   const tolerance = precisionOf(problem).tolerance / 4;
   const origin = step > 0 ? Math.floor((first + tolerance) / step) * step : first;
   const shortest = (horizon - origin) / (isFine ? MOST_FINE_TICKS / 2 : MOST_TICKS);
-  const finest = Math.max(shortest, isFine ? 100 * tolerance : Math.min(second, step || second));
+  const finest = Math.max(
+    shortest,
+    calendars.size > 0 ? SHORTEST_IN_HOURS : 0,
+    isFine ? 100 * tolerance : Math.min(second, step || second),
+  );
   const lengths = lengthsToFit(problem, calendars, origin, horizon);
   const measure = commonMeasure(lengths, second || step || 1, tolerance, finest);
   if (measure > 0) return { origin, length: measure, fits: true, tolerance, horizon };

@@ -1,43 +1,83 @@
 import { gainsFromPauses, hasEarliness, isExact, type Instance } from "../instance";
 import { instanceOf } from "../instance-compile";
-import { clockOf, denominatorOf, greatestDivisor, MOST_FINE_TICKS } from "../instance-tick";
-import { justBelow, windowsAt } from "../instance-windows";
+import {
+  clockOf,
+  denominatorOf,
+  greatestDivisor,
+  MOST_FINE_TICKS,
+  SHORTEST_IN_HOURS,
+} from "../instance-tick";
+import { justBelow, windowsAt, type Windows } from "../instance-windows";
 import { Encoding, type Meter, type Steps } from "./encoding";
 
-/** In plain numbers, the shortest tick that is tried on the off chance. */
-const FINEST = 1e-5;
 const ROUND_NUMBERS = [55440, 3600, 900, 300, 60, 10];
+
+/** Sums of a few times up to this many ticks are still exact. */
+const MOST_EXACT = 2 ** 49;
 
 /** The same instance with each tick cut into parts. */
 export function split({ problem, clock }: Instance, parts: number): Instance {
   return instanceOf(problem, "safe", { ...clock, length: clock.length / parts });
 }
 
+/** Whether an instance's ticks are so short that every time is within rounding of one. */
+export function isFinest({ clock }: Instance): boolean {
+  return !clock.fits && clock.length <= 4 * clock.tolerance;
+}
+
+/** For times that no tick fits. Its schedules may break a rule by rounding, so they need checking. */
+function finest(instance: Instance): Instance {
+  const { clock, horizon } = instance;
+  const halvings = Math.ceil(Math.log2(clock.length / (4 * clock.tolerance)));
+  return split(instance, 2 ** Math.min(halvings, Math.floor(Math.log2(MOST_EXACT / horizon))));
+}
+
+/** Rounding takes at most this many ticks off a row's work, lag, wait and changeover. */
+const ROUNDED_PER_ROW = 4;
+
+/** A relaxation for times that no tick fits. On the finest ticks, what is won by rounding is no gain. */
+function relaxationAt(instance: Instance, level: number): [Instance, Windows] {
+  const { problem, clock, operations } = instance;
+  const isFine = isFinest(instance);
+  const wider = instanceOf(problem, "relaxed", isFine ? { ...clock, tolerance: 0 } : clock);
+  const margin = isFine ? ROUNDED_PER_ROW * (operations.length + 1) : 0;
+  const windowStart = wider.windowStart.map((time) => time + margin);
+  const windowEnd = wider.windowEnd.map((time) => time - margin);
+  return [wider, windowsAt({ ...wider, windowStart, windowEnd }, justBelow(level))];
+}
+
 /**
- * Whether no plan at all, on ticks or between them, has a worst penalty below a level.
- *
  * Where the ticks fit the table, moving every start that lies inside a tick to the middle of that tick
  * keeps every rule. So it is enough to search half ticks, and to let the middle of a tick pass wherever
  * any of the tick does.
  */
-export function* rulesOut(instance: Instance, level: number, meter: Meter): Steps<boolean> {
-  const { problem, clock } = instance;
-  const wider = clock.fits ? split(instance, 2) : instanceOf(problem, "relaxed", clock);
-  const windows = windowsAt(wider, clock.fits ? Infinity : justBelow(level));
-  if (clock.fits) {
-    const whole = windowsAt(instance, justBelow(level));
-    for (const row of instance.operations) {
-      const half = instance.isPinned[row] ? 0 : 1;
-      windows.release[row] = Math.max(windows.release[row], 2 * whole.release[row] - half);
-      windows.deadline[row] = Math.min(windows.deadline[row], 2 * whole.deadline[row] + half);
-    }
+function halvesAt(instance: Instance, level: number): [Instance, Windows] {
+  const halves = split(instance, 2);
+  const windows = windowsAt(halves, Infinity);
+  const whole = windowsAt(instance, justBelow(level));
+  for (const row of instance.operations) {
+    const half = instance.isPinned[row] ? 0 : 1;
+    windows.release[row] = Math.max(windows.release[row], 2 * whole.release[row] - half);
+    windows.deadline[row] = Math.min(windows.deadline[row], 2 * whole.deadline[row] + half);
   }
+  return [halves, windows];
+}
+
+/** Whether no plan at all, on ticks or between them, has a worst penalty below a level. */
+export function* rulesOut(instance: Instance, level: number, meter: Meter): Steps<boolean> {
+  const [wider, windows] = (instance.clock.fits ? halvesAt : relaxationAt)(instance, level);
   return (yield* new Encoding(wider, windows, meter).search()) === "refuted";
 }
 
+function hasHours({ ways }: Instance): boolean {
+  return ways.some((own) => own.some((way) => way.calendar));
+}
+
 /** The most parts into which a tick can be cut and still be told from rounding. */
-function mostParts({ clock, horizon }: Instance): number {
-  return Math.min(1e7, MOST_FINE_TICKS / 2 / horizon, clock.length / clock.tolerance / 1e3);
+function mostParts(instance: Instance): number {
+  const { clock, horizon } = instance;
+  const shortest = Math.max(hasHours(instance) ? SHORTEST_IN_HOURS : 0, 1e3 * clock.tolerance);
+  return Math.min(1e7, MOST_FINE_TICKS / 2 / horizon, clock.length / shortest);
 }
 
 /** The least number of parts in which all the values are whole; Infinity if there would be too many. */
@@ -81,7 +121,7 @@ function partsForWorst(instance: Instance): number {
   if (parts < Infinity && !gainsFromPauses(instance)) return parts;
   // No number of parts is known to be enough, so take many, down to a second.
   const { second } = instance.problem;
-  const most = Math.min(mostParts(instance), instance.clock.length / (second || FINEST));
+  const most = Math.min(mostParts(instance), instance.clock.length / second);
   const some = parts <= most ? parts : 1;
   return some * (ROUND_NUMBERS.find((more) => some * more <= most * (1 + 1e-9)) ?? 2);
 }
@@ -91,8 +131,8 @@ export function* refinements(instance: Instance): Generator<Instance> {
   const { problem } = instance;
   if (!instance.clock.fits) {
     const clock = clockOf(problem, true);
+    yield (instance = clock.fits ? instanceOf(problem, "safe", clock) : finest(instance));
     if (!clock.fits) return;
-    yield (instance = instanceOf(problem, "safe", clock));
   }
   const parts = isExact(instance) ? 1 : partsForWorst(instance);
   if (parts > 1) yield split(instance, parts);
@@ -106,8 +146,8 @@ export function* refinements(instance: Instance): Generator<Instance> {
 export function exactForTotal(instance: Instance, worst: number): Instance | undefined {
   if (isExact(instance)) return instance;
   const { problem, clock, ways, windowStart, windowEnd } = instance;
-  const hasHours = ways.some((own) => own.some((way) => way.calendar));
-  if (!clock.fits || hasHours || !hasEarliness(instance) || !isLinear(instance)) return undefined;
+  if (!clock.fits || hasHours(instance) || !hasEarliness(instance) || !isLinear(instance))
+    return undefined;
   const allowed = (worst * problem.penaltyUnit) / clock.length;
   const corners: number[] = [];
   for (const row of instance.operations) {

@@ -1,8 +1,10 @@
-import type { Placement } from "../../../model/plan";
+import { pricingOf } from "../../../model/penalty";
+import { planOf, type Placement } from "../../../model/plan";
 import type { Goal } from "../../../model/problem";
+import { verify } from "../../../model/verify";
 import { isExact, placementOf, scheduleOf, type Instance, type Schedule } from "../instance";
 import { costsOf, isWithin, justBelow, type Costs } from "../instance-windows";
-import { exactForTotal, refinements, rulesOut } from "./between-ticks";
+import { exactForTotal, isFinest, refinements, rulesOut } from "./between-ticks";
 import { earliest } from "./earliest";
 import { sizeOf, WORK_PER_MS, type Meter, type Steps } from "./encoding";
 import { LeastTotal } from "./least-total";
@@ -40,6 +42,8 @@ export interface Progress {
 interface Best extends Costs {
   readonly instance: Instance;
   readonly schedule: Schedule;
+  /** The plan's own worst penalty, where rounding may leave that a hair from `worst`. */
+  readonly realWorst?: number;
 }
 
 /** Proves the least worst penalty on ticks, then between them, and then the least total. */
@@ -81,7 +85,7 @@ export class Prover {
         found && found.instance !== this.instance
           ? placementOf(found.instance, found.schedule)
           : undefined,
-      bound: Math.min(this.bound, this.worst),
+      bound: this.isProven() ? (best?.realWorst ?? this.worst) : this.bound,
       worstProven: best !== undefined && this.isProven(),
       totalProven,
       impossible: !best && this.bound === Infinity,
@@ -103,7 +107,15 @@ export class Prover {
     if (best && worst > justBelow(best.worst)) {
       if (!isWithin(worst, best.worst) || !isWithin(total, best.total)) return false;
     }
-    this.best = { instance, schedule, worst, total };
+    let realWorst: number | undefined;
+    if (isFinest(instance)) {
+      const pricing = pricingOf(instance.problem);
+      const { start, mode } = placementOf(instance, schedule);
+      const plan = planOf(pricing, start, mode);
+      if (verify(pricing, plan).length > 0) return false;
+      realWorst = plan.worstPenalty;
+    }
+    this.best = { instance, schedule, worst, total, realWorst };
     return (this.isBestNew = true);
   }
 
@@ -111,7 +123,7 @@ export class Prover {
     let fitting = this.instance;
     yield* this.leastWorst(this.instance);
     for (const finer of this.isProven() ? [] : refinements(this.instance)) {
-      if (!fitting.clock.fits) fitting = finer;
+      if (!fitting.clock.fits && finer.clock.fits) fitting = finer;
       yield* this.leastWorst(finer);
       if (this.isProven()) break;
     }
