@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { solve } from "../src";
-import { planGrid } from "../src/report/grids";
+import { schedule, solve } from "../src";
+import { ordersGrid, planGrid } from "../src/report/grids";
 import { tablesIn } from "./support/markdown";
 
 const ROOT = path.join(__dirname, "..");
@@ -18,8 +18,26 @@ function anchorsOf(page) {
   );
 }
 
-test("the README's table gives the README's plan", async () => {
-  const [table, plan] = tablesIn(read("README.md"));
+test("the README's job table gives the README's orders", async () => {
+  const [table, shown] = tablesIn(read("README.md"));
+  const date = (serial) =>
+    new Date(Math.round((serial - 25_569) * 86_400_000))
+      .toISOString()
+      .slice(0, 16)
+      .replace("T", " ");
+  const [header, ...rows] = ordersGrid(await schedule(table));
+  const texts = rows.map(([name, due, finish, lateBy, cause]) => [
+    name,
+    date(due),
+    date(finish),
+    String(lateBy),
+    cause,
+  ]);
+  expect([header, ...texts]).toEqual(shown);
+});
+
+test("the README's machine table gives the README's plan", async () => {
+  const [, , table, plan] = tablesIn(read("README.md"));
   expect(planGrid(await solve(table)).map((row) => row.map(String))).toEqual(plan);
 });
 

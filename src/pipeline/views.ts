@@ -32,8 +32,8 @@ export function scheduleOf(outcome: Outcome): ScheduleResult {
   const bound = (outcome.status === "invalid" ? undefined : outcome.bound) ?? null;
   const verdict = { ...verdictOf(outcome), bound };
   if (!("plan" in outcome)) return { ...verdict, operations: [], orders: [], resources: [] };
-  const { reporter, table } = outcome;
-  const { machines, shop } = explained(outcome);
+  const { reporter, table, plan, solution } = outcome;
+  const { machines, shop } = explainJobs(reporter.say, plan, solution, false);
   const operations = machines.map(
     ({ name, start, finish, nextStart, penalty, idle, reason }, row): OperationResult => ({
       name,

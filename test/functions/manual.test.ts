@@ -25,7 +25,10 @@ function arrayOf(text: string): Cells {
   return text.split(";").map((row) => row.split(",").map(valueOf));
 }
 
-const sheet = cellsOf(/in A1:I6\.\n\n((?:\|.*\n)+)/.exec(page)![1]);
+const tableIn = (address: string) =>
+  cellsOf(new RegExp(`in ${address}\\.\\n\\n((?:\\|.*\\n)+)`).exec(page)![1]);
+const jobs = tableIn("K1:O5");
+const sheet = tableIn("A1:I6").map((row, at) => [...row, "", ...(jobs[at] ?? [])]);
 
 function argumentOf(text: string): [value: unknown, address: string] {
   const area = areaOf(`Sheet1!${text}`);
@@ -39,7 +42,11 @@ function calculate(formula: string): Promise<Cells> {
   const [, name = "optd", list] = /^=OPTD(?:\.(\w+))?\((.*)\)$/.exec(formula)!;
   const body = (bodies as any)[name.toLowerCase()];
   const given = list.split(/,(?![^{]*\})/).map(argumentOf);
-  const values = Array.from({ length: body.length - 1 }, (_, at) => given[at]?.[0] ?? null);
+  // Excel gives a parameter that takes no range its one value.
+  const isOneValue = (at: number) => at > 0 && at <= ({ CYCLES: 1, SWEEP: 4 }[name] ?? 0);
+  const values = Array.from({ length: body.length - 1 }, (_, at) =>
+    isOneValue(at) ? given[at][0][0][0] : (given[at]?.[0] ?? null),
+  );
   const invocation = from(...given.map(([, address]) => address));
   return body(...values, invocation).catch((error: any) => [[error.code]]);
 }
@@ -49,7 +56,7 @@ const shorts = Array.from(page.matchAll(/^\| `(=.*?)` +\| `(.*?)`/gm));
 
 beforeAll(() => {
   installRuntime();
-  installWorkbook({ "Sheet1!A1:I6": sheet });
+  installWorkbook({ "Sheet1!A1:O6": sheet });
 });
 
 test.each([

@@ -51,16 +51,25 @@ test("bottlenecks pay the worst penalty, an optimum of 0 has none, and every sen
     1000,
   ));
 
-test("relaxing the limits that it names lowers the optimum", () =>
+test("relaxing the limits that it names lowers the optimum, as far as it promises", () =>
   forAll([instances()], async (rows) => {
     const { why, worstPenalty } = await explained(rows, {});
+    const moves = [
+      ...why.relax.matchAll(
+        /\((\w+)\) (earlier|later)(?: by ([\d.]+) for a worst penalty of (\d+(?:\.\d+)?))?/g,
+      ),
+    ];
+    expect(moves.length > 0).toBe(worstPenalty > 0);
     fc.pre(worstPenalty > 0 && !why.relax.includes("ease those too"));
     const table = tableOf(rows);
-    for (const [, cell, way] of why.relax.matchAll(/\((\w+)\) (earlier|later)/g)) {
-      const value =
-        table[Number(cell.slice(1)) - 1][cell.charCodeAt(0) - 65] + (way === "later" ? 0.1 : -0.1);
-      const eased = await solve(withFixes(table, [{ cell, value }]));
-      expect(eased.worstPenalty).toBeLessThan(worstPenalty);
+    for (const [, cell, way, amount, promised] of moves) {
+      const worstAfter = async (by) => {
+        const value =
+          table[Number(cell.slice(1)) - 1][cell.charCodeAt(0) - 65] + (way === "later" ? by : -by);
+        return (await solve(withFixes(table, [{ cell, value }]))).worstPenalty;
+      };
+      expect(await worstAfter(0.1)).toBeLessThan(worstPenalty);
+      expect(await worstAfter(Number(amount))).toBeCloseTo(Number(promised), 3);
     }
   }));
 
@@ -128,4 +137,19 @@ describe("a plan made by hand", () => {
         expect(result.worstPenalty).toBeCloseTo(Math.max(...penaltiesOf(rows, starts)), 9);
       },
     ));
+});
+
+test("a Next earliest is a warning only where it makes work pay more", async () => {
+  const warningsWith = async (due) =>
+    (
+      await solve([
+        ["Name", "Duration", "Earliest start", "Due", "Waits for", "Ready from"],
+        ["Load", 2, 0, due],
+        ["Truck", null, null, null, "Load", 5],
+      ])
+    ).warnings;
+  expect(await warningsWith(3)).toEqual([
+    expect.stringContaining("Next earliest (F3) holds back Load"),
+  ]);
+  expect(await warningsWith(5)).toEqual([]);
 });

@@ -37,14 +37,17 @@ test("the fixes together make the table solvable, and none could be smaller", ()
     }
   }));
 
-test("the other side of a conflict settles that conflict", () =>
+test("the other side of a conflict gives a plan, with the fixes of any others", () =>
   forAll(
     [instances({ tight: true }), midShift],
     async (rows, { fixed, ...options }) => {
-      const { table, problems } = await impossible(rows, { fixed, ...options });
-      fc.pre(problems.length === 1 && problems[0].otherSide !== undefined);
-      const after = await solve(withFixes(table, problems[0].otherSide), options);
-      expect(after.problems.map((problem) => problem.fix.cell)).not.toContain(problems[0].fix.cell);
+      const { problems, fixes, statusWith } = await impossible(rows, { fixed, ...options });
+      fc.pre(problems.some((problem) => problem.otherSide));
+      for (const { fix, otherSide } of problems.filter((problem) => problem.otherSide)) {
+        expect(await statusWith([...fixes.filter((other) => other !== fix), ...otherSide])).toBe(
+          "optimal",
+        );
+      }
     },
     100,
   ));
@@ -90,4 +93,21 @@ test("a conflict names both sides, the gap and both ways out", async () => {
       otherSide: [{ cell: "C2", value: expect.closeTo((23 * 60 + 17) / 1440, 12) }],
     },
   ]);
+});
+
+test("an other side that would raise a new conflict is not offered", async () => {
+  const header = [
+    "Machine",
+    "Duration",
+    "Earliest start",
+    "Waits for",
+    "Next earliest",
+    "Next latest",
+  ];
+  const offers = async (nextEarliest) =>
+    (await solve([header, ["A", 4, 5, "A", nextEarliest, 7]])).problems.map(
+      ({ otherSide }) => otherSide,
+    );
+  expect(await offers(6)).toEqual([[{ cell: "C2", value: 3 }]]);
+  expect(await offers(8)).toEqual([undefined]);
 });

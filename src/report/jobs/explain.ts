@@ -37,7 +37,12 @@ function bottlenecksOf(
 }
 
 /** Each row of a plan with its slack and reason, why no plan is better, and the orders and resources. */
-export function explainJobs(say: Narrator, plan: Plan, solution: Planned): Explained {
+export function explainJobs(
+  say: Narrator,
+  plan: Plan,
+  solution: Planned,
+  withSlack = true,
+): Explained {
   const { model, table } = say;
   const holds = new Holds(model, plan);
   const reasons = new Reasons(say, plan);
@@ -46,14 +51,15 @@ export function explainJobs(say: Narrator, plan: Plan, solution: Planned): Expla
   );
   const bottlenecks = bottlenecksOf(plan, solution, deciding);
   const machines = deciding.map((hold, row): ExplainedMachine => {
-    const slack = isMachine(model.problem, row) ? holds.slack(row) : null;
+    const hasWork = isMachine(model.problem, row);
+    const slack = hasWork && withSlack ? holds.slack(row) : null;
     return Object.assign(machineResult(say, plan, row), {
-      earlyBy: slack && say.amount(earlyBy(model, row, plan.start[row])),
-      lateBy: slack && say.amount(lateBy(model, row, plan.start[row], plan.mode[row])),
+      earlyBy: hasWork ? say.amount(earlyBy(model, row, plan.start[row])) : null,
+      lateBy: hasWork ? say.amount(lateBy(model, row, plan.start[row], plan.mode[row])) : null,
       slackFrom: slack && say.value(slack.from),
       slackTo: slack && say.value(slack.to),
       bottleneck: bottlenecks.has(row),
-      reason: slack ? reasons.of(row, hold) : waiterReason(say, plan, row),
+      reason: hasWork ? reasons.of(row, hold) : waiterReason(say, plan, row),
     });
   });
   const shop = table.jobs && shopOf(say, plan, holds, reasons, deciding);
