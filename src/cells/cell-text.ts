@@ -87,5 +87,5 @@ export function shown(cell: Cell): string {
 
 /** A dash or a word that stands in for an empty cell. */
 export function meansNothing(text: string): boolean {
-  return /^(-{0,3}|none|n\/a|no limit|∅)$/i.test(tidy(text));
+  return /^(-{0,3}|none|null|n\/a|no limit|∅)$/i.test(tidy(text));
 }

@@ -167,6 +167,15 @@ describe("summary rows", () => {
   });
 });
 
+test("an export's blank rows, NA and NULL mean nothing, and its detailed links win", () => {
+  const head =
+    "ID|Name|Duration|Predecessors|Predecessor Details|Deadline|Resource Names|Outline Level";
+  const reading = jobs(
+    grid(head, "1|Dig|2 days|NULL|NULL|NA|NULL|1", "2", "3|Pour|1 day|1|1: SS 1d|NA|NULL|1"),
+  );
+  expect([linksOf(reading), reading.table.jobs!.resources]).toEqual([["", "0SS+1"], []]);
+});
+
 test("a long chain reads whole", () => {
   const count = 100_000;
   const rows = Array.from({ length: count }, (_, row) => [

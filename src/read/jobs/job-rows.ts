@@ -1,5 +1,6 @@
+import { isBlank } from "../../cells/cell-text";
 import { Findings } from "../../cells/findings";
-import { rangeOf } from "../../cells/range";
+import { rangeOf, type Range } from "../../cells/range";
 import type { JobDirectory } from "../names/job-directory";
 import type { Options } from "../options";
 import { hasWork, readLayout, refuseNoWork } from "../table/layout";
@@ -32,6 +33,17 @@ function named(sheet: TableCells, idField: "id" | "wbs"): Named {
   return { orders, directory: readNames(sheet, orders, idField) };
 }
 
+/** Project numbers its blank rows too. */
+function withoutSpacers({ cells }: Range, layout: Layout): Layout {
+  const { id, ...others } = layout.columnOf;
+  const columns = Object.values(others);
+  if (id === undefined || !("machine" in others)) return layout;
+  const gridRow = layout.gridRow.filter((row) =>
+    columns.some((column) => !isBlank(cells[row][column])),
+  );
+  return gridRow.length > 0 ? { ...layout, gridRow } : layout;
+}
+
 /** Undefined where the table has no header row. */
 export function readJobRows(
   request: Request,
@@ -40,8 +52,9 @@ export function readJobRows(
 ): JobRows | undefined {
   const vocabulary = withColumns(JOB_VOCABULARY, options.columns?.pairs);
   const range = rangeOf(request.table, "table");
-  const layout = readLayout(range, findings, vocabulary);
-  if (!layout) return undefined;
+  const found = readLayout(range, findings, vocabulary);
+  if (!found) return undefined;
+  const layout = withoutSpacers(range, found);
   const table: TableCells = { range, layout, findings };
   let all: TableCells | undefined = table;
   let steps: TableCells | undefined = table;

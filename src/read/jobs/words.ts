@@ -73,6 +73,8 @@ function monthOf(word: string): string | undefined {
 
 /** A length of time or a date in tidy lower-case text, with its words in English. */
 export function inEnglish(text: string): string {
+  // Project writes NA for a date that is not set, and its translations NV, NC or ND.
+  if (/^n[avcd]$/.test(text)) return "";
   const [lead = "", word = ""] = /^(\p{L}+)\.?,? (?=\d)/u.exec(text) ?? [];
   const isWeekday = word.length > 1 && WEEKDAYS.some((name) => name.startsWith(keyOf(word)));
   return (isWeekday ? text.slice(lead.length) : text)

@@ -27,7 +27,7 @@ export const english: Language = {
     piecesPerCycle: "Pieces per cycle, Parts per cycle, Qty per cycle, Cavities",
     unit: "Unit of time, Time unit, Duration unit, UoM, Time UoM, Unit, Units, Unit of measure",
     startsAfter:
-      "Starts after, Start after, Predecessors, Depends on, Blocked by, Dependencies, Pred, Preceded by, Immediate predecessors",
+      "Starts after, Start after, Predecessor details, Predecessors, Depends on, Blocked by, Dependencies, Pred, Preceded by, Immediate predecessors",
     maxWait: "Max wait, Maximum wait, Max queue time",
     successors: "Successors, Followed by",
     earliestStart: "Earliest start, Release, Released, Available from, Start no earlier than",
