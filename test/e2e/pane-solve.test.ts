@@ -147,7 +147,8 @@ test("each goal gives its own plan, and the least total is searched for only on 
   await excel.page.context().unroute(/highs.*wasm/);
   expect(await total()).toBe(6.5);
 
-  await pane.solve(excel, /starts? moved/);
+  await press(excel, "Keep searching");
+  await expectText(excel, /\d starts? moved/);
   expect(await total()).toBe(6);
   expect(await excel.pane.getByText(/Solve searches for one/).count()).toBe(0);
   await expectText(excel, /, proven least/);

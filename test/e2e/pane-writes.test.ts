@@ -162,7 +162,6 @@ test("news from the floor", async () => {
   await pane.idle(excel);
   await expectAllOrNothing(excel, {
     async prepare() {
-      await excel.reopen();
       await pane.pick(excel, "Report", /^A machine is down/);
       await excel.pane.getByLabel("To", { exact: true }).fill("4");
       await excel.pane.getByLabel("Reason").fill("Belt");

@@ -52,10 +52,10 @@ const useStyles = makeStyles({
 
 const SEARCHING: SheetStatus = { tone: "plain", text: "This is the best plan so far." };
 
-/** Whether a job table has been searched, and neither its plan nor the lack of one is proven. */
+/** Whether a table has been searched, and neither its plan nor the lack of one is proven. */
 function mayImprove({ searches, review: { table, status, schedule } }: Open): boolean {
-  const isOpen = status === "feasible" || status === "unknown" || schedule?.totalProven === false;
-  return searches > 0 && table?.kind === "jobs" && isOpen;
+  const isTotalOpen = table?.settings.goal === "total" && !!schedule && !schedule.totalProven;
+  return searches > 0 && (status === "feasible" || status === "unknown" || isTotalOpen);
 }
 
 export function SolveBar(props: { open: Open; onShowProblems?(): void }): ReactElement {
