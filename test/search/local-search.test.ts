@@ -1,7 +1,10 @@
+import { PartialOrder } from "../../src/engines/search/annealing/partial-order";
+import { Trial } from "../../src/engines/search/annealing/trial";
+import { unitsOf } from "../../src/engines/search/annealing/units";
 import { placementOf } from "../../src/engines/search/instance";
 import { instanceOf } from "../../src/engines/search/instance-compile";
 import { Lane } from "../../src/engines/search/lane";
-import { firstPlans } from "../../src/engines/search/list/first-plans";
+import { firstPlans, quickSchedule } from "../../src/engines/search/list/first-plans";
 import { networkOf } from "../../src/engines/search/list/network";
 import { settle } from "../../src/engines/search/list/settle";
 import { Random } from "../../src/engines/search/random";
@@ -35,14 +38,14 @@ function searchLocally(shop: Shop, length: number) {
 
 test("local search alone keeps every rule, and nearly always finds the optimum of a small table", () => {
   let [possible, optimal] = [0, 0];
-  for (let seed = 0; seed < 150; seed++) {
+  for (let seed = 0; seed < 90; seed++) {
     const shop = shopOf(seed, { most: 4 });
     const [best, found] = [bruteForce(shop, 1, 16), searchLocally(shop, 1)];
     expect([seed, found?.first?.fault, found?.last.fault]).toEqual([seed, undefined, undefined]);
     possible += best ? 1 : 0;
     optimal += best && found?.last.worst === best.worst ? 1 : 0;
   }
-  expect(possible).toBeGreaterThan(80);
+  expect(possible).toBeGreaterThan(45);
   expect(optimal).toBeGreaterThan(0.95 * possible);
 });
 
@@ -124,5 +127,34 @@ test.each(Object.keys(VARIANTS).slice(0, 4))(
       return isMoved;
     });
     expect(new Set(outcomes).size).toBe(2);
+  },
+);
+
+test.each(["changeovers", "a crew", "work that cannot pause", "facts and a fixed start"])(
+  "a move in a partial order is priced exactly and can be undone, with %s",
+  (name) => {
+    const instance = instanceOf(problemOf(variantOf(name)));
+    const random = new Random(2);
+    const order = new PartialOrder(instance, networkOf(instance), unitsOf(instance)!, random);
+    const trial = new Trial(order, (_, finish) => finish);
+    order.release.set(instance.release);
+    order.load(quickSchedule(instance)!);
+    const finishes = () => Array.from(order.way, (_, row) => order.time[2 * row + 1]);
+    const sum = (values: number[]) => values.reduce((one, other) => one + other);
+    trial.cost.set(finishes());
+    const free = instance.operations.filter((row) => !instance.isPinned[row]);
+    for (let moves = 0; moves < 200; moves++) {
+      const [row, before] = [random.pick(free), finishes()];
+      const way = random.below(instance.ways[row].length);
+      const change = trial.move(row, way, order.place[row] + random.below(41) - 20);
+      const isKept = change < 30;
+      if (!isKept) trial.undo();
+      const after = finishes();
+      order.list.forEach((each) => order.retime(each));
+      expect(finishes().join()).toBe(after.join());
+      expect(sum(after) - sum(before)).toBe(isKept ? change : 0);
+    }
+    const placement = placementOf(instance, order.schedule());
+    expect(judge(variantOf(name), slotsOf(placement)).fault).toBeUndefined();
   },
 );

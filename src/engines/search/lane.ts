@@ -1,11 +1,11 @@
 import type { Goal } from "../../model/problem";
+import { Annealing } from "./annealing/annealing";
 import { Incumbent, type Aim, type Found, type Method } from "./incumbent";
 import type { Instance } from "./instance";
 import { LargeNeighbourhoods } from "./large-neighbourhoods";
 import { Builder } from "./list/builder";
 import { ListSearch } from "./list/list-search";
 import { Random } from "./random";
-import { Annealing } from "./shop/annealing";
 import { NextWorst } from "./shop/next-worst";
 import { shopOf } from "./shop/shop";
 import { ShopModel } from "./shop/shop-model";
@@ -67,18 +67,20 @@ export class Lane {
   private addLocalSearches(): void {
     const { builder, incumbent, random } = this;
     const shop = shopOf(builder.instance, builder.decoder.board.network);
+    const annealing = Annealing.of(builder, incumbent, random);
     this.add(new ListSearch(builder, incumbent, random), {
       worst: shop ? 0.04 : 1,
-      total: shop ? 0.2 : 1,
+      total: annealing ? 0.2 : 1,
     });
+    if (annealing) this.add(annealing, { worst: shop ? 0 : 2, total: 1 });
     if (!shop) {
       const neighbourhoods = new LargeNeighbourhoods(builder.instance, incumbent, random);
       return this.add(neighbourhoods, neighbourhoods.shares);
     }
+    // One for each aim, so they never need the graph at the same time.
     const model = new ShopModel(shop, builder);
     this.add(new ShopSearch(model, incumbent, random), { worst: 1, total: 0 });
-    this.add(new Annealing(model, incumbent, random), { worst: 0, total: 1 });
-    this.add(new NextWorst(new ShopModel(shop, builder), incumbent, random), {
+    this.add(new NextWorst(model, incumbent, random), {
       worst: 0,
       total: 0.4,
     });

@@ -46,8 +46,8 @@ export class Graph {
   visits = 0;
   private readonly isPlain: boolean;
   /** A topological order, and each operation's place in it. */
-  readonly order: Int32Array;
-  readonly place: Int32Array;
+  private readonly order: Int32Array;
+  private readonly place: Int32Array;
   private readonly isCarried: Uint8Array;
   private readonly carried: Int32Array;
 
@@ -128,7 +128,7 @@ export class Graph {
     const { place, none } = this;
     const before = this.previous[op];
     const after = this.next[op];
-    if (this.reseat(op, option, index) < 0) return false;
+    if (!this.reseat(op, option, index)) return false;
     this.updateHeads(after === none ? place[op] : Math.min(place[op], place[after]));
     this.updateTails(before === none ? place[op] : Math.max(place[op], place[before]));
     return true;
@@ -136,9 +136,9 @@ export class Graph {
 
   /**
    * Takes an operation off its machine, and puts it in that option at that index of the machine's
-   * other operations. Gives its old index; -1, with nothing changed, if it would wait for itself.
+   * other operations. False, with nothing changed, if it would wait for itself.
    */
-  reseat(op: number, option: number, index: number): number {
+  private reseat(op: number, option: number, index: number): boolean {
     const { place, none } = this;
     const oldOption = this.option[op];
     const oldIndex = this.unlink(op);
@@ -148,10 +148,10 @@ export class Graph {
     let reach = place[op];
     if (before !== none && place[before] > reach) reach = place[before];
     else if (after !== none && place[after] < reach) reach = place[after];
-    if (reach === place[op] || this.carry(op, reach)) return oldIndex;
+    if (reach === place[op] || this.carry(op, reach)) return true;
     this.unlink(op);
     this.link(op, oldOption, oldIndex);
-    return -1;
+    return false;
   }
 
   /** The first index on a machine whose operation finishes after a time. */
@@ -250,11 +250,10 @@ export class Graph {
     return !isLoop;
   }
 
-  /** For the places from `from` up to `to` in the topological order. */
-  updateHeads(from: number, to = this.none): void {
-    const { order, previous, release, ready, finish, duration, isPlain } = this;
+  private updateHeads(from: number): void {
+    const { order, previous, release, ready, finish, duration, none, isPlain } = this;
     const { first, other, lag, only } = this.shop.before;
-    for (let at = from; at < to; at++) {
+    for (let at = from; at < none; at++) {
       const op = order[at];
       let start = release[op];
       if (only[op] >= 0) start = larger(start, finish[only[op]]);
@@ -268,7 +267,7 @@ export class Graph {
         ? larger(start, finish[previous[op]]) + duration[op]
         : this.finishAfter(op, this.option[op], previous[op], finish[previous[op]]);
     }
-    this.visits += (to - from) * this.shop.visitCost;
+    this.visits += (none - from) * this.shop.visitCost;
   }
 
   private updateTails(from: number): void {
