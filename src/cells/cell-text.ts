@@ -53,7 +53,7 @@ export function isPlain(text: string): boolean {
     if (code > 126 || code < 32 || (code === 32 && before === 32)) return false;
     before = code;
   }
-  return before !== 32;
+  return before !== 32 || text === "";
 }
 
 /** Text with one kind of space, dash and digit, and nothing invisible. Case is kept. */
