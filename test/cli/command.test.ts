@@ -211,7 +211,7 @@ describe("the paper's commands", () => {
     const { stdout, code } = await sweep(PAPER, "M4", "Next earliest", "5", "8");
     expect([stdout, code]).toEqual([expect.stringMatching(/^ +7 +2 .*\n +8 +3 /m), 0]);
     expect((await sweep(NIGHT, "1", "Window end", "02:00", "04:00")).stdout).toMatch(
-      /^02:00 +80 /m,
+      /^03:05 +15 /m,
     );
     await sweep(NIGHT, "1", "Duration", "4 h", "5 h", "--out", at("sweep.csv"));
     expect(readFileSync(at("sweep.csv"), "utf8")).toMatch(/^Value \(min\),.*\r\n240,/);

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { solve } from "../../src";
+import { sound } from "./resources/support";
 import { good, grid, HOUR } from "./support";
 
 const clock = (minutes) => {
@@ -104,4 +105,42 @@ describe("moving a table of under 12 hours round the clock", () => {
       }),
       { seed: 11, numRuns: 250 },
     ));
+});
+
+test("a job table of under 12 hours reads the same at any time of day", () => {
+  const minute = fc.integer({ min: 0, max: 715 });
+  const order = fc.record({
+    times: fc.tuple(minute, minute),
+    steps: fc.integer({ min: 1, max: 3 }),
+    isHard: fc.boolean(),
+  });
+  const timesAt = (orders, hasNow, shift) => {
+    const at = (time) => clock(time + shift);
+    const rows = orders.flatMap(({ times, steps, isHard }, name) =>
+      Array.from({ length: steps }, (_, step) => {
+        const end = step === steps - 1 ? at(Math.max(...times)) : null;
+        const release = step === 0 && !hasNow ? at(Math.min(...times)) : null;
+        return [name, "Saw", "20 min", release, isHard ? null : end, isHard ? end : null];
+      }),
+    );
+    // The first order spans the night, as the others need not.
+    const cells = [["Order", "Runs on", "Duration", "Earliest start", "Due", "Finish by"], ...rows];
+    const { problem } = sound(cells, hasNow ? { now: at(0) } : {});
+    const { earliestStart, windowEnd, finishBy, planStart } = problem;
+    return [earliestStart, windowEnd, finishBy].map((times) =>
+      [...times].map((it) => it - planStart),
+    );
+  };
+  fc.assert(
+    fc.property(
+      fc.array(order, { maxLength: 3 }),
+      fc.boolean(),
+      fc.nat(1439),
+      (others, hasNow, by) => {
+        const orders = [{ times: [0, 715], steps: 2, isHard: false }, ...others];
+        expect(timesAt(orders, hasNow, by)).toEqual(timesAt(orders, hasNow, 360));
+      },
+    ),
+    { seed: 11, numRuns: 200 },
+  );
 });
