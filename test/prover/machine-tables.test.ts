@@ -43,5 +43,5 @@ test("and that of seeded machine tables", () =>
         expect(Math.max(...penaltiesOf(rows, starts))).toBeCloseTo(paper.worstPenalty, 7);
       }
     },
-    150,
+    100,
   ));

@@ -1,7 +1,9 @@
+import type { Planned } from "../../src/engines/engine";
 import { placementOf, scheduleOf, ticksOf } from "../../src/engines/search/instance";
 import { instanceOf } from "../../src/engines/search/instance-compile";
 import { canProve, Neighbourhoods, Prover, WORK_PER_MS } from "../../src/engines/search/prover";
 import { Random } from "../../src/engines/search/random";
+import { searchEngine } from "../../src/engines/search/search-engine";
 import { judge } from "../support/job-checker";
 import { problemOf, slotsOf } from "../support/job-problem";
 import type { Shop } from "../support/job-shop";
@@ -137,7 +139,7 @@ describe("between ticks", () => {
   });
 
   test("durations that no second fits are rounded for the search, and exact in the proof", () => {
-    const shop = shopWith([on(0, 10 / 7), on(1, 1, { after: after(0), maxWait: 0, windowEnd: 0 })]);
+    const shop = shopWith([on(0, 10 / 7), on(1, 1, { after: after(0), windowEnd: 0 })]);
     expect(ticksOf(instanceOf(problemOf(shop, 1)))).toEqual({
       length: 1,
       roundsUp: true,
@@ -155,6 +157,24 @@ describe("between ticks", () => {
     );
     expect(result).toMatchObject({ worstProven: true, fault: undefined });
     expect(result.worst).toBeCloseTo(Math.SQRT2 + Math.PI + 1, 9);
+  });
+
+  test("and a first plan for many such steps needs no prover", async () => {
+    const operations = Array.from({ length: 200 }, (_, row) =>
+      on(
+        row % 5,
+        Math.sqrt(row + 2),
+        row % 2 ? { after: after(row - 1), maxWait: 0, windowEnd: 0 } : {},
+      ),
+    );
+    const shop = shopWith(operations);
+    const solveProgram = () => Promise.reject(new Error("Job tables need no HiGHS."));
+    const solution = await searchEngine.solve(problemOf(shop), {
+      goal: "minmax",
+      effort: 0,
+      solveProgram,
+    });
+    expect(judge(shop, slotsOf(solution as Planned)).fault).toBeUndefined();
   });
 
   test("the tick is the largest that fits, and a far limit has no say in it", () => {

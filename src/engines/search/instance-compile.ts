@@ -26,6 +26,10 @@ class Scale {
     readonly isRelaxed: boolean,
   ) {}
 
+  get leeway(): number {
+    return this.clock.leeway ?? 0;
+  }
+
   /** Whole where it is within the tolerance of that. */
   length(length: number): number {
     const ticks = length / this.clock.length;
@@ -142,7 +146,7 @@ function precedencesOf(
       maxLag[link] = 0 - scale.least(to(errors.mostFinish) - from(errors.leastFinish) - most);
     }
   }
-  return { ...precedences, lag, maxLag };
+  return { ...precedences, lag, maxLag: maxLag.map((wait) => wait + scale.leeway) };
 }
 
 export function instanceOf(

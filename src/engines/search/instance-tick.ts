@@ -12,6 +12,8 @@ export interface Clock {
   readonly tolerance: number;
   /** A plan that ends later than this has a twin that does not, and costs no more. */
   readonly horizon: number;
+  /** The ticks by which a Max wait may be passed, where they are too short for `verify` to see. */
+  readonly leeway?: number;
 }
 
 /** So that sums of a few times still fit 32 bits. */
@@ -22,6 +24,12 @@ export const MOST_FINE_TICKS = 2 ** 44;
 
 /** Working hours take a start this near to closing time for one at closing time, with room to spare. */
 export const SHORTEST_IN_HOURS = 1e-5;
+
+/** And sums of a few times up to this many ticks. */
+const MOST_EXACT = 2 ** 49;
+
+/** By how many ticks rounding can shorten the time that a Max wait leaves. */
+const LEEWAY = 2;
 
 function calendarsOf({ modes, resources }: Problem): Set<Calendar> {
   const calendars = new Set<Calendar>();
@@ -185,7 +193,7 @@ function commonMeasure(
 }
 
 /** The largest tick that fits, no finer than a second unless `isFine`. */
-export function clockOf(problem: Problem, isFine = false): Clock {
+export function largestClock(problem: Problem, isFine = false): Clock {
   const { step, second } = problem;
   const calendars = calendarsOf(problem);
   const [first, horizon] = spanOf(problem, calendars);
@@ -205,4 +213,23 @@ export function clockOf(problem: Problem, isFine = false): Clock {
   const round = unit * 10 ** Math.ceil(Math.log10(finest / unit) - 1e-9);
   const length = step > 0 ? step / Math.max(1, Math.floor(step / round + 1e-9)) : round;
   return { origin, length, fits: false, tolerance, horizon };
+}
+
+/** For times that no tick fits: ticks so short that each time is within rounding of one, if so many can be counted. */
+export function finestClock(problem: Problem): Clock | undefined {
+  const clock = largestClock(problem);
+  const length = clock.length / 2 ** Math.ceil(Math.log2(clock.length / (4 * clock.tolerance)));
+  return (clock.horizon - clock.origin) / length <= MOST_EXACT ? { ...clock, length } : undefined;
+}
+
+/** The clock to search by. Work that cannot wait cannot be rounded to seconds, so it has a finer one. */
+export function clockOf(problem: Problem): Clock {
+  const clock = largestClock(problem);
+  const { lag, maxLag } = problem.precedences;
+  const isTight = maxLag.some((wait, link) => wait - lag[link] <= LEEWAY * clock.length);
+  if (clock.fits || !isTight || problem.step > 0) return clock;
+  const fine = largestClock(problem, true);
+  if (fine.fits) return fine;
+  const finest = finestClock(problem);
+  return finest ? { ...finest, tolerance: finest.length / 200, leeway: LEEWAY } : clock;
 }

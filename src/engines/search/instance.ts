@@ -185,6 +185,6 @@ export function isExact(instance: Instance): boolean {
 
 /** What to tell the planner unless a proof has settled it; undefined where ticks lose nothing. */
 export function ticksOf(instance: Instance): Ticks | undefined {
-  if (isExact(instance)) return undefined;
+  if (isExact(instance) || instance.clock.leeway) return undefined;
   return { length: instance.clock.length, roundsUp: !instance.clock.fits, mayHideBetter: true };
 }

@@ -7,7 +7,7 @@ import type { Problem } from "../../../model/problem";
 import { verify } from "../../../model/verify";
 import type { Relaxation, Rules } from "../../engine";
 import { relaxed } from "../../relax";
-import { clockOf } from "../instance-tick";
+import { largestClock } from "../instance-tick";
 import type { Oracle } from "./oracle";
 
 /** A change, with `to` as the cell has it now, and how far it may go. */
@@ -119,7 +119,7 @@ export function leastEasing(
     const needed = changesTo(problem, placement)?.find((other) => isSameCell(other, change));
     return needed && "to" in needed ? Math.abs(needed.to - change.to) : 0;
   };
-  const tick = clockOf(problem).length;
+  const tick = largestClock(problem).length;
   let [low, high] = [0, distanceIn(plan)];
   while (high - low > 1.001 * tick && oracle.workLeft > 0) {
     const by = low + Math.max(1, Math.floor((high - low) / tick / 2)) * tick;

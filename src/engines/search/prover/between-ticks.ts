@@ -1,8 +1,9 @@
 import { gainsFromPauses, hasEarliness, isExact, type Instance } from "../instance";
 import { instanceOf } from "../instance-compile";
 import {
-  clockOf,
   denominatorOf,
+  finestClock,
+  largestClock,
   greatestDivisor,
   MOST_FINE_TICKS,
   SHORTEST_IN_HOURS,
@@ -12,24 +13,14 @@ import { Encoding, type Meter, type Steps } from "./encoding";
 
 const ROUND_NUMBERS = [55440, 3600, 900, 300, 60, 10];
 
-/** Sums of a few times up to this many ticks are still exact. */
-const MOST_EXACT = 2 ** 49;
-
 /** The same instance with each tick cut into parts. */
 export function split({ problem, clock }: Instance, parts: number): Instance {
   return instanceOf(problem, "safe", { ...clock, length: clock.length / parts });
 }
 
-/** Whether an instance's ticks are so short that every time is within rounding of one. */
+/** Whether an instance's ticks are so short that every time is taken to be on one. Its schedules need checking. */
 export function isFinest({ clock }: Instance): boolean {
   return !clock.fits && clock.length <= 4 * clock.tolerance;
-}
-
-/** For times that no tick fits. Its schedules may break a rule by rounding, so they need checking. */
-function finest(instance: Instance): Instance {
-  const { clock, horizon } = instance;
-  const halvings = Math.ceil(Math.log2(clock.length / (4 * clock.tolerance)));
-  return split(instance, 2 ** Math.min(halvings, Math.floor(Math.log2(MOST_EXACT / horizon))));
 }
 
 /** Rounding takes at most this many ticks off a row's work, lag, wait and changeover. */
@@ -130,8 +121,10 @@ function partsForWorst(instance: Instance): number {
 export function* refinements(instance: Instance): Generator<Instance> {
   const { problem } = instance;
   if (!instance.clock.fits) {
-    const clock = clockOf(problem, true);
-    yield (instance = clock.fits ? instanceOf(problem, "safe", clock) : finest(instance));
+    const fine = largestClock(problem, true);
+    const clock = fine.fits ? fine : finestClock(problem);
+    if (!clock) return;
+    yield (instance = instanceOf(problem, "safe", clock));
     if (!clock.fits) return;
   }
   const parts = isExact(instance) ? 1 : partsForWorst(instance);
