@@ -4,13 +4,24 @@ import {
   choose,
   expectAccessible,
   expectText,
+  openTab,
   openTable,
   PAPER,
   press,
+  SIMPLE,
   solve,
+  type,
 } from "./pane-support";
 import { eventually, openExcel, type Excel, type Options } from "./support";
-import { chosenRow, keys, optionsOf, ringOf, tabTo } from "./views-support";
+import {
+  chosenRow,
+  expectSelection,
+  factsIn,
+  keys,
+  optionsOf,
+  ringOf,
+  tabTo,
+} from "./views-support";
 
 const rows = (excel: Excel): Locator => optionsOf(excel, "Rows of the plan");
 const ticks = (excel: Excel): Promise<string[]> =>
@@ -21,22 +32,6 @@ async function openExampleInPane(title: string, options: Options = {}): Promise<
   await press(excel, new RegExp(`^${title}`));
   await rows(excel).first().waitFor();
   return excel;
-}
-
-function expectSelection(excel: Excel, cell: string): Promise<void> {
-  return eventually(async () => expect((await excel.selection()).split("!")[1]).toBe(cell));
-}
-
-/** A description list's values by their terms. */
-function factsIn(list: Locator): Promise<Record<string, string>> {
-  return list.evaluate((element) =>
-    Object.fromEntries(
-      Array.from(element.querySelectorAll("dt"), (term) => [
-        term.textContent,
-        (term.nextElementSibling as HTMLElement).innerText.replace(/\s+/g, " "),
-      ]),
-    ),
-  );
 }
 
 /** Where a row's shapes of one kind lie on the screen, read off a numeric axis as a planner would. */
@@ -79,6 +74,8 @@ test("the paper's plan is drawn to scale, with who sets the worst penalty and wh
   const why = excel.pane.getByRole("region", { name: "Why no plan is better" });
   await why.getByRole("button", { name: "F5" }).click();
   await expectSelection(excel, "F5");
+  const curve = why.getByRole("figure", { name: /as the Next earliest of M4 moves/ });
+  expect(await curve.getByRole("img").getAttribute("aria-label")).toBe("Now 3 at 8. Best 2 at 7");
 
   await rows(excel).nth(2).locator("[data-shape=late]").click();
   await expectSelection(excel, "A4");
@@ -110,6 +107,20 @@ test("later cycles are drawn, with the period and what sets it", async () => {
   await excel.set("G5", "M2+5");
   await excel.set("I5", 20);
   await expectText(excel, /every 8 at best. The pace is set by the loop M[24] → M[24], and back/);
+});
+
+test("a plan that repeats is drawn over three cycles, with each machine's idle time", async () => {
+  const excel = await openTable(SIMPLE);
+  await openTab(excel, "Options");
+  await type(excel, "Repeat every", "10");
+  await openTab(excel, "Plan");
+  await expectText(excel, "This plan repeats every 10.");
+  await excel.pane.getByRole("option", { name: /^Press: runs 10 to 13, idle 7/ }).waitFor();
+  expect(await timesOf(excel, 1, "idle")).toEqual([[13, 20]]);
+  expect(await timesOf(excel, 1, "laterCycle")).toEqual([
+    [20, 23],
+    [30, 33],
+  ]);
 });
 
 test("the chart follows the sheet, keeps its chosen row through a sort, and goes with the plan", async () => {

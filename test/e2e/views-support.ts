@@ -1,5 +1,5 @@
 import type { Locator } from "playwright-core";
-import type { Excel, Rows } from "./support";
+import { eventually, type Excel, type Rows } from "./support";
 
 /** Machines in a ring, each waiting for itself and the next. */
 export function ringOf(count: number): Rows {
@@ -32,4 +32,20 @@ export async function tabTo(excel: Excel, target: Locator, key = "Tab"): Promise
     await keys(excel, key);
   }
   throw new Error(`The keyboard does not reach ${target}.`);
+}
+
+export function expectSelection(excel: Excel, cell: string): Promise<void> {
+  return eventually(async () => expect((await excel.selection()).split("!")[1]).toBe(cell));
+}
+
+/** A description list's values by their terms. */
+export function factsIn(list: Locator): Promise<Record<string, string>> {
+  return list.evaluate((element) =>
+    Object.fromEntries(
+      Array.from(element.querySelectorAll("dt"), (term) => [
+        term.textContent,
+        (term.nextElementSibling as HTMLElement).innerText.replace(/\s+/g, " "),
+      ]),
+    ),
+  );
 }

@@ -24,6 +24,7 @@ export function BoardLegend(
 ): ReactElement {
   const { schedule, hasDues, grouping, hasChain } = props;
   const styles = useShapeStyles();
+  const chosenOrder = schedule.shop.orders[schedule.shop.operations[props.chosen]?.order ?? -1];
   const has = useMemo(() => {
     const { resources, operations, orders } = schedule.shop;
     const byResource = grouping === "resource" ? resources : [];
@@ -48,6 +49,7 @@ export function BoardLegend(
     ["Finished", has.finished, styles.finished, BOX],
     ["Pinned", has.pin, styles.mark, pinPath(8, 0.25)],
     ["Later cycles", schedule.every !== undefined, styles.repeat, BOX],
+    ["Its Due", hasDues && typeof chosenOrder?.due === "number", styles.guide, "M8.5 3v16"],
     ["Holds it up", hasChain, mergeClasses(styles.work, styles.chain), BOX],
   ];
   const entries = shapes

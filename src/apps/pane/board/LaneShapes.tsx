@@ -5,12 +5,11 @@ import type { Lane } from "../../../report/chart/lanes";
 import type { Span } from "../../../report/review";
 import { FORCED } from "../tabs/plan/Shapes";
 import type { Frame } from "../tabs/plan/use-frame";
+import { Label } from "./Label";
 
 export const BAR_HEIGHT = 18;
 const PITCH = 22;
 const THINNEST = 1.5;
-/** About the width of a letter on a bar. */
-const LETTER = 5.7;
 
 export function trackHeightOf(frame: Frame, subRows: number): number {
   return Math.max(subRows * PITCH, frame.isNarrow ? 0 : 26);
@@ -40,8 +39,6 @@ export function coloursOf(order: number | null): CSSProperties {
   } as CSSProperties;
 }
 
-const ink = { fill: tokens.colorNeutralForeground1, [FORCED]: { fill: "CanvasText" } };
-
 export const useShapeStyles = makeStyles({
   work: {
     fill: "var(--fill)",
@@ -68,7 +65,7 @@ export const useShapeStyles = makeStyles({
     strokeDasharray: "3 2",
     [FORCED]: { stroke: "Highlight", strokeWidth: "2px" },
   },
-  dimmed: { opacity: 0.3, [FORCED]: { opacity: 0.5 } },
+  dimmed: { opacity: 0.38, [FORCED]: { opacity: 0.5 } },
   movable: { cursor: "grab" },
   pause: {
     stroke: "var(--edge)",
@@ -76,16 +73,8 @@ export const useShapeStyles = makeStyles({
     strokeDasharray: "2 1.5",
     [FORCED]: { stroke: "CanvasText" },
   },
-  label: { ...ink, fontSize: "10px", textAnchor: "middle" },
-  haloed: {
-    paintOrder: "stroke",
-    stroke: tokens.colorNeutralBackground1,
-    strokeWidth: "4px",
-    strokeLinejoin: "round",
-    [FORCED]: { ...ink[FORCED], stroke: "Canvas" },
-  },
   mark: {
-    ...ink,
+    fill: tokens.colorNeutralForeground1,
     stroke: tokens.colorNeutralBackground1,
     [FORCED]: { fill: "CanvasText", stroke: "Canvas" },
   },
@@ -101,7 +90,12 @@ export const useShapeStyles = makeStyles({
     strokeOpacity: 0.7,
     [FORCED]: { stroke: "CanvasText" },
   },
-  changeover: { fill: tokens.colorNeutralForeground3, [FORCED]: { fill: "CanvasText" } },
+  changeover: { fill: tokens.colorNeutralForeground4, [FORCED]: { fill: "CanvasText" } },
+  guide: {
+    stroke: tokens.colorNeutralForeground2,
+    strokeDasharray: "2 2",
+    [FORCED]: { stroke: "Highlight" },
+  },
   now: {
     stroke: tokens.colorCompoundBrandStroke,
     strokeWidth: "2px",
@@ -138,28 +132,6 @@ export function pinPath(x: number, subRow: number): string {
   return `M${x} ${topOf(subRow) + 8}l-3.4 -6a3.9 3.9 0 1 1 6.8 0z`;
 }
 
-/** The first of some texts that fits in a stretch, set in its middle. */
-export function Label(props: {
-  texts: string[];
-  span: Span;
-  top: number;
-  isHaloed?: boolean;
-}): ReactElement | null {
-  const styles = useShapeStyles();
-  const { from, to } = props.span;
-  const text = props.texts.find(({ length }) => length * LETTER + 1 <= to - from);
-  if (!text) return null;
-  return (
-    <text
-      x={(from + to) / 2}
-      y={props.top + 12.5}
-      className={mergeClasses(styles.label, props.isHaloed && styles.haloed)}
-    >
-      {text}
-    </text>
-  );
-}
-
 /** How a bar stands to the chosen one. */
 export type Light = "plain" | "chosen" | "order" | "chain" | "dimmed";
 
@@ -187,10 +159,6 @@ export function Bar({ shape, order, light, title, labels, ...is }: BarProps): Re
     chain: styles.chain,
     chosen: styles.chosen,
   }[light];
-  const longest = pieces.reduce(
-    (best, one) => (one.to - one.from > best.to - best.from ? one : best),
-    { from, to: from },
-  );
   const isWhole = pieces.length === 1 && pieces[0].from === from && pieces[0].to === to;
   return (
     <g
@@ -216,7 +184,9 @@ export function Bar({ shape, order, light, title, labels, ...is }: BarProps): Re
         />
       ))}
       {late && <path data-shape="late" className={styles.late} d={latePath(late, subRow)} />}
-      <Label texts={labels} span={longest} top={top} />
+      {pieces.map((piece, at) => (
+        <Label key={at} texts={labels} span={piece} top={top} />
+      ))}
       {is.isPinned && (
         <path data-shape="pin" className={styles.mark} d={pinPath(from + 1, subRow)} />
       )}

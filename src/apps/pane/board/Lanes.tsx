@@ -24,10 +24,10 @@ import { useLayout } from "../ui/Layout";
 import { RowSearch } from "../ui/RowSearch";
 import { useMatches } from "../ui/use-matches";
 import { BoardLegend } from "./BoardLegend";
-import { LaneRow, type Drawing } from "./LaneRow";
+import { LaneRow } from "./LaneRow";
 import { Patterns, trackHeightOf } from "./LaneShapes";
 import { OperationDetails } from "./OperationDetails";
-import type { BoardProps } from "./board-props";
+import type { BoardProps, Drawing } from "./board-props";
 import { useGestures } from "./use-gestures";
 import { useMoving } from "./use-moving";
 

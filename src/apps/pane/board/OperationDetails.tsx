@@ -1,5 +1,5 @@
-import { Badge, Button, Field } from "@fluentui/react-components";
-import { Pin16Regular, PinOff16Regular } from "@fluentui/react-icons";
+import { Badge, Button, Field, makeStyles, mergeClasses } from "@fluentui/react-components";
+
 import { useRef, useState, type FormEvent, type ReactElement } from "react";
 import { fieldText, fieldTime, TimeField } from "../floor/TimeField";
 import { useWorkspace } from "../state/workspace";
@@ -13,6 +13,11 @@ import type { Draft, Moving } from "./use-moving";
 import { dueText, lateText, momentText, operationName, resourcesText } from "./words";
 
 type Props = BoardProps & { chain: readonly number[]; moving: Moving };
+
+// Four buttons fit in one line of the narrowest pane.
+const useStyles = makeStyles({
+  actions: { columnGap: "4px", "> button": { minWidth: 0, padding: "2px 6px" } },
+});
 
 /** The chosen operation: why it starts when it does, what holds it up, and what can be done to it. */
 export function OperationDetails(props: Props): ReactElement {
@@ -68,7 +73,7 @@ export function OperationDetails(props: Props): ReactElement {
 
 function Actions(props: Props): ReactElement {
   const { schedule, chosen, moving } = props;
-  const layout = useLayout();
+  const [styles, layout] = [useStyles(), useLayout()];
   const { unpin, openForm } = useWorkspace();
   const key = moving.keyOf(chosen);
   const { pinned } = schedule.rows[chosen];
@@ -77,12 +82,12 @@ function Actions(props: Props): ReactElement {
   const moveButton = useRef<HTMLButtonElement>(null);
   return (
     <>
-      <div className={layout.wrap}>
+      <div className={mergeClasses(layout.wrap, styles.actions)}>
         {moving.canMove(chosen) && (
           <>
             <Button
               size="small"
-              icon={pinned ? <PinOff16Regular /> : <Pin16Regular />}
+
               onClick={() => (pinned ? unpin(key) : moving.pin(key, place))}
             >
               {pinned ? "Unpin" : "Pin"}

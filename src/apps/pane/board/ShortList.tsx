@@ -1,4 +1,10 @@
-import { Link, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import {
+  Link,
+  makeStyles,
+  mergeClasses,
+  tokens,
+  typographyStyles,
+} from "@fluentui/react-components";
 import { useState, type ReactElement, type ReactNode } from "react";
 import { countText } from "../../../cells/wording";
 import { useLayout } from "../ui/Layout";
@@ -8,6 +14,11 @@ import { VirtualList } from "../ui/VirtualList";
 const LONG = 30;
 
 export const useListStyles = makeStyles({
+  columns: {
+    display: "grid",
+    gridTemplateColumns: "repeat(auto-fill, minmax(260px, 1fr))",
+    columnGap: "24px",
+  },
   item: { padding: "5px 0", borderTop: `1px solid ${tokens.colorNeutralStroke3}` },
   name: { fontWeight: tokens.fontWeightSemibold, minHeight: "24px" },
   figure: { flex: "none", fontVariantNumeric: "tabular-nums" },
@@ -45,7 +56,7 @@ export function ShortList<Item>({
       {count > LONG ? (
         <VirtualList {...{ label, count, renderRow }} rowHeight={52} maxHeight="50vh" />
       ) : (
-        <ul aria-label={label} className={layout.list}>
+        <ul aria-label={label} className={mergeClasses(layout.list, styles.columns)}>
           {items.slice(0, count).map((_, at) => (
             <li key={at}>{renderRow(at)}</li>
           ))}

@@ -12,7 +12,6 @@ import { dueText, lateText, momentText } from "./words";
 
 const useStyles = makeStyles({
   late: { color: tokens.colorPaletteRedForeground1, fontWeight: tokens.fontWeightSemibold },
-  due: { flex: "1 1 0" },
 });
 
 /** How the plan stands, and whether a better one may exist. */
@@ -38,7 +37,7 @@ export function Standing({ schedule, scale, hasDues }: BoardProps): ReactElement
           penalty(worstPenalty),
           `last finish ${lastFinish}`,
         ],
-        ["Orders", countText(shop.orders.length), "none has a Due"],
+        ["Operations", countText(shop.operations.length), "none has a Due"],
       ];
   const [aim, better] = isLength ? ["plan", "shorter"] : ["worst penalty", "lower"];
   const isProven = review.status === "optimal";
@@ -83,12 +82,12 @@ export function LateOrders({ schedule, scale, onChoose }: BoardProps): ReactElem
         >
           {order.name}
         </Link>
-        <span className={mergeClasses(layout.hint, layout.clipped, styles.due)}>
-          {order.due !== null && `due ${dueText(scale, order.due)}`}
-        </span>
         <span className={mergeClasses(list.figure, styles.late)}>{lateText(scale, order)}</span>
       </div>
-      <p className={list.remark}>{order.heldUpBy}</p>
+      <p className={list.remark}>
+        {order.due !== null && `Due ${dueText(scale, order.due)}. `}
+        {order.heldUpBy}
+      </p>
     </>
   );
   return <ShortList label="Late orders" items={late} most={MOST_LATE} render={render} />;

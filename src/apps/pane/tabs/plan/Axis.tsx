@@ -1,4 +1,4 @@
-import { makeStyles, tokens } from "@fluentui/react-components";
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Tick } from "../../../../report/chart/axis";
 import { FORCED } from "./Shapes";
@@ -13,6 +13,7 @@ const useStyles = makeStyles({
     backgroundColor: tokens.colorNeutralBackground2,
     borderBottom: `1px solid ${tokens.colorNeutralStroke1}`,
   },
+  below: { borderBottomStyle: "none", borderTop: `1px solid ${tokens.colorNeutralStroke1}` },
   tick: {
     fontSize: tokens.fontSizeBase100,
     fill: tokens.colorNeutralForeground2,
@@ -28,7 +29,7 @@ export function axisHeightIn(frame: Frame): number {
 /** About half the width of a character of a tick's label. */
 const HALF_LETTER = 3;
 
-export function Axis({ frame }: { frame: Frame }): ReactElement {
+export function Axis({ frame, isBelow }: { frame: Frame; isBelow?: boolean }): ReactElement {
   const styles = useStyles();
   const { ticks, left, width } = frame;
   const height = axisHeightIn(frame);
@@ -50,15 +51,21 @@ export function Axis({ frame }: { frame: Frame }): ReactElement {
     );
   };
   return (
-    <div className={styles.axis}>
-      <svg data-axis className={styles.drawing} style={{ left }} width={width} height={height}>
+    <div className={mergeClasses(styles.axis, isBelow && styles.below)}>
+      <svg
+        data-axis={isBelow ? undefined : ""}
+        className={styles.drawing}
+        style={{ left }}
+        width={width}
+        height={height}
+      >
         {ticks.map((tick) => (
           <g key={tick.time}>
             {tick.day && label(tick, tick.day, 13)}
             {label(tick, tick.label, height - 8)}
             <path
               className={styles.tickLine}
-              d={`M${pixelOf(frame, tick.time)} ${height}v${tick.isStart ? -16 : -5}`}
+              d={`M${pixelOf(frame, tick.time)} ${isBelow ? 4 : height}v${tick.isStart ? -16 : -5}`}
             />
           </g>
         ))}

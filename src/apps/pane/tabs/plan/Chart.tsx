@@ -93,7 +93,7 @@ export function ChartList(props: ChartListProps): ReactElement {
           key={String(frame.isNarrow)}
           {...list}
           className={outlined}
-          maxHeight={timeline ? "max(240px, 60vh)" : "max(200px, 50vh)"}
+          maxHeight="max(200px, 55vh)"
           header={{ height: axisHeightIn(frame), content: axis }}
         />
       )}

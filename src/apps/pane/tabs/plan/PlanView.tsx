@@ -8,6 +8,7 @@ import { Board } from "../../board/Board";
 import { Pins } from "../../board/Pins";
 import { useWorkspace } from "../../state/workspace";
 import { useLayout } from "../../ui/Layout";
+import { Curve } from "./Curve";
 import { Gantt } from "./Gantt";
 import { Period } from "./Period";
 import { Verdict, WhyNoBetter } from "./Verdict";
@@ -57,7 +58,9 @@ function Plan({ schedule: solved, table }: { schedule: Schedule; table: Table })
           <Gantt {...shared} chosen={chosen} />
         </div>
       )}
-      <WhyNoBetter why={schedule.why} isProven={review.status === "optimal"} />
+      <WhyNoBetter why={schedule.why} isProven={review.status === "optimal"}>
+        {schedule.curve && <Curve {...shared} curve={schedule.curve} />}
+      </WhyNoBetter>
       {(!schedule.shop || schedule.every !== undefined || table.links.feeder.length > 0) && (
         <Period {...shared} />
       )}

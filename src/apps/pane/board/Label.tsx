@@ -1,0 +1,77 @@
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Span } from "../../../report/review";
+import { FORCED } from "../tabs/plan/Shapes";
+
+const SIZE = "10px";
+/** From the top of a bar. */
+export const BASELINE = 12.5;
+
+export const useLabelStyles = makeStyles({
+  label: {
+    fill: tokens.colorNeutralForeground1,
+    fontSize: SIZE,
+    textAnchor: "middle",
+    [FORCED]: { fill: "CanvasText" },
+  },
+  haloed: {
+    paintOrder: "stroke",
+    stroke: tokens.colorNeutralBackground1,
+    strokeWidth: "4px",
+    strokeLinejoin: "round",
+    [FORCED]: { stroke: "Canvas" },
+  },
+});
+
+const letterWidths = new Map<string, number>();
+
+function widthOf(text: string): number {
+  let width = 0;
+  for (const letter of text) {
+    if (!letterWidths.has(letter)) {
+      const pen = document.createElement("canvas").getContext("2d")!;
+      pen.font = `${SIZE} ${getComputedStyle(document.querySelector("main")!).fontFamily}`;
+      letterWidths.set(letter, pen.measureText(letter).width);
+    }
+    width += letterWidths.get(letter)!;
+  }
+  return width;
+}
+
+/** The first text that fits, or else the first letters of the last. A number is never cut short. */
+function fitting(texts: readonly string[], room: number): string {
+  const whole = texts.find((text) => widthOf(text) <= room);
+  if (whole !== undefined) return whole;
+  const letters = [...(/^\D*/.exec(texts.at(-1)!)?.[0] ?? "")];
+  while (letters.length > 0 && widthOf(letters.join("")) > room) letters.pop();
+  return letters.join("");
+}
+
+interface LabelProps {
+  /** From the fullest to the shortest. */
+  texts: readonly string[];
+  span: Span;
+  top: number;
+  isHaloed?: boolean;
+}
+
+/** Text in the middle of a stretch of pixels. */
+export function Label({
+  texts,
+  span: { from, to },
+  top,
+  isHaloed,
+}: LabelProps): ReactElement | null {
+  const styles = useLabelStyles();
+  const text = fitting(texts, to - from - 2);
+  if (!text) return null;
+  return (
+    <text
+      x={(from + to) / 2}
+      y={top + BASELINE}
+      className={mergeClasses(styles.label, isHaloed && styles.haloed)}
+    >
+      {text}
+    </text>
+  );
+}
