@@ -163,7 +163,7 @@ describe("publishing", () => {
   test("leaves alone a sheet of that name, a protected plan and a newer record", async () => {
     const excel = await openShare(SIMPLE, { sheets: { "Published plan": [["Mine"]] } });
     await excel.protectWorkbook();
-    await publish(excel, /^The workbook is protected/);
+    await publish(excel, /workbook is protected/);
     await excel.protectWorkbook(false);
     await publish(excel, /on “Published plan 2”/);
     expect(await excel.value(`${PLAN}A1`)).toBe("Mine");

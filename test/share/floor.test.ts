@@ -133,6 +133,13 @@ test("the chart leaves out days without work, and gives work at once a lane each
   expect(Math.max(...chart.styles!.map(({ box }) => bottomOf(box)))).toBe(chart.rows.length);
 });
 
+test("a chart of more lanes than a page holds has its axis on each page", async () => {
+  const rows = Array.from({ length: 60 }, (_, at) => [`Cut ${at}`, `Saw ${at}`, "1 h"]);
+  const [, , chart] = await publish(jobRequest([["Operation", "Runs on", "Duration"], ...rows]));
+  const days = chart.pageBreaks!.map((row) => chart.rows[row][1]);
+  expect(days).toEqual(["Wed 4 Mar", "Wed 4 Mar"]);
+});
+
 test("every sheet has the warnings on top, and says when the plan is not proven best", async () => {
   const request = jobRequest();
   const solved = await review(request);

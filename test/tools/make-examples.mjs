@@ -26,8 +26,8 @@ for (const [name, bytes] of await exampleFiles()) writeFileSync(at(`assets/${nam
 
 mkdirSync(at("docs/images"), { recursive: true });
 for (const [example, page, height, image] of [
-  ["night-shift", "1", "620", "published-plan"],
-  ["job-shop", "6", "680", "dispatch-list"],
+  ["night-shift", "1", "520", "published-plan"],
+  ["job-shop", "6", "710", "dispatch-list"],
 ]) {
   execFileSync("soffice", [
     `-env:UserInstallation=${pathToFileURL(`${scratch}/profile`)}`,

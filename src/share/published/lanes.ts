@@ -192,11 +192,16 @@ export function lanesSheet(name: string, solved: SolvedShop): Sheet {
   ];
   page.line(legend.filter(Boolean).join("   "), { size: 9 });
   page.endHead();
-  const bandHeight = 2 * HEIGHT.axis + lanes.length * HEIGHT.lane + HEIGHT.gap;
+  // A band that is taller than a page has its axis again on each.
+  const aboveLanes = HEIGHT.gap + 2 * HEIGHT.axis;
+  const perPage = Math.max(5, Math.floor((page.room - aboveLanes) / HEIGHT.lane));
   for (let first = 0; first < ticks.length; first += axis.ticksPerBand) {
-    if (!page.hasRoom(bandHeight)) page.breakPage();
-    else if (first > 0) page.add([], HEIGHT.gap);
-    addBand(page, solved, axis, lanes, first);
+    for (let lane = 0; lane < lanes.length; lane += perPage) {
+      const some = lanes.slice(lane, lane + perPage);
+      if (!page.hasRoom(aboveLanes + some.length * HEIGHT.lane)) page.breakPage();
+      else if (first + lane > 0) page.add([], HEIGHT.gap);
+      addBand(page, solved, axis, some, first);
+    }
   }
   return page.sheet(name);
 }

@@ -27,6 +27,8 @@ const MOST_WARNING_ROWS = 4;
 /** Excel's limit. */
 const MOST_PAGE_BREAKS = 1_026;
 
+const sumOf = (sizes: readonly number[]): number => sizes.reduce((sum, size) => sum + size, 0);
+
 /** A published sheet, built row by row under its head. */
 export class Page {
   private readonly rows: Content[][] = [];
@@ -45,7 +47,7 @@ export class Page {
     head: Head,
     private readonly widths: readonly number[],
   ) {
-    this.width = widths.reduce((sum, width) => sum + width, 0);
+    this.width = sumOf(widths);
     this.style(box(this.add([head.title], 26), 0), { size: 18, bold: true });
     this.line(head.summary, { colour: "404040" });
     const banner = this.across(this.add([head.banner], 22), { fill: "F2F2F2", indent: 1 });
@@ -67,12 +69,15 @@ export class Page {
     return (this.headRows = this.end);
   }
 
-  /** Whether so many points more fit on the printed page. Its first row always does. */
+  /** The points that a printed page has below its head. */
+  get room(): number {
+    return pageHeightOf(this.widths) - sumOf(this.heights.slice(0, this.headRows));
+  }
+
+  /** Whether so many points more fit on the printed page. Its first two rows always do. */
   hasRoom(height: number): boolean {
     const top = this.pageBreaks.at(-1) ?? this.headRows;
-    const used = [...this.heights.slice(0, this.headRows), ...this.heights.slice(top)];
-    const fits = used.reduce((sum, own) => sum + own, height) <= pageHeightOf(this.widths);
-    return fits || this.end <= top + 1;
+    return this.end <= top + 1 || sumOf(this.heights.slice(top)) + height <= this.room;
   }
 
   /** The next row begins a printed page. */
