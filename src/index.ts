@@ -58,7 +58,7 @@ export interface Options {
   /** Plan so that the work can be run again after this duration. */
   every?: number | string;
   /** Headers to read as other columns, such as `"PROCESS_TIME=Duration"`. */
-  columns?: string;
+  columns?: string | Record<string, string>;
 }
 
 /** A time for each row in table order, or rows of a name and a time. */

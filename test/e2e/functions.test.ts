@@ -1,3 +1,5 @@
+import { schedule } from "../../src";
+import { loadGrid, ordersGrid, scheduleGrid } from "../../src/report/grids";
 import { DOCK, NIGHT_SHIFT, PAPER, PLAN, WITH_BLANK } from "../functions/tables";
 import { eventually, openExcel, type Excel, type Rows } from "./support";
 
@@ -72,6 +74,8 @@ describe("in today's Excel", () => {
       "OPTD.SCORE(A1:I6,{1;1;6;2;3})": ["M5", 3, 8, 8, 3, 1.5, ""],
       "OPTD.CYCLES(A1:I6,3)": ["M5", 1.5, 7, 12],
       "OPTD.PERIOD(A1:I6)": [5],
+      'OPTD.SWEEP(A1:I6,"M4","Next earliest",6,9)': [9, 4, "M4"],
+      "OPTD.WORKINGS(A1:I6)": ["φ(x̂)", "", "", "", "", 3],
     };
     const cells = Object.keys(lastRows).map((_, at) => `Paper!K${1 + at * 10}`);
     await Promise.all(Object.keys(lastRows).map((call, at) => excel.set(cells[at], `=${call}`)));
@@ -241,4 +245,44 @@ describe("goal total", () => {
     await excel.set("H1", "efficient");
     expect(await excel.value("I1")).toBe(1);
   });
+});
+
+test("OPTD.SCHEDULE searches in a worker, takes its ranges in any order, and spills the library's plan", async () => {
+  const jobs: Rows = [["Order", "Runs on", "Duration (h)", "Earliest start"]];
+  for (let at = 0; at < 36; at++) {
+    const order = Math.floor(at / 6);
+    jobs.push([
+      `WO-${order + 1}`,
+      `M${(at * (order % 2 ? 5 : 1) + order) % 6}`,
+      1 + ((at * 7) % 5),
+      "2026-03-02 06:00",
+    ]);
+  }
+  const shifts = [
+    ["Days", "From", "To"],
+    ["Mon-Fri", "06:00", "22:00"],
+  ];
+  const resources = [
+    ["Resource", "Count"],
+    ["M0", 2],
+  ];
+  const ranges = 'Jobs!A1:D37,Hours!A1:C2,"effort=0.05",Crews!A1:B2';
+  const excel = await openExcel({
+    sheets: { Plan: [], Jobs: jobs, Hours: shifts, Crews: resources },
+    formulas: {
+      A1: `=OPTD.SCHEDULE(${ranges})`,
+      I1: `=OPTD.ORDERS(${ranges})`,
+      O1: `=OPTD.LOAD(${ranges})`,
+    },
+  });
+  const result = await schedule(jobs, { shifts, resources, effort: 0.05 });
+  expect(result.operations).toHaveLength(36);
+  const near = (grid) =>
+    grid.map((row) =>
+      row.map((cell) => (typeof cell === "number" ? expect.closeTo(cell, 8) : cell)),
+    );
+  expect(await excel.spill("A1")).toEqual(near(scheduleGrid(result)));
+  expect(await excel.spill("I1")).toEqual(near(ordersGrid(result)));
+  expect(await excel.spill("O1")).toEqual(near(loadGrid(result)));
+  expect(excel.page.workers().length).toBeGreaterThan(0);
 });

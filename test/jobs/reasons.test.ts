@@ -102,3 +102,13 @@ test("the proof of an optimum names its chain and the limits to relax", async ()
     cells: ["D2", "E3", "C3"],
   });
 });
+
+test("a wait that a Max wait passes back is laid at the machine that causes it", async () => {
+  const { orders } = await planned([
+    "Order,Operation,Runs on,Duration,Max wait,Fixed start,Due",
+    "Rye,Prove,,1,,,3",
+    "Rye,Bake,Oven,2,0,,3",
+    "Tins,Bake,Oven,5,,0,9",
+  ]);
+  expect(orders[0].heldUpBy).toBe("Bake: Waits 4 for Oven, which runs Tins until 5.");
+});

@@ -58,8 +58,8 @@ export class Holds {
     this.waiters = waitersOf(pricing.problem);
   }
 
-  /** The last of a row's own limits and links to let it start. */
-  ready(row: number): Hold {
+  /** The last of a row's own limits and links to let it start; if `isOnward`, not those of later work. */
+  ready(row: number, isOnward = false): Hold {
     const { problem } = this.pricing;
     const { network, rules } = this.propagator;
     const { tails, heads } = network;
@@ -68,6 +68,7 @@ export class Holds {
     let last: Hold = { kind: "limit", limit, until: own > -Infinity ? own : problem.planStart };
     for (let place = heads.first[row]; place < heads.first[row + 1]; place++) {
       const arc = heads.arc[place];
+      if (isOnward && network.kind[arc] !== LINK) continue;
       const other = tails.row[arc];
       const time =
         (tails.atFinish[arc] ? this.plan.finish : this.plan.start)[other] + network.lag[arc];
@@ -99,6 +100,14 @@ export class Holds {
     const isTight = this.propagator.rules.firstFrom(row, last.until) >= start - 4 * tolerance;
     if (isTight) return last;
     return earlyBy(this.pricing, row, start) > 0 ? window : undefined;
+  }
+
+  /** A resource that comes free just as the row starts, whatever else does too. */
+  tightResource(row: number): Hold | undefined {
+    const last = this.plan.start[row] - 4 * this.pricing.tolerance;
+    return this.resourceHolds(row).find(
+      ({ until }) => this.propagator.rules.firstFrom(row, until) >= last,
+    );
   }
 
   private resourceHolds(row: number): Hold[] {

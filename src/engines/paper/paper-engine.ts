@@ -1,10 +1,8 @@
 import { worstPenaltyOf } from "../../model/penalty";
 import type { Engine, Planned } from "../engine";
-import { findConflicts } from "./conflicts";
 import { makeEfficient } from "./efficient";
 import { solveMinmax } from "./minmax";
 import { startRangesOf } from "./start-ranges";
-import { leastTotal } from "./total";
 
 /** How long goal `total` searches where no time limit is given. */
 export const TOTAL_SECONDS = 10;
@@ -18,7 +16,10 @@ export const paperEngine: Engine = {
   async solve(problem, { goal, effort, timeLimit = TOTAL_SECONDS, solveProgram, onImprove, stop }) {
     const ranges = startRangesOf(problem);
     const minmax = solveMinmax(ranges);
-    if (!minmax) return { status: "infeasible", clashes: [], conflicts: findConflicts(ranges) };
+    if (!minmax) {
+      const { findConflicts } = await import(/* webpackChunkName: "conflicts" */ "./conflicts");
+      return { status: "infeasible", clashes: [], conflicts: findConflicts(ranges) };
+    }
 
     const start = goal === "minmax" ? minmax.start : makeEfficient(ranges, minmax.start);
     const planned: Planned = {
@@ -29,6 +30,7 @@ export const paperEngine: Engine = {
       evidence: { kind: "paper", chosenLink: minmax.chosenLink },
     };
     if (goal !== "total") return planned;
+    const { leastTotal } = await import(/* webpackChunkName: "total" */ "./total");
     const unproven = { ...planned, totalProven: false };
     const total = await leastTotal(
       ranges,

@@ -1,5 +1,10 @@
-import { programSolver } from "../../engines/highs/on-thread";
+import type { ProgramSolver } from "../../engines/highs/program";
 import { loadHighs } from "../threads/load-highs";
 import { startWorker } from "./start";
 
-export const solveProgram = programSolver(() => startWorker("highs"), loadHighs);
+export const solveProgram: ProgramSolver = async (...task) => {
+  const { programSolver } = await import(
+    /* webpackChunkName: "total" */ "../../engines/highs/on-thread"
+  );
+  return programSolver(() => startWorker("highs"), loadHighs)(...task);
+};

@@ -3,6 +3,7 @@ import { blankProblem, type Problem } from "../../model/problem";
 import { LinkBuilder } from "../links/link-builder";
 import { readLinks } from "../links/links";
 import { readOptions, type Options } from "../options";
+import { PenaltyReader } from "../penalty/penalty-reader";
 import { readResources } from "../resources";
 import { assemble, settleTimes } from "../table/assemble";
 import { columnFor, spotOf } from "../table/locate";
@@ -114,7 +115,14 @@ function readOperations(
     routings: sheet.routings?.layout,
   };
   const parts = { names, ids: directory.rows.ids, linksLayout, jobs };
-  const { table, problem } = assemble(sheet, options, times, { problem: whole, scale }, parts);
+  const { table, problem } = assemble(
+    sheet,
+    options,
+    times,
+    { problem: whole, scale },
+    parts,
+    PenaltyReader,
+  );
   return { table, problem: carryLateCosts(sheet, problem, dueRow) };
 }
 

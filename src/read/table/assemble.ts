@@ -1,6 +1,7 @@
 import type { Problem } from "../../model/problem";
 import type { Options } from "../options";
 import { isWeighted, readPenalties } from "../penalty/penalties";
+import type { PenaltyReader } from "../penalty/penalty-reader";
 import { wrapped } from "../time/converter";
 import { wrapMidnight } from "../time/midnight";
 import { clockEndOf } from "../time/reach";
@@ -45,9 +46,13 @@ export function assemble(
   { spans, dueAt }: TableTimes,
   timed: Timed,
   parts: Pick<Table, "names" | "ids" | "linksLayout" | "jobs">,
+  Curves: typeof PenaltyReader | undefined,
 ): { table: Table; problem: Problem } {
   const { notation, formulaCaveat } = spans;
-  const problem = { ...timed.problem, ...readPenalties(sheet, timed.problem, notation) };
+  const problem = {
+    ...timed.problem,
+    ...readPenalties(sheet, timed.problem, notation, Curves && new Curves(timed.problem)),
+  };
   const { kind, links, now } = problem;
   const scale =
     timed.scale.unit && isWeighted(problem) ? { ...timed.scale, isWeighted: true } : timed.scale;

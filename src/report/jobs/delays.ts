@@ -5,6 +5,9 @@ import type { Plan } from "../../model/plan";
 import type { Narrator } from "../narrator";
 import type { Reasons } from "./reasons";
 
+/** How many steps ahead the cause of a Max wait is looked for. */
+const MOST_STEPS = 50;
+
 interface Delay {
   /** Nights and weekends come to every order, so any other delay says more. */
   readonly isRoutine: boolean;
@@ -25,11 +28,16 @@ function delaysBehind(
   const delays: Delay[] = [];
   const rows = new Set([last]);
   for (const row of rows) {
-    const [ready, hold, start] = [holds.ready(row), holds.deciding(row), plan.start[row]];
-    const add = (span: Interval, isRoutine: boolean, text: () => string): void => {
+    const [ready, hold, start] = [holds.ready(row, true), holds.deciding(row), plan.start[row]];
+    const add = (span: Interval, isRoutine: boolean, text: () => string, at = row): void => {
       const length = span[1] - span[0];
       if (length > tolerance)
-        delays.push({ isRoutine: isRoutine && !reasons.downtimeIn(row, span), length, row, text });
+        delays.push({
+          isRoutine: isRoutine && !reasons.downtimeIn(row, span),
+          length,
+          row: at,
+          text,
+        });
     };
     if (pinOf(problem, row)) {
       delays.push({ isRoutine: false, length: 0, row, text: () => reasons.startOf(row, hold) });
@@ -43,11 +51,22 @@ function delaysBehind(
       );
     }
     if (pinOf(problem, row)) break;
-    if (hold?.kind === "resource") {
+    // A Max wait passes a later step's wait back to this one.
+    const waiter =
+      hold?.kind === "maxWait"
+        ? [...rows]
+            .slice(-MOST_STEPS)
+            .reverse()
+            .find((one) => holds.tightResource(one))
+        : row;
+    const cause =
+      hold?.kind === "maxWait" && waiter !== undefined ? holds.tightResource(waiter) : hold;
+    if (cause?.kind === "resource" && waiter !== undefined) {
       add(
         [ready.until, start],
         false,
-        () => `${reasons.holdText(row, hold, undefined, say.span(start - ready.until))}.`,
+        () => `${reasons.holdText(waiter, cause, undefined, say.span(start - ready.until))}.`,
+        waiter,
       );
     } else add([ready.until, start], true, () => reasons.startOf(row, hold));
     if (ready.kind !== "link") break;
