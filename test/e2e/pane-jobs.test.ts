@@ -91,7 +91,18 @@ test("a start and a finish are recorded in their row, wherever that has gone", a
   await field(excel, "Operation").focus();
   await keyboard.type("b mill");
   await excel.pane.getByRole("option", { name: "B Mill" }).waitFor();
-  for (const key of ["Enter", "Tab", "Enter", "Home", "Enter", "Tab", "4", "Enter"])
+  for (const key of [
+    "Enter",
+    "Tab",
+    "Tab",
+    "Enter",
+    "Home",
+    "Enter",
+    "Tab",
+    "Control+a",
+    "4",
+    "Enter",
+  ])
     await keyboard.press(key);
   await excel.pane.getByRole("dialog").waitFor({ state: "detached" });
   expect(await column(excel, "Fixed on")).toEqual(["", "Mill 1", "", ""]);
