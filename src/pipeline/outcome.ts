@@ -1,6 +1,5 @@
 import type { Finding, Note } from "../cells/grid";
 import type { Engine, Planned, Services, Solution } from "../engines/engine";
-import type { ProgramSolver } from "../engines/highs/program";
 import { paperEngine } from "../engines/paper/paper-engine";
 import { withFacts } from "../model/facts";
 import { planOf, type Plan } from "../model/plan";
@@ -202,8 +201,7 @@ function read(request: Request, { isSchedule }: Run): Promise<Reading> {
 }
 
 /** The one pipeline: cells to problem to solution. */
-export async function solveRequest(request: Request, how: Run | ProgramSolver): Promise<Outcome> {
-  const run = typeof how === "function" ? { solveProgram: how } : how;
+export async function solveRequest(request: Request, run: Run): Promise<Outcome> {
   const reading = await read(request, run);
   return reading.ok ? solveReading(request, reading, run) : refused(reading, reading.faults);
 }

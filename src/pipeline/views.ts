@@ -1,7 +1,8 @@
 import { pinOf } from "../model/limits";
 import { isMachine } from "../model/problem";
 import { spanToCell } from "../read/time/time-scale";
-import { explainJobs, type Explained } from "../report/jobs/explain";
+import { explainJobs, traceJobs, type Explained } from "../report/jobs/explain";
+import { machineResult } from "../report/machine-result";
 import { explainPlan } from "../report/paper/machines";
 import type { PaperNarrator } from "../report/paper/narrator";
 import type { Explanation, OperationResult, ScheduleResult } from "../report/result";
@@ -32,19 +33,17 @@ export function scheduleOf(outcome: Outcome): ScheduleResult {
   const bound = (outcome.status === "invalid" ? undefined : outcome.bound) ?? null;
   const verdict = { ...verdictOf(outcome), bound };
   if (!("plan" in outcome)) return { ...verdict, operations: [], orders: [], resources: [] };
-  const { reporter, table, plan, solution } = outcome;
-  const { machines, shop } = explainJobs(reporter.say, plan, solution, false);
-  const operations = machines.map(
-    ({ name, start, finish, nextStart, penalty, idle, reason }, row): OperationResult => ({
-      name,
-      order: table.jobs?.orders[reporter.say.written.order[row]] ?? null,
+  const {
+    reporter: { say },
+    table,
+    plan,
+  } = outcome;
+  const { reasons, shop } = traceJobs(say, plan);
+  const operations = reasons.map((reason, row): OperationResult =>
+    Object.assign(machineResult(say, plan, row), {
+      order: table.jobs?.orders[say.written.order[row]] ?? null,
       assignedTo:
         shop?.operations[row].assignedTo.map((resource) => shop.resources[resource].name) ?? [],
-      start,
-      finish,
-      nextStart,
-      penalty,
-      ...(idle !== undefined && { idle }),
       reason,
     }),
   );

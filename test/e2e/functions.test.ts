@@ -219,7 +219,7 @@ describe("goal total", () => {
 
   test("is solved on the main thread where a worker cannot load", async () => {
     const excel = await openExcel({ sheets: { Paper: PAPER.cells } });
-    await excel.page.context().route(/\/chunks\/worker\./, (route) => route.abort());
+    await excel.page.context().route(/\/chunks\/(highs-)?worker\./, (route) => route.abort());
     await excel.set("K1", TOTAL);
     expect(await flat(excel, "K1")).toEqual([1, 1, 6, 2, 3]);
     const byPage = await excel.pane.evaluate(() => JSON.stringify(performance.getEntries()));

@@ -13,7 +13,10 @@ const highs = loadHighs();
 const runHere = async (program, seconds) => runProgram(await highs, program, seconds);
 const total = async (cells, options = {}, solveProgram = runHere) =>
   resultOf(
-    await solveRequest({ table: { cells }, options: { goal: "total", ...options } }, solveProgram),
+    await solveRequest(
+      { table: { cells }, options: { goal: "total", ...options } },
+      { solveProgram },
+    ),
   );
 
 const solvable = optima

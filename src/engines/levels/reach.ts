@@ -118,9 +118,11 @@ export class Reach {
   /** The arcs that set a row's start, from that row on, and the row whose own limit began them. */
   private trace({ setBy }: Propagated, row: number, way: "tails" | "heads"): [number[], number] {
     const arcs: number[] = [];
-    const seen = new Set<number>();
-    for (; setBy[row] >= 0 && !seen.has(row); row = this.propagator.network[way].row[setBy[row]]) {
-      seen.add(row);
+    for (
+      ;
+      setBy[row] >= 0 && arcs.length < setBy.length;
+      row = this.propagator.network[way].row[setBy[row]]
+    ) {
       arcs.push(setBy[row]);
     }
     return [arcs, row];

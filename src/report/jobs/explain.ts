@@ -36,32 +36,42 @@ function bottlenecksOf(
   return chain;
 }
 
-/** Each row of a plan with its slack and reason, why no plan is better, and the orders and resources. */
-export function explainJobs(
+/** What holds each row where it is, that in words, and a job table's orders and resources. */
+export function traceJobs(
   say: Narrator,
   plan: Plan,
-  solution: Planned,
-  withSlack = true,
-): Explained {
+): { holds: Holds; deciding: (Hold | undefined)[]; reasons: string[]; shop?: Shop } {
   const { model, table } = say;
   const holds = new Holds(model, plan);
-  const reasons = new Reasons(say, plan);
-  const deciding = table.names.map((_, row) =>
-    isMachine(model.problem, row) ? holds.deciding(row) : undefined,
+  const words = new Reasons(say, plan);
+  const hasWork = (row: number): boolean => isMachine(model.problem, row);
+  const deciding = table.names.map((_, row) => (hasWork(row) ? holds.deciding(row) : undefined));
+  const reasons = deciding.map((hold, row) =>
+    hasWork(row) ? words.of(row, hold) : waiterReason(say, plan, row),
   );
+  return {
+    holds,
+    deciding,
+    reasons,
+    shop: table.jobs && shopOf(say, plan, holds, words, deciding),
+  };
+}
+
+/** That, with each row's slack and why no plan is better. */
+export function explainJobs(say: Narrator, plan: Plan, solution: Planned): Explained {
+  const { model } = say;
+  const { holds, deciding, reasons, shop } = traceJobs(say, plan);
   const bottlenecks = bottlenecksOf(plan, solution, deciding);
-  const machines = deciding.map((hold, row): ExplainedMachine => {
-    const hasWork = isMachine(model.problem, row);
-    const slack = hasWork && withSlack ? holds.slack(row) : null;
+  const machines = reasons.map((reason, row): ExplainedMachine => {
+    const slack = isMachine(model.problem, row) ? holds.slack(row) : null;
     return Object.assign(machineResult(say, plan, row), {
-      earlyBy: hasWork ? say.amount(earlyBy(model, row, plan.start[row])) : null,
-      lateBy: hasWork ? say.amount(lateBy(model, row, plan.start[row], plan.mode[row])) : null,
+      earlyBy: slack && say.amount(earlyBy(model, row, plan.start[row])),
+      lateBy: slack && say.amount(lateBy(model, row, plan.start[row], plan.mode[row])),
       slackFrom: slack && say.value(slack.from),
       slackTo: slack && say.value(slack.to),
       bottleneck: bottlenecks.has(row),
-      reason: hasWork ? reasons.of(row, hold) : waiterReason(say, plan, row),
+      reason,
     });
   });
-  const shop = table.jobs && shopOf(say, plan, holds, reasons, deciding);
   return { machines, why: describeBound(say, plan, solution), shop };
 }
