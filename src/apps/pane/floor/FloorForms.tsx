@@ -165,7 +165,7 @@ function ProgressForm(
   };
   return (
     <FormDialog title={`Work has ${form.kind}`} record={isComplete ? record : undefined}>
-      <OperationField open={open} rows={rows} chosen={row} onChoose={choose} />
+      <OperationField table={table} rows={rows} chosen={row} onChoose={choose} />
       {choices.length > 1 && (
         <Field label="On">
           <Choice

@@ -1,8 +1,8 @@
 import { Combobox, Field, Option, makeStyles } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
 import { countText } from "../../../cells/wording";
-import { rowName } from "../state/standing";
-import type { Open } from "../state/store";
+import type { Table } from "../../../read/table/table";
+import { operationName } from "../board/words";
 
 /** More than this are found by typing. */
 const MOST_SHOWN = 40;
@@ -10,7 +10,7 @@ const MOST_SHOWN = 40;
 const useStyles = makeStyles({ box: { minWidth: 0, "> input": { minWidth: 0 } } });
 
 export interface OperationFieldProps {
-  open: Open;
+  table: Table;
   /** The rows to choose from, likeliest first. */
   rows: readonly number[];
   chosen?: number;
@@ -18,7 +18,7 @@ export interface OperationFieldProps {
 }
 
 export function OperationField({
-  open,
+  table,
   rows,
   chosen,
   onChoose,
@@ -28,9 +28,9 @@ export function OperationField({
   const found = useMemo(() => {
     const words = typed.toLowerCase().split(/\s+/);
     return rows.filter((row) =>
-      words.every((word) => rowName(open, row).toLowerCase().includes(word)),
+      words.every((word) => operationName(table, row).toLowerCase().includes(word)),
     );
-  }, [open, rows, typed]);
+  }, [table, rows, typed]);
   return (
     <Field label="Operation">
       <Combobox
@@ -41,7 +41,7 @@ export function OperationField({
         className={useStyles().box}
         placeholder="Type an order or a name"
         positioning={{ strategy: "fixed", autoSize: "height" }}
-        value={chosen === undefined ? typed : rowName(open, chosen)}
+        value={chosen === undefined ? typed : operationName(table, chosen)}
         selectedOptions={chosen === undefined ? [] : [String(chosen)]}
         onChange={({ target }) => {
           setTyped(target.value);
@@ -52,7 +52,7 @@ export function OperationField({
       >
         {found.slice(0, MOST_SHOWN).map((row) => (
           <Option key={row} value={String(row)}>
-            {rowName(open, row)}
+            {operationName(table, row)}
           </Option>
         ))}
         {found.length > MOST_SHOWN && (

@@ -8,8 +8,8 @@ import type { CellEdit } from "../../../hosts/excel/write/edit-areas";
 import { MOMENT_FIELDS } from "../../../read/time/time-columns";
 import { timeFormat } from "../../../report/formats";
 import { numberText, timeText } from "../../../report/words";
+import { operationName } from "../board/words";
 import type { Session } from "./session";
-import { rowName } from "./standing";
 import type { Open } from "./store";
 
 /** A fix as an edit, and in words. */
@@ -39,7 +39,7 @@ export function changeOf(open: Open, { cell, value }: Fix): CellChange {
 
   const read = target === "table" ? table?.layout.columns[column] : undefined;
   const at = read && !request.routings ? table!.layout.gridRow.indexOf(row) : -1;
-  const name = at >= 0 && rowName(open, at);
+  const name = at >= 0 && operationName(table!, at);
   const isTime =
     MOMENT_FIELDS.some((field) => field === read?.readAs) ||
     target === "options" ||

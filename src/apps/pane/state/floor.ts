@@ -14,9 +14,9 @@ import type { Table } from "../../../read/table/table";
 import { SECONDS } from "../../../read/time/time-scale";
 import { timeText } from "../../../report/words";
 import { rowEdits, timeCell, type RowValues } from "../../../share/actuals/row-edits";
+import { operationName } from "../board/words";
 import type { Session } from "./session";
 import { NO_ROWS } from "./solve";
-import { rowName } from "./standing";
 import type { Open } from "./store";
 
 // What the planner fixes, and what the floor reports, goes into input cells. Times are in the
@@ -64,7 +64,9 @@ export function pin(
   return session.store.perform("Pinning", () =>
     editRow(session, key, (open, row) => {
       if (!isBlank(cellOf(open, row, "actualStart"))) {
-        throw new ActionRefused(`${rowName(open, row)} has started, so it cannot be moved.`);
+        throw new ActionRefused(
+          `${operationName(tableOf(open), row)} has started, so it cannot be moved.`,
+        );
       }
       return { fixedStart: start, fixedOn: fixedOn(open, row, resources) };
     }),
@@ -136,7 +138,7 @@ export function recordByPlan(session: Session): Promise<void> {
     const at = (time: RowValues[Field]): string => timeText(table.scale, Number(time));
     const details = work.map(
       ([row, { actualStart, actualFinish }]) =>
-        `${rowName(open, row)}:\nstarted ${at(actualStart)}` +
+        `${operationName(table, row)}:\nstarted ${at(actualStart)}` +
         (actualFinish === undefined ? "" : `, finished ${at(actualFinish)}`),
     );
     await store.insist({

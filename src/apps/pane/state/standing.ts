@@ -10,6 +10,7 @@ import {
 } from "../../../hosts/excel/write/results";
 import type { Table } from "../../../read/table/table";
 import { amountText, timeText } from "../../../report/words";
+import { operationName } from "../board/words";
 import type { Change, Open, SolveSummary } from "./store";
 
 /** The plan of an open table, if it has one. */
@@ -24,16 +25,6 @@ export function holdsPlan(open: Open): boolean {
   if (!solved || open.request.routings || isMarkedStale(open.snapshot.record)) return false;
   const { ownRows, isWritten } = standingOf(open.snapshot, solved);
   return ownRows > 0 && isWritten;
-}
-
-/** A row's name, after that of its order where the name alone may repeat. */
-export function rowName(
-  { review: { table, schedule } }: Pick<Open, "review">,
-  row: number,
-): string {
-  const name = table!.names[row];
-  const order = schedule?.shop?.orders[schedule.shop.operations[row].order ?? -1]?.name;
-  return order && !name.includes(order) ? `${order} ${name}` : name;
 }
 
 /** The orders that the written plan had on time and this one has late, and the reverse. */
@@ -78,6 +69,6 @@ export function summaryOf(open: Open, solved: Solved, table: Table): SolveSummar
     late.length > 0 && `${counted(late.length, "order")} became late.`,
     onTime.length > 0 && `${counted(onTime.length, "order")} came back on time.`,
   ];
-  const moved = moves.map((move) => ({ name: rowName(open, move.row), text: textOf(move) }));
+  const moved = moves.map((move) => ({ name: operationName(table, move.row), text: textOf(move) }));
   return { text: sentences.filter(Boolean).join(" "), changes: [...late, ...onTime, ...moved] };
 }
