@@ -14,7 +14,7 @@ import { ModeBuilder, workingLength } from "./modes";
 import { isFilled } from "./periods";
 import { readResourceRanges } from "./resource-ranges";
 import { Roster } from "./roster";
-import { capacityOf, readRunsOn } from "./runs-on";
+import { capacityOf, fixedWays, readRunsOn } from "./runs-on";
 import { Timetable } from "./timetable";
 import { means } from "./words";
 import type { Work } from "./work";
@@ -27,7 +27,10 @@ export type { Work } from "./work";
 /** What resources add to a job table's problem and details. */
 export interface Shop {
   readonly problem: Pick<Problem, "duration" | "resources" | "modes" | "family" | "canPause">;
-  readonly details: Pick<JobDetails, "resources" | "families" | "downtime">;
+  readonly details: Pick<JobDetails, "resources" | "families" | "downtime"> & {
+    /** For each row that Fixed on narrows, the resources of every way that its Runs on offers. */
+    readonly offered: Readonly<Record<number, number[][]>>;
+  };
 }
 
 function readCanPause(work: Work): Uint8Array {
@@ -78,7 +81,13 @@ export function readResources(work: Work, ranges: InputRanges): Shop {
   const rules = readChangeovers(ranges.changeovers, work);
   const owners = [...hoursRows.map((row) => row.owner), ...rules.map((rule) => rule.resource)];
   const ownerNames = new Set(owners.flatMap((owner) => owner?.name.split(/[;,]/) ?? []));
-  const ways = readRunsOn(work, roster, [...ownerNames]);
+  const written = readRunsOn(work, roster, [...ownerNames]);
+  const ways = written.map((list, row) => fixedWays(list, row, work, roster));
+  const offered: Record<number, number[][]> = {};
+  written.forEach((list, row) => {
+    if (ways[row].length === list.length) return;
+    offered[row] = list.map(({ demands }) => demands.map(({ resource }) => resource));
+  });
   const timetable = new Timetable(hoursRows, roster, new Almanac(work.scale));
   const sorted = sortRules(rules, roster, work);
   roster.check(findings);
@@ -114,6 +123,7 @@ export function readResources(work: Work, ranges: InputRanges): Shop {
     resources: roster.entries.map(({ name }) => name),
     families: families.named.map(({ name }) => name),
     downtime: timetable.downtime(reach),
+    offered,
   };
   return { problem, details };
 }

@@ -108,10 +108,15 @@ function waysOf(needs: Needs, spot: Spot, work: Work, roster: Roster): readonly 
 }
 
 /** The ways that use everything that the row's Fixed on names. */
-function fixed(ways: readonly Way[], row: number, work: Work, roster: Roster): readonly Way[] {
+export function fixedWays(
+  ways: readonly Way[],
+  row: number,
+  work: Work,
+  roster: Roster,
+): readonly Way[] {
   const spot = work.spotAt("fixedOn", row);
   const text = nameAt(spot, "Fixed on", work.findings);
-  if (!spot || text === "") return ways;
+  if (!spot || text === "" || ways === FAULTY) return ways;
   const namesOf = ({ demands }: Way): string[] =>
     demands.map(({ resource }) => roster.entries[resource].name);
   const wanted = (roster.has(text) ? [text] : text.split(/[;,]/))
@@ -149,7 +154,7 @@ export function readRunsOn(
   const known = new Map<string, { ways: readonly Way[]; used: Set<Entry> }>();
   return texts.map((text, row) => {
     const spot = spots[row];
-    if (!spot || text === "") return fixed(NO_RESOURCE, row, work, roster);
+    if (!spot || text === "") return NO_RESOURCE;
     let read = known.get(text);
     if (!read) {
       const needs =
@@ -165,7 +170,7 @@ export function readRunsOn(
       known.set(text, (read = { ways: isRefusal(ways) ? FAULTY : ways, used }));
     }
     for (const entry of read.used) entry.uses++;
-    return read.ways === FAULTY ? FAULTY : fixed(read.ways, row, work, roster);
+    return read.ways;
   });
 }
 

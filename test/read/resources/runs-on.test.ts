@@ -77,6 +77,7 @@ test("choices with their own durations need no Duration, and take Setup on top",
   expect([waysOf(reading), reading.problem.duration[0]]).toEqual(["M1:4 / M2:5", 4]);
   expectFault(shop(table("M1 (3) or M2", "Runs on", "")).faults, "B2", /some choices no duration/);
   expect(waysOf(sound(["Name|Runs on", "A|M1 (3 h) or M2 (4 h)"]))).toBe("M1:3 / M2:4");
+  expect(waysOf(sound(["Name|Runs on", "A|M1 (3 h) or M2 (4 h)"]))).toBe("M1:3 / M2:4");
 });
 
 test("rows that are alike share their modes, and a table with no resources has none", () => {
@@ -94,6 +95,7 @@ test("work that has started is warned of until Fixed on settles its choice", () 
   expect(warningsOf(sound(rows("")))).toEqual([expect.stringMatching(/offers a choice in B2/)]);
   const settled = sound(rows("m2"));
   expect([waysOf(settled), warningsOf(settled)]).toEqual(["M2:3", []]);
+  expect(settled.table.jobs.offered).toEqual({ 0: [[0], [1]] });
   expectFault(shop(rows("M3")).faults, "E2", /offers "M1" or "M2"/);
 });
 
