@@ -110,6 +110,8 @@ export interface JobDetails {
   /** By link of `precedences`: what gives it (an index into `LINK_ORIGINS`), and in which grid row. */
   readonly linkOrigin: Uint8Array;
   readonly linkGridRow: Int32Array;
+  /** For a row that Fixed on narrows: the resources of each way that its Runs on offers. */
+  readonly offered: Readonly<Record<number, number[][]>>;
   /** No window is given anywhere, so every order is due at the plan's start. */
   readonly isDueAtStart: boolean;
   /** Breakdowns and holidays, in the solver's time. `resource` is -1 for the whole plant. */

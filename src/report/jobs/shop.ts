@@ -127,7 +127,7 @@ export function shopOf(
     return {
       order: null,
       assignedTo: choices[plan.mode[row]] ?? [],
-      choices,
+      choices: say.table.jobs?.offered[row] ?? choices,
       pauses: reasons.pausesOf(row).map((pause) => spanOf(say, pause)),
       heldUpBy: hold && hold.kind !== "limit" ? hold.other : null,
       hasFinished: !Number.isNaN(say.model.problem.actualFinish[row]),
