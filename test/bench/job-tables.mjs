@@ -38,12 +38,12 @@ function checked(script, question) {
 
 const byOptd = (shop, options) => checked("solve-optd.mjs", { shop, options });
 
-function race(shop, { seconds, quick }) {
+function race(shop, { seconds, workers, quick }) {
   console.error(`Solving ${shop.name}…`);
   const ours = byOptd(shop, { timeLimit: seconds });
   const theirs = quick
     ? undefined
-    : checked("solve-cp-sat.mjs", { shop, seconds, home: cpSatHome() });
+    : checked("solve-cp-sat.mjs", { shop, seconds, workers, home: cpSatHome() });
   const least = Math.min(shop.best ?? Infinity, ours.worst, theirs?.worst ?? Infinity);
   insist(shop.hasShifts || ours.bound <= least, "the bound is above a known plan");
   insist(!ours.isProven || ours.worst === least, "a plan is better than one called optimal");

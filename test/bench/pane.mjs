@@ -89,7 +89,6 @@ async function traced(table, use) {
     const syncs = await use(excel, step);
     const trace = JSON.parse(await browser.stopTracing());
     const blocks = longestTasks(trace);
-    console.error(blocks);
     const longest = (key) => Math.max(...Object.values(blocks).map((block) => block[key]));
     return {
       clock: longest("clock"),

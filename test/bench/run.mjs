@@ -1,4 +1,4 @@
-// npm run bench -- [part…] [--folder FOLDER] [--seconds N] [--quick]. See docs/performance.md.
+// npm run bench -- [part…] [flag…]. See docs/performance.md.
 import os from "node:os";
 import { fileURLToPath } from "node:url";
 import { parseArgs, promisify } from "node:util";
@@ -34,6 +34,7 @@ const { values: options, positionals } = parseArgs({
   options: {
     folder: { type: "string" },
     seconds: { type: "string", default: "10" },
+    workers: { type: "string", default: String(os.availableParallelism()) },
     quick: { type: "boolean" },
   },
 });
@@ -44,7 +45,12 @@ const usual = Object.keys(PARTS).filter((part) => !options.quick || part !== "pa
 const parts = positionals.length > 0 ? positionals : usual;
 
 await build(parts.includes("pane"));
-for (const part of parts) await PARTS[part]({ ...options, seconds: Number(options.seconds) });
+for (const part of parts)
+  await PARTS[part]({
+    ...options,
+    seconds: Number(options.seconds),
+    workers: Number(options.workers),
+  });
 console.log(
   `Node ${process.versions.node}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}, ${os.type()}.`,
 );

@@ -1,5 +1,4 @@
 // Solves a shop with CP-SAT, which job-tables.mjs has installed in the folder `home`.
-import { availableParallelism } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { planByDueDate, workedBy } from "./plants.mjs";
@@ -31,7 +30,7 @@ function addOperation(model, { ways }, horizon, uses) {
   return { start, end, chosen };
 }
 
-await answer(async ({ shop, seconds, home, workers = availableParallelism() }) => {
+await answer(async ({ shop, seconds, home, workers }) => {
   const { CpModel, CpSolver } = await import(pathToFileURL(path.join(home, ENTRY)).href);
   const { operations, capacities, hasShifts } = shop;
   const model = new CpModel();

@@ -8,7 +8,7 @@ import { Trial } from "./trial";
 import { unitsOf, type Units } from "./units";
 
 /** Counted work: a millisecond is this many timings of a row. */
-const VISITS_PER_MS = 22_000;
+const VISITS_PER_MS = 18_000;
 /** The first temperature, as a share of what it costs to delay a late order by one operation. */
 const HEAT_FOR_TOTAL = 2;
 const HEAT_FOR_WORST = 0.15;

@@ -7,7 +7,7 @@ import { ANY_WAY, blankPriorities, Decoder, type Priorities } from "./decoder";
 import { mirrorOf } from "./mirror";
 
 /** Counted work: a millisecond is this many steps along a timeline, and a row costs some besides. */
-const STEPS_PER_MS = 450_000;
+const STEPS_PER_MS = 280_000;
 const STEPS_PER_ROW = 30;
 
 /** Makes plans: its caller sets `priorities`, by hand or with the methods here, and then builds. */

@@ -6,7 +6,7 @@ import { Graph, type Sequencing } from "./graph";
 import { FAR, type Shop } from "./shop";
 
 /** Counted work: a millisecond is this many visits to an operation. */
-const VISITS_PER_MS = 200_000;
+const VISITS_PER_MS = 170_000;
 
 /** A shop's graph, and the way to it from the instance's limits and schedules, and back. */
 export class ShopModel {
