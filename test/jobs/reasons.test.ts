@@ -112,3 +112,15 @@ test("a wait that a Max wait passes back is laid at the machine that causes it",
   ]);
   expect(orders[0].heldUpBy).toBe("Bake: Waits 4 for Oven, which runs Tins until 5.");
 });
+
+test("a short queue is not blamed for a night", async () => {
+  const { orders } = await planned(
+    [
+      "Order,Operation,Runs on,Duration,Earliest start,Fixed start,Due",
+      "A,Cut,Saw,10 min,,2026-03-04 08:00,2026-03-04 12:00",
+      "B,Cut,Saw,10 h,2026-03-04 08:00,,2026-03-04 20:00",
+    ],
+    { shifts: grid("From,To", "08:00,16:00") },
+  );
+  expect(orders[1].heldUpBy).toBe("Cut: Pauses for 16 h while Saw is closed.");
+});

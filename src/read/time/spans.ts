@@ -35,7 +35,7 @@ export class SpanReader {
     const { kind, unit: scaleUnit } = this.converter.scale;
     const isInDays = form === Form.d || (form === Form.bare && bareUnit === "d");
     if (isInDays && (kind !== "number" || scaleUnit !== "d") && this.findings.isNew(DAYS_TOPIC)) {
-      this.findings.note("Here a day counts 24 hours, whatever the working hours.", [spot]);
+      this.findings.note("A day counts 24 hours here, whatever the working hours.", [spot]);
     }
     if (form === Form.formatted) this.compareWithFormula(span, value, unit, spot);
     else if (form === Form.bare && value > 0 && value < 1 && kind !== "number") {

@@ -9,12 +9,14 @@ import type { Reasons } from "./reasons";
 const MOST_STEPS = 50;
 
 interface Delay {
-  /** Nights and weekends come to every order, so any other delay says more. */
+  /** Nights and weekends come to every order, so they count for less. */
   readonly isRoutine: boolean;
   readonly length: number;
   readonly row: number;
   text(): string;
 }
+
+const weightOf = ({ isRoutine, length }: Delay): number => (isRoutine ? length / 10 : length);
 
 /** The waits and pauses along an order's own chain of steps, back from this row. */
 function delaysBehind(
@@ -86,7 +88,7 @@ export function heldUpBy(
   last: number,
 ): string {
   const [worst] = delaysBehind(say, plan, holds, reasons, last).sort(
-    (one, other) => Number(one.isRoutine) - Number(other.isRoutine) || other.length - one.length,
+    (one, other) => weightOf(other) - weightOf(one),
   );
   if (!worst) return "Nothing but its own work, which cannot finish sooner.";
   const text = worst.text();

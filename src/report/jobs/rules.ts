@@ -57,6 +57,9 @@ export function rulesText(
     (resource: number) =>
     (row: number): boolean =>
       modes[row].some(({ demands }) => demands.some((demand) => demand.resource === resource));
+  const inHours = chain.some((row) => modes[row]?.some(({ calendar }) => calendar))
+    ? " in working hours"
+    : "";
   const shared =
     resources.length > 2
       ? [`${namesOf(say, rows)} share ${listed(resources.map((one) => say.resource(one)))}`]
@@ -69,7 +72,7 @@ export function rulesText(
     chain.length > 0 &&
       (resources.length > 0
         ? "their steps keep their order"
-        : `${namesOf(say, chain)} follow one another`),
+        : `${namesOf(say, chain)} follow one another${inHours}`),
     ...maxWaits.slice(0, 3).map((link) => {
       const row = rowOfLink(precedences, link);
       return `${say.name(row)} must start within ${say.span(precedences.maxLag[link])} of ${say.name(precedences.feeder[link])} finishing${say.aside(say.cellOf("maxWait", row))}`;
