@@ -13,7 +13,7 @@ async function record(excel: Excel): Promise<void> {
 
 async function chooseOperation(excel: Excel, words: string): Promise<void> {
   await field(excel, "Operation").fill(words);
-  await excel.pane.getByRole("option").first().click();
+  await excel.pane.getByRole("dialog").getByRole("option", { name: words }).click();
 }
 
 async function changes(excel: Excel): Promise<string[]> {
