@@ -99,6 +99,9 @@ test("dragging pins a bar, across lanes where it has the choice, and one click u
   await expectColumn(excel, "Start", [2, 7, 0, 2]);
   await expectColumn(excel, "Assigned to", ["Saw", "Mill 1", "Saw", "Mill 1"]);
 
+  await drag(excel, B_MILL, 0, "Mill 2");
+  await expectColumn(excel, "Fixed on", ["", "", "", "Mill 2"]);
+  await pane.idle(excel);
   await press(excel, "Unpin B Mill");
   await expectColumn(excel, "Fixed start", ["", 7, "", ""]);
   await expectColumn(excel, "Fixed on", ["", "", "", ""]);

@@ -89,9 +89,7 @@ test("a whole day: plan, publish, actuals, a breakdown, replan and publish again
   expect(await itemsOf(excel, "Resources")).toContainEqual(
     expect.stringMatching(/^Saw .* Running: A Cut/),
   );
-  expect(await lane(excel, "Mill 1").locator("[data-shape=down] text").textContent()).toBe(
-    "Spindle",
-  );
+  expect(await lane(excel, "Mill 1").locator("text").allTextContents()).toEqual(["Spindle"]);
   expect(await lane(excel, "Saw").locator("[data-shape=now]").count()).toBe(1);
 
   await openTab(excel, "Share");

@@ -75,7 +75,10 @@ test("the paper's plan is drawn to scale, with who sets the worst penalty and wh
   await why.getByRole("button", { name: "F5" }).click();
   await expectSelection(excel, "F5");
   const curve = why.getByRole("figure", { name: /as the Next earliest of M4 moves/ });
-  expect(await curve.getByRole("img").getAttribute("aria-label")).toBe("Now 3 at 8. Best 2 at 7");
+  expect(await curve.locator("svg").first().locator("text").allTextContents()).toEqual([
+    "Now 3 at 8",
+    "Best 2 at 7",
+  ]);
 
   await rows(excel).nth(2).locator("[data-shape=late]").click();
   await expectSelection(excel, "A4");

@@ -23,16 +23,16 @@ async function openNightShift(options) {
 
 try {
   const shop = await openExcel({
-    paneWidth: 960,
-    viewport: { width: 1400, height: 860 },
-    scale: 1.5,
+    showGrid: true,
+    paneWidth: 900,
+    viewport: { width: 1700, height: 860 },
   });
   await pane.press(shop, /^Job shop/);
   await pane.solve(shop);
-  await capture(shop, "board");
+  await capture(shop, "board", "window");
   await shop.close();
 
-  const whole = await openNightShift({ showGrid: true, viewport: { width: 1920, height: 696 } });
+  const whole = await openNightShift({ showGrid: true, viewport: { width: 1920, height: 840 } });
   await capture(whole, "night-shift", "window");
   await whole.close();
 

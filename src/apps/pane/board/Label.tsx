@@ -5,15 +5,17 @@ import { FORCED } from "../tabs/plan/Shapes";
 
 const SIZE = "10px";
 /** From the top of a bar. */
-export const BASELINE = 12.5;
+const BASELINE = 12.5;
 
-export const useLabelStyles = makeStyles({
+const useStyles = makeStyles({
   label: {
     fill: tokens.colorNeutralForeground1,
     fontSize: SIZE,
     textAnchor: "middle",
     [FORCED]: { fill: "CanvasText" },
   },
+  tag: { fill: tokens.colorNeutralForeground1, [FORCED]: { fill: "CanvasText" } },
+  onTag: { fill: tokens.colorNeutralBackground1, [FORCED]: { fill: "Canvas" } },
   haloed: {
     paintOrder: "stroke",
     stroke: tokens.colorNeutralBackground1,
@@ -62,7 +64,7 @@ export function Label({
   top,
   isHaloed,
 }: LabelProps): ReactElement | null {
-  const styles = useLabelStyles();
+  const styles = useStyles();
   const text = fitting(texts, to - from - 2);
   if (!text) return null;
   return (
@@ -73,5 +75,34 @@ export function Label({
     >
       {text}
     </text>
+  );
+}
+
+const TAG_PADDING = 5;
+
+/** Text on a ground of its own, before a stretch of pixels if there is room and else after it. */
+export function Tag({
+  text,
+  beside,
+  top,
+}: {
+  text: string;
+  beside: Span;
+  top: number;
+}): ReactElement {
+  const styles = useStyles();
+  const width = widthOf(text) + 2 * TAG_PADDING;
+  const x = beside.from > width + 3 ? beside.from - width - 3 : Math.min(beside.to + 3, width + 20);
+  return (
+    <>
+      <rect className={styles.tag} x={x} y={top + 1} width={width} height={16} rx={3} />
+      <text
+        x={x + width / 2}
+        y={top + BASELINE}
+        className={mergeClasses(styles.label, styles.onTag)}
+      >
+        {text}
+      </text>
+    </>
   );
 }

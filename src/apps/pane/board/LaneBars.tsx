@@ -1,7 +1,7 @@
 import { mergeClasses } from "@fluentui/react-components";
 import { memo, type ReactElement } from "react";
 import { barShapes, repeatShapes, type BarShape } from "../../../report/chart/lane-shapes";
-import { BASELINE, useLabelStyles } from "./Label";
+import { Tag } from "./Label";
 import {
   Bar,
   BAR_HEIGHT,
@@ -18,7 +18,7 @@ import type { Draft } from "./use-moving";
 import { momentText, operationName } from "./words";
 
 /** Bars of fewer pixels are drawn together, so that a crowded lane is a dozen shapes. */
-const SLIVER = 4;
+const SLIVER = 6;
 
 function lightOf({ schedule: { shop }, chosen, chain }: Drawing, row: number): Light {
   if (chosen < 0) return "plain";
@@ -105,7 +105,7 @@ export function DraftBar({
   drawing,
   draft,
 }: LaneProps & { draft: Draft }): ReactElement | null {
-  const [styles, { label, haloed }] = [useShapeStyles(), useLabelStyles()];
+  const styles = useShapeStyles();
   const { schedule, table, track } = drawing;
   const own = lane.bars.find(({ row }) => row === draft.row);
   if (!(lane.resource === undefined ? own : draft.resources.includes(lane.resource))) return null;
@@ -114,21 +114,14 @@ export function DraftBar({
   const to = Math.min(track.width, from + track.xOf(finish!) - track.xOf(start!));
   if (to < 0 || from > track.width) return null;
   const top = topOf(own?.subRow ?? 0);
-  const isLeft = from > track.width / 2;
+
   return (
     <g data-shape="draft">
       <path
         className={styles.draft}
         d={boxPath({ from: Math.max(0, from), to }, top, BAR_HEIGHT)}
       />
-      <text
-        x={isLeft ? from - 5 : Math.min(to + 5, track.width - 100)}
-        y={top + BASELINE}
-        className={mergeClasses(label, haloed)}
-        style={{ textAnchor: isLeft ? "end" : "start", fontWeight: 600 }}
-      >
-        {momentText(table.scale, draft.start)}
-      </text>
+      <Tag text={momentText(table.scale, draft.start)} beside={{ from, to }} top={top} />
     </g>
   );
 }

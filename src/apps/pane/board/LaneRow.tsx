@@ -46,7 +46,8 @@ export const LaneRow = memo(function LaneRow({ draft, ...props }: LaneProps & { 
   const height = trackHeightOf(frame, lane.subRows);
   const order = hasDues ? shop.orders[lane.order ?? -1] : undefined;
   const remark = remarkOn(props);
-  const capacity = shop.resources[lane.resource ?? -1]?.capacity ?? 1;
+  const { capacity = 1, closed = [] } = shop.resources[lane.resource ?? -1] ?? {};
+  const downtime = closed.filter(({ reason }) => reason !== undefined);
   const isInView = (time: number | null | undefined): time is number =>
     typeof time === "number" && track.shows({ from: time, to: time });
   const chosenDue = hasDues ? shop.orders[shop.operations[chosen]?.order ?? -1]?.due : null;
@@ -67,6 +68,15 @@ export const LaneRow = memo(function LaneRow({ draft, ...props }: LaneProps & { 
       >
         <Closings {...props} />
         <Bars {...props} />
+        {track.cut(downtime).map((span, at) => (
+          <Label
+            key={at}
+            isHaloed
+            texts={[span.reason || "Down", "Down"]}
+            span={span}
+            top={topOf(0)}
+          />
+        ))}
         {isInView(order?.due) && (
           <path data-shape="due" className={shapes.mark} d={duePath(track.xOf(order.due))} />
         )}
@@ -104,7 +114,6 @@ const Closings = memo(function Closings({ lane, drawing }: LaneProps) {
             <g key={at} data-shape="down">
               <title>{span.reason || "Down"}</title>
               <path className={styles.down} d={pathOf([span])} />
-              <Label isHaloed texts={[span.reason || "Down"]} span={span} top={topOf(0)} />
             </g>
           ),
       )}

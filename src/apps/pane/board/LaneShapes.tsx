@@ -46,7 +46,7 @@ export const useShapeStyles = makeStyles({
     strokeWidth: "0.75px",
     [FORCED]: { fill: "Canvas", stroke: "CanvasText" },
   },
-  sliver: { fill: "var(--edge)", [FORCED]: { fill: "CanvasText" } },
+  sliver: { fill: "var(--edge)", fillOpacity: 0.6, [FORCED]: { fill: "CanvasText" } },
   finished: {
     fill: tokens.colorNeutralBackground5,
     stroke: tokens.colorNeutralStroke1,

@@ -11,6 +11,7 @@ import {
   shortNames,
   type Grouping,
   type Lane,
+  type ShopSchedule,
 } from "../../../report/chart/lanes";
 import { timelineOf, type Timeline } from "../../../report/chart/timeline";
 import type { Span } from "../../../report/review";
@@ -38,13 +39,23 @@ const useStyles = makeStyles({
   surface: { userSelect: "none", "& [data-lane]": { touchAction: "pan-y" } },
 });
 
-/** The places that the board covers. They hold through a search, and through small changes. */
-function useWhole({ schedule, scale, isSearching }: BoardProps, timeline: Timeline): Span {
-  const work = useMemo(() => timeline.placesOf(boardSpan(schedule)), [schedule, timeline]);
-  const fit = (): { work: Span; whole: Span } => ({ work, whole: withMargins(scale, work) });
-  const [held, setHeld] = useState(fit);
-  if (held.work !== work && !isSearching && !stillFits(held.whole, work)) setHeld(fit);
-  return held.whole;
+/** The board's timeline and the places that it covers. They hold through a search, and small changes. */
+function useWhole({ schedule, scale, isSearching }: BoardProps): {
+  timeline: Timeline;
+  whole: Span;
+} {
+  const fit = (earlier?: Span): { schedule: ShopSchedule; timeline: Timeline; whole: Span } => {
+    const timeline = timelineOf(scale, schedule.shop);
+    const work = timeline.placesOf(boardSpan(schedule));
+    return {
+      schedule,
+      timeline,
+      whole: earlier && stillFits(earlier, work) ? earlier : withMargins(scale, work),
+    };
+  };
+  const [held, setHeld] = useState(() => fit());
+  if (held.schedule !== schedule && !isSearching) setHeld(fit(held.whole));
+  return held;
 }
 
 /** The chart of a job plan, with its controls and the details of the chosen operation. */
@@ -74,8 +85,7 @@ export function Lanes(props: BoardProps): ReactElement {
 
   const moving = useMoving(props);
   const { draft } = moving;
-  const timeline = useMemo(() => timelineOf(scale, shop), [scale, shop]);
-  const whole = useWhole(props, timeline);
+  const { timeline, whole } = useWhole(props);
   const typed = draft?.isDragged ? undefined : draft?.start;
   const from = typed ?? rows[chosen]?.start ?? shop.now ?? shop.span.from;
   const focus = timeline.placesOf({ from, to: typed ?? rows[chosen]?.finish ?? from });

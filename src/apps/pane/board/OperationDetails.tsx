@@ -1,6 +1,6 @@
 import { Badge, Button, Field, makeStyles, mergeClasses } from "@fluentui/react-components";
 
-import { useRef, useState, type FormEvent, type ReactElement } from "react";
+import { useEffect, useRef, useState, type FormEvent, type ReactElement } from "react";
 import { fieldText, fieldTime, TimeField } from "../floor/TimeField";
 import { useWorkspace } from "../state/workspace";
 import { Links } from "../tabs/plan/Links";
@@ -62,7 +62,7 @@ export function OperationDetails(props: Props): ReactElement {
       )}
       {hasDues && order?.lateBy > 0 && (
         <Badge appearance="outline" color="danger">
-          Order {lateText(scale, order)}
+          Its order is {lateText(scale, order)}
         </Badge>
       )}
     </>
@@ -136,9 +136,15 @@ function MoveForm(props: Props & { draft: Draft; onEnd(): void }): ReactElement 
     moving.pin(key, draft);
     onEnd();
   };
+  // Keys that move a bar leave the lanes in view.
+  const form = useRef<HTMLFormElement>(null);
+  useEffect(() => {
+    if (!document.activeElement?.matches("[role=listbox]"))
+      form.current!.scrollIntoView({ block: "nearest" });
+  }, []);
   const on = resourcesText(shop, draft.resources);
   return (
-    <form aria-label="Move" className={layout.stack} onSubmit={onSubmit}>
+    <form ref={form} aria-label="Move" className={layout.stack} onSubmit={onSubmit}>
       <TimeField
         label="Start"
         scale={scale}

@@ -16,7 +16,7 @@ const LONG = 30;
 export const useListStyles = makeStyles({
   columns: {
     display: "grid",
-    gridTemplateColumns: "repeat(auto-fill, minmax(260px, 1fr))",
+    gridTemplateColumns: "repeat(auto-fit, minmax(260px, 1fr))",
     columnGap: "24px",
   },
   item: { padding: "5px 0", borderTop: `1px solid ${tokens.colorNeutralStroke3}` },

@@ -35,6 +35,8 @@ interface Press {
   readonly x: number;
   readonly y: number;
   readonly lane: Lane;
+  /** Where the track begins on the screen. */
+  readonly left: number;
   /** Where the view began. */
   readonly from: number;
   /** The bar under it, and the pixel at which that began. */
@@ -73,9 +75,10 @@ export function useGestures(props: BoardProps, surface: Surface): DOMAttributes<
     if (!lane || !box || event.button !== 0) return;
     const { clientX: x, clientY: y } = event;
     const subRow = subRowAt(lane, y - box.top - trackTop(frame));
-    const hit = barAt(lane, track, x - box.left - frame.left, subRow);
+    const left = box.left + frame.left;
+    const hit = barAt(lane, track, x - left, subRow);
     const bar = hit && { key: moving.keyOf(hit.row), row: hit.row, x: track.xOf(hit.from) };
-    press.current = { x, y, lane, bar, from: zoom.view.from };
+    press.current = { x, y, lane, left, bar, from: zoom.view.from };
     event.currentTarget.setPointerCapture(event.pointerId);
   };
 
@@ -91,7 +94,9 @@ export function useGestures(props: BoardProps, surface: Surface): DOMAttributes<
     const resource = laneUnder(event)?.[0].resource;
     const choice = resource === undefined ? undefined : choiceOn(shop, bar.row, resource);
     const resources = choice ?? moving.placeOf(bar.row).resources;
-    const start = track.timeAt(bar.x + across);
+    // A bar stops at the edges, so that it is never pinned out of sight.
+    const x = Math.max(held.left, Math.min(event.clientX, held.left + track.width));
+    const start = track.timeAt(bar.x + x - held.x);
     held.move = dropped(scale, schedule, bar.row, { start, resources }, track.pixel);
     moving.propose(bar.key, held.move, true);
   };

@@ -3,6 +3,8 @@ import { zoomedSpan } from "../../../../report/chart/gantt";
 import type { Span } from "../../../../report/review";
 
 export const MOST_ZOOM = 1024;
+/** The first view looks ahead of its focus: its centre lies later by this share of its length. */
+const AHEAD = 0.45;
 
 /** The part of a chart's time that is in view. */
 export interface Zoom {
@@ -22,11 +24,10 @@ export function useZoom(
   firstLevel: () => number = () => 1,
 ): Zoom {
   const middle = (focus.from + focus.to) / 2;
-  const [state, setState] = useState(() => ({
-    level: Math.min(firstLevel(), MOST_ZOOM),
-    centre: middle,
-    id: focus.id,
-  }));
+  const [state, setState] = useState(() => {
+    const level = Math.min(firstLevel(), MOST_ZOOM);
+    return { level, centre: middle + (AHEAD * (whole.to - whole.from)) / level, id: focus.id };
+  });
   const { level, centre } = state;
   const view = useMemo(() => zoomedSpan(whole, level, centre), [whole, level, centre]);
   const length = view.to - view.from;
@@ -37,7 +38,7 @@ export function useZoom(
   }
   return {
     ...{ whole, view, level },
-    zoomTo(wanted, about) {
+    zoomTo(wanted, about = focus.id === undefined && isInSight ? middle : undefined) {
       const to = Math.max(1, Math.min(wanted, MOST_ZOOM));
       const own = view.from + length / 2;
       const kept = about === undefined ? undefined : about + ((own - about) * level) / to;
