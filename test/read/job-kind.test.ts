@@ -9,6 +9,13 @@ const SHIFTS = grid("Days|From|To", "Mon-Fri|08:00|17:00");
 test.each<[string, string[], JobExtras, string, boolean]>([
   ["a machine table", ["Machine|Duration|Waits for", "A|1|A"], {}, "machines", true],
   ["Predecessors alone", ["Task|Duration|Predecessors", "A|1", "B|1|A"], {}, "machines", true],
+  [
+    "a cycle time with no quantity",
+    ["Machine|cycle_h|Window start", "A|1|0"],
+    {},
+    "machines",
+    false,
+  ],
   ["a resource column alone", ["Task|Duration|Resource", "A|1|Saw"], {}, "machines", true],
   ["the option", ["Task|Duration", "A|1"], { kind: "jobs" }, "jobs", true],
   ["Starts after", ["Task|Duration|Starts after", "A|1", "B|1|A"], {}, "jobs", true],
