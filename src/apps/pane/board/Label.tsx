@@ -66,7 +66,8 @@ export function Label({
 }: LabelProps): ReactElement | null {
   const styles = useStyles();
   const text = fitting(texts, to - from - 2);
-  if (!text) return null;
+  // Over hatching, part of a word is only clutter.
+  if (!text || (isHaloed && !texts.includes(text))) return null;
   return (
     <text
       x={(from + to) / 2}
