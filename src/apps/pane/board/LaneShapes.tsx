@@ -3,7 +3,7 @@ import type { CSSProperties, ReactElement } from "react";
 import type { BarShape } from "../../../report/chart/lane-shapes";
 import type { Lane } from "../../../report/chart/lanes";
 import type { Span } from "../../../report/review";
-import { FORCED } from "../tabs/plan/Shapes";
+import { FORCED, GUIDE } from "../tabs/plan/Shapes";
 import type { Frame } from "../tabs/plan/use-frame";
 import { Label } from "./Label";
 
@@ -91,11 +91,7 @@ export const useShapeStyles = makeStyles({
     [FORCED]: { stroke: "CanvasText" },
   },
   changeover: { fill: tokens.colorNeutralForeground4, [FORCED]: { fill: "CanvasText" } },
-  guide: {
-    stroke: tokens.colorNeutralForeground2,
-    strokeDasharray: "2 2",
-    [FORCED]: { stroke: "Highlight" },
-  },
+  guide: GUIDE,
   now: {
     stroke: tokens.colorCompoundBrandStroke,
     strokeWidth: "2px",

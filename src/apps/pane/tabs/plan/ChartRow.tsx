@@ -1,6 +1,6 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import { FORCED } from "./Shapes";
+import { FORCED, GUIDE } from "./Shapes";
 import { INSET, pixelOf, type Frame } from "./use-frame";
 
 const LABEL_HEIGHT = 18;
@@ -22,11 +22,7 @@ const useStyles = makeStyles({
   },
   drawing: { position: "absolute", top: 0, overflow: "visible" },
   gridLine: { stroke: tokens.colorNeutralStroke3, [FORCED]: { stroke: "none" } },
-  guide: {
-    stroke: tokens.colorNeutralForeground2,
-    strokeDasharray: "2 2",
-    [FORCED]: { stroke: "Highlight" },
-  },
+  guide: GUIDE,
   label: {
     ...typographyStyles.caption1,
     position: "absolute",

@@ -6,7 +6,7 @@ import type { RelaxCurve } from "../../../../report/review";
 import { penaltyText, timeText } from "../../../../report/words";
 import { useCardStyles } from "../../ui/card";
 import { Axis, axisHeightIn } from "./Axis";
-import { FORCED } from "./Shapes";
+import { FORCED, GUIDE } from "./Shapes";
 import type { PlanProps } from "./plan-props";
 import { INSET, useFrame } from "./use-frame";
 
@@ -30,11 +30,7 @@ const useStyles = makeStyles({
     strokeLinejoin: "round",
     [FORCED]: { stroke: "CanvasText" },
   },
-  drop: {
-    stroke: tokens.colorNeutralStrokeAccessible,
-    strokeDasharray: "2 2",
-    [FORCED]: { stroke: "GrayText" },
-  },
+  drop: GUIDE,
   ink: {
     fill: tokens.colorNeutralForeground1,
     fontSize: tokens.fontSizeBase200,

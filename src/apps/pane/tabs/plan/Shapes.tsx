@@ -27,6 +27,12 @@ const OUTLINES: Record<MarkKind, string> = {
 };
 
 export const FORCED = "@media (forced-colors: active)";
+/** A line that leads the eye to a time. */
+export const GUIDE = {
+  stroke: tokens.colorNeutralForeground2,
+  strokeDasharray: "2 2",
+  [FORCED]: { stroke: "Highlight" },
+};
 const work = { fill: tokens.colorCompoundBrandBackground, [FORCED]: { fill: "CanvasText" } };
 const limit = {
   fill: "none",
