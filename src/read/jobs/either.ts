@@ -23,11 +23,11 @@ function hasNextCycle(layout: Layout | undefined): boolean {
 function isJobTable(asMachines: Layout | undefined, reading: Reading): boolean {
   const layout = reading.table?.layout;
   if (!layout) return false;
-  const fields = Object.keys(layout.columnOf) as Field[];
   // With no Quantity, a column such as "cycle time" is more likely a machine's duration.
-  const isWork = (field: Field): boolean =>
-    WORK_FIELDS.includes(field) && (field !== "timePerPiece" || fields.includes("quantity"));
-  const hasWork = fields.some(isWork);
+  const fields = (Object.keys(layout.columnOf) as Field[]).filter(
+    (field) => field !== "timePerPiece" || "quantity" in layout.columnOf,
+  );
+  const hasWork = fields.some((field) => WORK_FIELDS.includes(field));
   const own = fields.filter((field) => !(field in MACHINE_HEADERS) && !COMMON.includes(field));
   if (asMachines?.columnOf.duration === undefined) return hasWork || reading.ok || own.length > 1;
   const added = own.filter(
