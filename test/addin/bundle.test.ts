@@ -68,7 +68,12 @@ describe("functions.json", () => {
         "OPTD.SCHEDULE(table",
         "OPTD.ORDERS(table",
         "OPTD.LOAD(table",
-      ].map((start) => `${start}, [links], [options], ${jobRanges})`),
+      ]
+        .map((start) => `${start}, [links], [options], ${jobRanges})`)
+        .concat(
+          "OPTD.SWEEP(table, row, column, from, to, [links], [options])",
+          "OPTD.WORKINGS(table, [links], [options])",
+        ),
     );
   });
 

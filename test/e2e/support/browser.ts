@@ -86,7 +86,8 @@ export async function takeTab({ viewport, scale, ...media }: Look): Promise<Tab>
   const index = spare.findIndex((tab) => tab.scale === scale);
   const tab = index < 0 ? await newTab(scale) : spare.splice(index, 1)[0];
   await tab.page.setViewportSize(viewport);
-  await tab.page.emulateMedia({ ...media, reducedMotion: null, media: null });
+  // Each click would otherwise wait for a transition that is drawn without a graphics card.
+  await tab.page.emulateMedia({ ...media, reducedMotion: "reduce", media: null });
   return tab;
 }
 
