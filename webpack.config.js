@@ -95,7 +95,8 @@ function declarations() {
       files[path.relative(at("src"), file).replaceAll(path.sep, "/")] = text;
       for (const { fileName } of ts.preProcessFile(text).importedFiles) {
         if (!fileName.startsWith(".")) throw new Error(`${file} needs the types of ${fileName}.`);
-        reached.add(path.resolve(path.dirname(source), `${fileName}.ts`));
+        const target = path.resolve(path.dirname(source), fileName);
+        reached.add(fs.existsSync(`${target}.ts`) ? `${target}.ts` : path.join(target, "index.ts"));
       }
     });
   }
@@ -114,7 +115,16 @@ function common(name) {
     resolve: { extensions: [".ts", ".tsx", "..."] },
     module: {
       // Tabster, which Fluent UI uses, comes with syntax that Safari before 16.4 cannot parse.
-      rules: [{ test: /\.tsx?$|[\\/]tabster[\\/].*\.js$/, loader: "ts-loader", options }],
+      rules: [
+        { test: /\.tsx?$|[\\/]tabster[\\/].*\.js$/, loader: "ts-loader", options },
+        // A folder's front door only passes names on, so a chunk takes just the files behind those it uses.
+        {
+          test: /index\.ts$/,
+          include: at("src"),
+          exclude: [at("src/apps"), at("src/index.ts")],
+          sideEffects: false,
+        },
+      ],
       // What `createRequire` finds must be found on the user's machine, not in the build.
       parser: { javascript: { createRequire: false } },
     },

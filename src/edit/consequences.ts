@@ -1,7 +1,5 @@
-import { counted } from "../cells/wording";
-import { readJobs } from "../read/jobs";
-import { readRequest } from "../read/read-request";
-import type { Request, Table } from "../read/table/table";
+import { counted } from "../cells";
+import { readJobs, readRequest, type Request, type Table } from "../read";
 import { afterEdits, type Edit } from "./edit";
 
 const MOST_LISTED = 5;

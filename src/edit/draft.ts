@@ -1,7 +1,13 @@
-import { addressOf, CORNER } from "../cells/address";
-import { SHEET_COLUMNS, SHEET_ROWS } from "../cells/area";
-import { widthOf, type Cell, type Source } from "../cells/grid";
-import { countText } from "../cells/wording";
+import {
+  addressOf,
+  CORNER,
+  countText,
+  SHEET_COLUMNS,
+  SHEET_ROWS,
+  widthOf,
+  type Cell,
+  type Source,
+} from "../cells";
 import type { Edit, EditTarget, SetCell } from "./edit";
 import { EditRefused } from "./request";
 

@@ -1,6 +1,5 @@
-import { widthOf, type Cell, type Source } from "../cells/grid";
-import type { InputName } from "../read/inputs";
-import type { Request } from "../read/table/table";
+import { widthOf, type Cell, type Source } from "../cells";
+import type { InputName, Request } from "../read";
 
 /** Which range of the request an edit changes. */
 export type EditTarget = "table" | InputName;

@@ -1,4 +1,4 @@
-import type { Request, Table } from "../read/table/table";
+import type { Request, Table } from "../read";
 import { checkReadBack } from "./read-back";
 import { EditRefused, isSetRequest, type EditRequest, type Pause } from "./request";
 import { rowEdits } from "./row-edits";

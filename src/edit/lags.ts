@@ -1,5 +1,4 @@
-import type { WaitsForReader } from "../read/links/link-text";
-import { SECONDS, type TimeScale, type Unit } from "../read/time/time-scale";
+import { SECONDS, type TimeScale, type Unit, type WaitsForReader } from "../read";
 
 /** In full, since the minus of an exponent would be taken for the sign of a lag. */
 const DECIMAL = new Intl.NumberFormat("en", { useGrouping: false, maximumSignificantDigits: 15 });

@@ -1,8 +1,5 @@
-import { isBlank, meansNothing, shown, textOf } from "../cells/cell-text";
-import type { Cell } from "../cells/grid";
-import { countText } from "../cells/wording";
-import type { Piece } from "../read/links/link-text";
-import { HEADERS } from "../read/table/fields";
+import { countText, isBlank, meansNothing, shown, textOf, type Cell } from "../cells";
+import { HEADERS, type Piece } from "../read";
 import { CELL_LENGTH, valueLike, type Draft } from "./draft";
 import { isSameLag } from "./lags";
 import { isCollective, isNumber, LINK_FIELD, type LinkGroup, type LinkWriter } from "./link-writer";

@@ -1,8 +1,13 @@
-import { quoted } from "../cells/cell-text";
-import type { LinkType } from "../model/links";
-import { waitsForReader, type Piece, type WaitsForReader } from "../read/links/link-text";
-import { wholeNumber } from "../read/names/directory";
-import type { Request, Table } from "../read/table/table";
+import { quoted } from "../cells";
+import type { LinkType } from "../model";
+import {
+  waitsForReader,
+  wholeNumber,
+  type Piece,
+  type Request,
+  type Table,
+  type WaitsForReader,
+} from "../read";
 import { isSameLag, lagSpellings } from "./lags";
 import { EditRefused, type Cycle } from "./request";
 

@@ -1,5 +1,4 @@
-import { errorOf, textOf } from "../cells/cell-text";
-import type { Cell } from "../cells/grid";
+import { errorOf, textOf, type Cell } from "../cells";
 import { valueLike, type Draft } from "./draft";
 import type { LinkWriter } from "./link-writer";
 import type { Pause } from "./request";

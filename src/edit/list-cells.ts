@@ -1,6 +1,6 @@
-import { isBlank } from "../cells/cell-text";
-import type { LinkType } from "../model/links";
-import type { LinksLayout } from "../read/table/table";
+import { isBlank } from "../cells";
+import type { LinkType } from "../model";
+import type { LinksLayout } from "../read";
 import type { Draft } from "./draft";
 import { isSameLag, lagSpellings, lagText } from "./lags";
 import type { LinkWriter } from "./link-writer";

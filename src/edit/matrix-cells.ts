@@ -1,7 +1,5 @@
-import { isBlank } from "../cells/cell-text";
-import { isMark } from "../read/links/link-text";
-import { HEADERS } from "../read/table/fields";
-import type { LinksLayout } from "../read/table/table";
+import { isBlank } from "../cells";
+import { HEADERS, isMark, type LinksLayout } from "../read";
 import type { Draft } from "./draft";
 import type { Remove, SetCell } from "./edit";
 import { LINK_FIELD, type LinkWriter } from "./link-writer";

@@ -1,6 +1,5 @@
-import { quoted } from "../cells/cell-text";
-import { readJobs } from "../read/jobs";
-import type { Request, Table } from "../read/table/table";
+import { quoted } from "../cells";
+import { readJobs, type Request, type Table } from "../read";
 import { afterEdits, type Edit } from "./edit";
 import { isSameLag } from "./lags";
 import { EditRefused, isSetRequest, movedBy, type EditRequest } from "./request";

@@ -1,5 +1,4 @@
-import { placeOf, sheetPrefix } from "../cells/address";
-import { SHEET_COLUMNS, SHEET_ROWS, type Area } from "../cells/area";
+import { placeOf, SHEET_COLUMNS, SHEET_ROWS, sheetPrefix, type Area } from "../cells";
 
 const QUOTED_SHEET = String.raw`'(?:[^']|'')*'`;
 const CELL = String.raw`\$?[A-Z]{1,3}\$?\d+`;

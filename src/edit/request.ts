@@ -1,4 +1,4 @@
-import type { Link, LinkType } from "../model/links";
+import type { Link, LinkType } from "../model";
 
 /** Starts after binds the same cycle, and Waits for the next. */
 export type Cycle = Link["cycle"];

@@ -1,9 +1,5 @@
-import { errorOf, isBlank, quoted } from "../cells/cell-text";
-import { nameKey } from "../cells/spelling";
-import { countText } from "../cells/wording";
-import { rereadRows } from "../read/links/link-text";
-import { titleOf } from "../read/table/fields";
-import type { Request, Table } from "../read/table/table";
+import { countText, errorOf, isBlank, nameKey, quoted } from "../cells";
+import { rereadRows, titleOf, type Request, type Table } from "../read";
 import { CELL_LENGTH, Draft } from "./draft";
 import { afterEdits, type Edit } from "./edit";
 import { EditRefused, movedBy, type Cycle, type Pause, type RowRequest } from "./request";

@@ -1,7 +1,5 @@
-import { isBlank, shown, textOf } from "../cells/cell-text";
-import { nameKey } from "../cells/spelling";
-import type { Field } from "../read/table/fields";
-import type { Column, Request, Table } from "../read/table/table";
+import { isBlank, nameKey, shown, textOf } from "../cells";
+import type { Column, Field, Request, Table } from "../read";
 import { EditRefused } from "./request";
 import { countBelow } from "./sets";
 

@@ -1,6 +1,5 @@
-import { LIMITS } from "../cells/limits";
-import { countText } from "../cells/wording";
-import type { Request, Table } from "../read/table/table";
+import { countText, LIMITS } from "../cells";
+import type { Request, Table } from "../read";
 import { MOST_NAMES } from "./link-column";
 import { EditRefused, type Discard, type Pause, type SetRequest } from "./request";
 import { differenceOf, setsAfter, setsIn, usualCycle, writtenLinks } from "./sets";

@@ -1,6 +1,6 @@
-import { isBlank, meansNothing } from "../cells/cell-text";
-import { LINK_TYPES, linksInto, type Links, type LinkType } from "../model/links";
-import type { Request, Table } from "../read/table/table";
+import { isBlank, meansNothing } from "../cells";
+import { LINK_TYPES, linksInto, type Links, type LinkType } from "../model";
+import type { Request, Table } from "../read";
 import type { Cycle, SetRequest, Shortcut } from "./request";
 
 /** A feeder and a type of link as one number. That of a finish-to-start link is its feeder. */

@@ -1,4 +1,4 @@
-import type { Request, Table } from "../read/table/table";
+import type { Request, Table } from "../read";
 import { Draft } from "./draft";
 import type { Edit } from "./edit";
 import { LinkColumn } from "./link-column";

@@ -1,6 +1,4 @@
-import type { Limit } from "../model/limits";
-import type { Placement } from "../model/plan";
-import type { Goal, Problem } from "../model/problem";
+import type { Goal, Limit, Placement, Problem } from "../model";
 import type { ProgramSolver } from "./highs/program";
 import type { Conflict } from "./paper/conflicts";
 

@@ -1,4 +1,4 @@
-import type { Problem } from "../model/problem";
+import type { Problem } from "../model";
 import type { Relaxation } from "./engine";
 
 /** A copy of a problem with these changes made. A dropped link keeps its index, with an endless lag. */

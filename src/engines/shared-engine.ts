@@ -1,5 +1,4 @@
-import { isToFinish } from "../model/links";
-import { isShared, type Problem } from "../model/problem";
+import { isShared, isToFinish, type Problem } from "../model";
 import type { Clash, Controls, Engine, Solution } from "./engine";
 import { findClashes, withClashes } from "./levels/clashes";
 import { TooSlow } from "./levels/propagate";

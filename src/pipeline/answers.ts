@@ -1,11 +1,13 @@
-import { faultCountOf } from "../cells/findings";
-import { LIMITS } from "../cells/limits";
-import { countText } from "../cells/wording";
-import type { Table } from "../read/table/table";
-import { timeFormat, timeFormats } from "../report/formats";
-import { planGrid, type ResultGrid } from "../report/grids";
-import type { Verdict } from "../report/result";
-import { UNPROVEN } from "../report/words";
+import { countText, faultCountOf, LIMITS } from "../cells";
+import type { Table } from "../read";
+import {
+  planGrid,
+  timeFormat,
+  timeFormats,
+  UNPROVEN,
+  type ResultGrid,
+  type Verdict,
+} from "../report";
 import type { Outcome } from "./outcome";
 import type { Answer, NoAnswer, TimeColumns } from "./questions";
 import { resultOf } from "./verdict";

@@ -1,15 +1,14 @@
-import type { Engine } from "../engines/engine";
-import { levelsEngine } from "../engines/levels/levels-engine";
-import { sharedEngine } from "../engines/shared-engine";
-import { LINK_TYPES, rowOfLink } from "../model/links";
-import type { Problem } from "../model/problem";
-import { waitsForReader, type WaitsForReader } from "../read/links/link-text";
-import { cellOf, locateLink } from "../read/table/locate";
-import type { Request, Table } from "../read/table/table";
-import type { LinkRemover } from "../report/jobs/clashes";
-import { jobsReporter } from "../report/jobs/jobs-reporter";
-import type { CellOverride } from "../report/narrator";
-import type { Reporter } from "../report/reporter";
+import { levelsEngine, sharedEngine, type Engine } from "../engines";
+import { LINK_TYPES, rowOfLink, type Problem } from "../model";
+import {
+  cellOf,
+  locateLink,
+  waitsForReader,
+  type Request,
+  type Table,
+  type WaitsForReader,
+} from "../read";
+import { jobsReporter, type CellOverride, type LinkRemover, type Reporter } from "../report";
 
 export { warmStartOf } from "./modes";
 

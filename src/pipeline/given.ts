@@ -1,7 +1,5 @@
-import type { Source } from "../cells/grid";
-import { readTimesByRow } from "../read/names/by-row";
-import { readInput } from "../read/read-input";
-import type { Request } from "../read/table/table";
+import type { Source } from "../cells";
+import { readInput, readTimesByRow, type Request } from "../read";
 import { refused, solveReading, type Outcome, type Run } from "./outcome";
 
 /** The best plan with these next starts, P3(d). A row that is given none keeps its own limits. */

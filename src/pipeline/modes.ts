@@ -1,11 +1,7 @@
-import { nameKey } from "../cells/spelling";
-import { modesFor } from "../model/modes";
-import type { Placement } from "../model/plan";
-import type { Problem } from "../model/problem";
-import type { Mode } from "../model/resources";
-import type { Table } from "../read/table/table";
-import { SECONDS } from "../read/time/time-scale";
-import type { LastPlan } from "../report/review";
+import { nameKey } from "../cells";
+import { modesFor, type Mode, type Placement, type Problem } from "../model";
+import { SECONDS, type Table } from "../read";
+import type { LastPlan } from "../report";
 
 /** A test of whether a mode uses just the resources that are named for its row. */
 export function usesNamed(

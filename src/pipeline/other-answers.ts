@@ -1,10 +1,8 @@
 // All but the plan itself, which is kept apart so that a first answer needs little script.
-import type { Source } from "../cells/grid";
-import { findRows } from "../read/names/by-row";
-import type { SweepCells } from "../read/sweep-range";
-import type { Request, Table } from "../read/table/table";
-import { checkGrid } from "../report/check";
+import type { Source } from "../cells";
+import { findRows, type Request, type SweepCells, type Table } from "../read";
 import {
+  checkGrid,
   cyclesGrid,
   explainGrid,
   loadGrid,
@@ -13,7 +11,7 @@ import {
   scheduleGrid,
   scoreGrid,
   sweepGrid,
-} from "../report/grids";
+} from "../report";
 import { answerFor, answerWith, isPlanTime, refusal, refusalOf, show, type Shown } from "./answers";
 import type { Outcome, Run } from "./outcome";
 import type { Answer, NoAnswer, Question } from "./questions";

@@ -1,19 +1,17 @@
-import type { Finding, Note } from "../cells/grid";
-import type { Engine, Planned, Services, Solution } from "../engines/engine";
-import { paperEngine } from "../engines/paper/paper-engine";
-import { withFacts } from "../model/facts";
-import { planOf, type Plan } from "../model/plan";
-import type { Problem } from "../model/problem";
-import { verify } from "../model/verify";
-import { readInput } from "../read/read-input";
-import type { Reading, Request, Table } from "../read/table/table";
-import { breachText } from "../report/breaches";
-import type { CellOverride } from "../report/narrator";
-import { pinNotes, waivedRules } from "../report/notes";
-import { paperReporter } from "../report/paper/paper-reporter";
-import type { Reporter } from "../report/reporter";
-import type { ResultProblem } from "../report/result";
-import type { LastPlan } from "../report/review";
+import type { Finding, Note } from "../cells";
+import { paperEngine, type Engine, type Planned, type Services, type Solution } from "../engines";
+import { planOf, verify, withFacts, type Plan, type Problem } from "../model";
+import { readInput, type Reading, type Request, type Table } from "../read";
+import {
+  breachText,
+  paperReporter,
+  pinNotes,
+  waivedRules,
+  type CellOverride,
+  type LastPlan,
+  type Reporter,
+  type ResultProblem,
+} from "../report";
 import { curvedPenalties, overflow, unrepeatable } from "./refusals";
 
 interface Findings {

@@ -1,6 +1,6 @@
-import type { Cell, Finding, Source } from "../cells/grid";
-import type { SweepCells } from "../read/sweep-range";
-import type { ResultGrid } from "../report/grids";
+import type { Cell, Finding, Source } from "../cells";
+import type { SweepCells } from "../read";
+import type { ResultGrid } from "../report";
 
 /** What a formula asks about a table. */
 export type Question =

@@ -1,11 +1,7 @@
-import type { Finding } from "../cells/grid";
-import { listed } from "../cells/wording";
-import { lateBy, lateCost, type Side } from "../model/penalty";
-import type { Plan } from "../model/plan";
-import { isShared, type Problem } from "../model/problem";
-import { cellOf } from "../read/table/locate";
-import type { Table } from "../read/table/table";
-import type { Narrator } from "../report/narrator";
+import { listed, type Finding } from "../cells";
+import { isShared, lateBy, lateCost, type Plan, type Problem, type Side } from "../model";
+import { cellOf, type Table } from "../read";
+import type { Narrator } from "../report";
 
 /** Goal `total` is a linear program at heart, so it refuses curved penalties. */
 export function curvedPenalties(table: Table, problem: Problem): Finding[] {

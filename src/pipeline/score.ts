@@ -1,12 +1,7 @@
-import type { Finding, Source } from "../cells/grid";
-import { modesFor } from "../model/modes";
-import { planOf } from "../model/plan";
-import { isMachine } from "../model/problem";
-import { verify } from "../model/verify";
-import { readTimesByRow } from "../read/names/by-row";
-import { breachText } from "../report/breaches";
-import { machineResult } from "../report/machine-result";
-import type { Score } from "../report/result";
+import type { Finding, Source } from "../cells";
+import { isMachine, modesFor, planOf, verify } from "../model";
+import { readTimesByRow } from "../read";
+import { breachText, machineResult, type Score } from "../report";
 import { usesNamed } from "./modes";
 import { refused, type Outcome } from "./outcome";
 import { overflow } from "./refusals";

@@ -1,13 +1,17 @@
-import type { Finding } from "../cells/grid";
-import { SWEPT_FIELDS, type Parameter } from "../engines/paper/moving-optimum";
-import { paperEngine } from "../engines/paper/paper-engine";
-import { exactSweep, pointAt, samplesOf, withValue, type Point } from "../engines/paper/sweep";
-import { isMachine, type Problem } from "../model/problem";
-import { readInput } from "../read/read-input";
-import { readSweepRange, type SweepCells } from "../read/sweep-range";
-import type { Request, Table } from "../read/table/table";
-import { sweepPoint } from "../report/paper/gains";
-import type { Sweep } from "../report/result";
+import type { Finding } from "../cells";
+import {
+  exactSweep,
+  paperEngine,
+  pointAt,
+  samplesOf,
+  SWEPT_FIELDS,
+  withValue,
+  type Parameter,
+  type Point,
+} from "../engines";
+import { isMachine, type Problem } from "../model";
+import { readInput, readSweepRange, type Request, type SweepCells, type Table } from "../read";
+import { sweepPoint, type Sweep } from "../report";
 import { refused, solveReading, type Invalid, type Run } from "./outcome";
 import { verdictOf } from "./verdict";
 

@@ -1,5 +1,4 @@
-import { machineResult } from "../report/machine-result";
-import type { Result, Verdict } from "../report/result";
+import { machineResult, type Result, type Verdict } from "../report";
 import type { Outcome } from "./outcome";
 
 export function verdictOf(outcome: Outcome): Verdict {

@@ -1,12 +1,19 @@
-import { pinOf } from "../model/limits";
-import { isMachine } from "../model/problem";
-import { spanToCell } from "../read/time/time-scale";
-import { explainJobs, traceJobs, type Explained } from "../report/jobs/explain";
-import { machineResult } from "../report/machine-result";
-import { explainPlan } from "../report/paper/machines";
-import type { PaperNarrator } from "../report/paper/narrator";
-import type { Explanation, OperationResult, ScheduleResult } from "../report/result";
-import type { Review, Schedule, ScheduleRow } from "../report/review";
+import { isMachine, pinOf } from "../model";
+import { spanToCell } from "../read";
+import {
+  explainJobs,
+  explainPlan,
+  machineResult,
+  traceJobs,
+  type Explained,
+  type Explanation,
+  type OperationResult,
+  type PaperNarrator,
+  type Review,
+  type Schedule,
+  type ScheduleResult,
+  type ScheduleRow,
+} from "../report";
 import { periodOf, startsByRow } from "./cycles";
 import type { Outcome, Solved } from "./outcome";
 import { resultWith, verdictOf } from "./verdict";

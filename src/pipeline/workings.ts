@@ -1,8 +1,5 @@
-import { paperEngine } from "../engines/paper/paper-engine";
-import type { ResultGrid } from "../report/grids";
-import type { PaperNarrator } from "../report/paper/narrator";
-import { workingsGrid } from "../report/paper/workings";
-import type { Verdict } from "../report/result";
+import { paperEngine } from "../engines";
+import { workingsGrid, type PaperNarrator, type ResultGrid, type Verdict } from "../report";
 import { refused, type Outcome } from "./outcome";
 import { verdictOf } from "./verdict";
 

@@ -1,4 +1,4 @@
-import type { Source } from "../cells/grid";
+import type { Source } from "../cells";
 
 export interface Input {
   /** What the pane calls it, and the name of a sheet that holds it. */

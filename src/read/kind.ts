@@ -1,5 +1,5 @@
-import { Findings } from "../cells/findings";
-import type { TableKind } from "../model/problem";
+import { Findings } from "../cells";
+import type { TableKind } from "../model";
 import { INPUT_NAMES, INPUTS } from "./inputs";
 import { readOptions } from "./options";
 import { headerOf } from "./table/headers";

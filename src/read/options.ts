@@ -1,10 +1,22 @@
-import { isBlank, meansNothing, quoted, shown, textOf } from "../cells/cell-text";
-import { isRefusal, type Findings, type Refusal } from "../cells/findings";
-import type { Cell } from "../cells/grid";
-import { cellAt, formatAt, rangeOf, type Range, type Spot } from "../cells/range";
-import { nearest } from "../cells/spelling";
-import { listed } from "../cells/wording";
-import type { Goal, TableKind } from "../model/problem";
+import {
+  cellAt,
+  formatAt,
+  isBlank,
+  isRefusal,
+  listed,
+  meansNothing,
+  nearest,
+  quoted,
+  rangeOf,
+  shown,
+  textOf,
+  type Cell,
+  type Findings,
+  type Range,
+  type Refusal,
+  type Spot,
+} from "../cells";
+import type { Goal, TableKind } from "../model";
 import { mappingText, takePairs, type ColumnPair } from "./table/column-mapping";
 import { wordKey } from "./table/headers";
 import type { OptionName, Request, Settings } from "./table/table";

@@ -1,7 +1,5 @@
-import { Findings } from "../cells/findings";
-import { rangeOf } from "../cells/range";
-import { listed } from "../cells/wording";
-import { blankProblem, type Problem } from "../model/problem";
+import { Findings, listed, rangeOf } from "../cells";
+import { blankProblem, type Problem } from "../model";
 import { INPUT_NAMES, INPUTS } from "./inputs";
 import { LinkBuilder } from "./links/link-builder";
 import { readLinks } from "./links/links";

@@ -1,7 +1,14 @@
-import { isBlank, textOf } from "../cells/cell-text";
-import { Findings } from "../cells/findings";
-import type { Cell, Finding, Source } from "../cells/grid";
-import { leftColumn, rangeOf, topRows } from "../cells/range";
+import {
+  Findings,
+  isBlank,
+  leftColumn,
+  rangeOf,
+  textOf,
+  topRows,
+  type Cell,
+  type Finding,
+  type Source,
+} from "../cells";
 import type { InputName, InputRanges } from "./inputs";
 import { findListHeader, roleIn } from "./links/links-list";
 import { isMarked } from "./links/links-matrix";

@@ -1,6 +1,4 @@
-import { quoted, shown, textOf } from "../cells/cell-text";
-import type { Cell, Finding } from "../cells/grid";
-import { listed } from "../cells/wording";
+import { listed, quoted, shown, textOf, type Cell, type Finding } from "../cells";
 import { waitsForReader } from "./links/link-text";
 import { findRows, readTimesByRow } from "./names/by-row";
 import { HEADERS, type Field } from "./table/fields";

@@ -1,9 +1,6 @@
-import { listed } from "../cells/wording";
-import { valueOf } from "../model/limits";
-import { isFromStart, isToFinish } from "../model/links";
-import type { Plan } from "../model/plan";
-import type { Breach } from "../model/verify";
-import { HEADERS } from "../read/table/fields";
+import { listed } from "../cells";
+import { isFromStart, isToFinish, valueOf, type Breach, type Plan } from "../model";
+import { HEADERS } from "../read";
 import type { Narrator } from "./narrator";
 
 /** A broken rule, to follow a name: `starts at 02:00, 60 min after its Latest start 01:00 (D2)`. */

@@ -1,8 +1,5 @@
-import { faultCountOf } from "../cells/findings";
-import type { Finding, Fix } from "../cells/grid";
-import { LIMITS } from "../cells/limits";
-import { counted, listed } from "../cells/wording";
-import type { TimeScale } from "../read/time/time-scale";
+import { counted, faultCountOf, LIMITS, listed, type Finding, type Fix } from "../cells";
+import type { TimeScale } from "../read";
 import { gridOf, type ResultGrid } from "./grids";
 import type { ResultProblem } from "./result";
 import type { Review, Schedule } from "./review";

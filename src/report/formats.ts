@@ -1,4 +1,4 @@
-import { SECONDS, type TimeScale } from "../read/time/time-scale";
+import { SECONDS, type TimeScale } from "../read";
 import { timeText } from "./words";
 
 /** An Excel number format that shows all of these times without loss. */

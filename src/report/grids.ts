@@ -1,4 +1,4 @@
-import { HEADERS, RESULT_HEADERS } from "../read/table/fields";
+import { HEADERS, RESULT_HEADERS } from "../read";
 import type {
   Cycles,
   Explanation,

@@ -1,6 +1,5 @@
-import type { Plan } from "../model/plan";
-import { tidy } from "../model/precision";
-import { spanToCell } from "../read/time/time-scale";
+import { tidy, type Plan } from "../model";
+import { spanToCell } from "../read";
 import type { Narrator } from "./narrator";
 import type { MachineResult } from "./result";
 

@@ -1,12 +1,14 @@
-import { isPremature } from "../model/facts";
-import { valueOf, type Limit } from "../model/limits";
-import type { Pricing } from "../model/penalty";
-import { tidy } from "../model/precision";
-import type { Problem } from "../model/problem";
-import type { Field } from "../read/table/fields";
-import { locate, locateLink } from "../read/table/locate";
-import type { Table } from "../read/table/table";
-import { SECONDS, spanToCell, timeToCell, wrapsUntil } from "../read/time/time-scale";
+import { isPremature, tidy, valueOf, type Limit, type Pricing, type Problem } from "../model";
+import {
+  locate,
+  locateLink,
+  SECONDS,
+  spanToCell,
+  timeToCell,
+  wrapsUntil,
+  type Field,
+  type Table,
+} from "../read";
 import { penaltyText, spanText, timeText } from "./words";
 
 /** Where a limit came from, when that is not the machine table. */

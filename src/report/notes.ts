@@ -1,10 +1,6 @@
-import type { Note } from "../cells/grid";
-import { listed } from "../cells/wording";
-import { isPremature } from "../model/facts";
-import type { Plan } from "../model/plan";
-import { hasStarted } from "../model/problem";
-import { verify, type Breach } from "../model/verify";
-import type { Field } from "../read/table/fields";
+import { listed, type Note } from "../cells";
+import { hasStarted, isPremature, verify, type Breach, type Plan } from "../model";
+import type { Field } from "../read";
 import { breachCells, breachText } from "./breaches";
 import type { Narrator } from "./narrator";
 

@@ -1,6 +1,6 @@
-import type { Note } from "../cells/grid";
-import type { Planned, Solution } from "../engines/engine";
-import type { Plan } from "../model/plan";
+import type { Note } from "../cells";
+import type { Planned, Solution } from "../engines";
+import type { Plan } from "../model";
 import type { Narrator } from "./narrator";
 import type { ResultProblem } from "./result";
 

@@ -1,4 +1,4 @@
-import type { Finding, Fix } from "../cells/grid";
+import type { Finding, Fix } from "../cells";
 
 /**
  * `optimal`: the worst penalty is proven least. `feasible`: a valid plan without that proof.

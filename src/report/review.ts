@@ -1,5 +1,5 @@
-import type { Note } from "../cells/grid";
-import type { Table } from "../read/table/table";
+import type { Note } from "../cells";
+import type { Table } from "../read";
 import type {
   ExplainedMachine,
   OrderResult,

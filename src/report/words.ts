@@ -1,4 +1,4 @@
-import { SECONDS, wrapsUntil, type TimeScale } from "../read/time/time-scale";
+import { SECONDS, wrapsUntil, type TimeScale } from "../read";
 
 /** The Excel serial of 1 January 1970. */
 const UNIX_EPOCH = 25_569;

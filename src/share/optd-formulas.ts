@@ -1,4 +1,4 @@
-import { columnLetters } from "../cells/address";
+import { columnLetters } from "../cells";
 
 /** A formula in a workbook. Rows and columns count from 0. */
 export interface PlacedFormula {

@@ -1,4 +1,4 @@
-import type { Review } from "../report/review";
+import type { Review } from "../report";
 
 /** A table that cannot be shared in the way asked for. The message is for the user. */
 export class CannotShare extends Error {

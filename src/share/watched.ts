@@ -1,6 +1,5 @@
-import { widthOf, type Source } from "../cells/grid";
-import { INPUT_NAMES, type InputName } from "../read/inputs";
-import type { Layout, Request } from "../read/table/table";
+import { widthOf, type Source } from "../cells";
+import { INPUT_NAMES, type InputName, type Layout, type Request } from "../read";
 
 /** A range on which a plan depends. Every mark of staleness is built from these. */
 export interface WatchedRange {

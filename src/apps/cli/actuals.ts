@@ -1,20 +1,17 @@
 import { extname } from "node:path";
 import type { Command } from "commander";
-import { textOf } from "../../cells/cell-text";
-import type { Source } from "../../cells/grid";
-import { counted } from "../../cells/wording";
-import { afterEdits } from "../../edit/edit";
-import { rowKeysOf } from "../../edit/row-keys";
-import { kindOf } from "../../hosts/files/file-kind";
-import { InputError } from "../../hosts/files/input-error";
-import { readBytes } from "../../hosts/files/read-bytes";
-import { csvText } from "../../hosts/files/text/write-csv";
-import { refuseInputs, writeAtomically } from "../../hosts/files/write-file";
-import type { Request, Table } from "../../read/table/table";
-import { FIRST_DATE, isTimeFormat } from "../../read/time/written";
-import { previewActuals } from "../../share/actuals/bring-in";
-import type { Entry } from "../../share/actuals/entries";
-import { inputSheets } from "../../share/published/published-workbook";
+import { counted, textOf, type Source } from "../../cells";
+import { afterEdits, rowKeysOf } from "../../edit";
+import {
+  csvText,
+  InputError,
+  kindOf,
+  readBytes,
+  refuseInputs,
+  writeAtomically,
+} from "../../hosts/files";
+import { FIRST_DATE, isTimeFormat, type Request, type Table } from "../../read";
+import { inputSheets, previewActuals, type Entry } from "../../share";
 import { addInputFlags, type InputFlags } from "./flags";
 import { loadRequest } from "./load";
 import { print } from "./output";

@@ -3,7 +3,7 @@ import { chmod, readFile, rm } from "node:fs/promises";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { ensureCertificatesAreInstalled, generateCertificates } from "office-addin-dev-certs";
-import { messageOf } from "../../cells/wording";
+import { messageOf } from "../../cells";
 import { printError } from "./output";
 
 /** Microsoft's tools share one certificate for localhost, kept in this folder. */

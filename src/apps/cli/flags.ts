@@ -1,7 +1,6 @@
 import { Option, type Command } from "commander";
-import type { InputChoices } from "../../hosts/files/read-files";
-import { INPUT_NAMES, INPUTS } from "../../read/inputs";
-import type { OptionName } from "../../read/table/table";
+import type { InputChoices } from "../../hosts/files";
+import { INPUT_NAMES, INPUTS, type OptionName } from "../../read";
 
 export interface InputFlags
   extends Partial<Record<Exclude<OptionName, "columns">, string>>, InputChoices {

@@ -1,8 +1,5 @@
-import { InputError } from "../../hosts/files/input-error";
-import { readFiles, type Files } from "../../hosts/files/read-files";
-import { INPUT_NAMES } from "../../read/inputs";
-import { OPTION_NAMES } from "../../read/options";
-import type { NamedOptions, Request } from "../../read/table/table";
+import { InputError, readFiles, type Files } from "../../hosts/files";
+import { INPUT_NAMES, OPTION_NAMES, type NamedOptions, type Request } from "../../read";
 import type { InputFlags } from "./flags";
 
 /** A request, with what was inferred in reading its files and their names. */

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
-import { fileError } from "../../hosts/files/input-error";
+import { fileError } from "../../hosts/files";
 import { reportFailure, runCommand } from "./program";
 
 function stop(error: unknown): void {

@@ -1,9 +1,6 @@
-import { faultCountOf } from "../../cells/findings";
-import type { Fix } from "../../cells/grid";
-import { counted } from "../../cells/wording";
-import type { TimeScale } from "../../read/time/time-scale";
-import type { ResultProblem, Status, Verdict } from "../../report/result";
-import { timeText } from "../../report/words";
+import { counted, faultCountOf, type Fix } from "../../cells";
+import type { TimeScale } from "../../read";
+import { timeText, type ResultProblem, type Status, type Verdict } from "../../report";
 
 export const EXIT_CODES: Readonly<Record<Status, number>> = {
   optimal: 0,

@@ -1,10 +1,9 @@
 import type { Command } from "commander";
-import { InputError } from "../../hosts/files/input-error";
+import { InputError } from "../../hosts/files";
 import { nodeServices } from "../../hosts/threads/node-services";
-import { sweepOf } from "../../pipeline/sweep";
-import { workingsOf } from "../../pipeline/workings";
-import { SECONDS } from "../../read/time/time-scale";
-import { sweepGrid, type ResultGrid } from "../../report/grids";
+import { sweepOf, workingsOf } from "../../pipeline";
+import { SECONDS } from "../../read";
+import { sweepGrid, type ResultGrid } from "../../report";
 import { addInputFlags } from "./flags";
 import { planLines, planTable, type ColumnKind, type PlanTable } from "./plan-table";
 import { addOutputFlags, present, type OutputFlags } from "./present";

@@ -1,9 +1,7 @@
 import type { Command } from "commander";
-import { DEFAULT_CYCLE_COUNT } from "../../pipeline/views";
-import type { Table } from "../../read/table/table";
-import type { ResultGrid } from "../../report/grids";
-import type { Verdict } from "../../report/result";
-import { penaltyText } from "../../report/words";
+import { DEFAULT_CYCLE_COUNT } from "../../pipeline";
+import type { Table } from "../../read";
+import { penaltyText, type ResultGrid, type Verdict } from "../../report";
 import { addInputFlags } from "./flags";
 import { planLines, planTable, withOrders, withoutBlankColumns } from "./plan-table";
 import { addOutputFlags, present } from "./present";

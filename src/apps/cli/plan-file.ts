@@ -1,10 +1,8 @@
 import { extname } from "node:path";
-import { InputError } from "../../hosts/files/input-error";
-import { csvText } from "../../hosts/files/text/write-csv";
-import { UNIX_EPOCH } from "../../read/time/date-text";
-import { SECONDS, type TimeScale } from "../../read/time/time-scale";
-import { timeFormats } from "../../report/formats";
-import { gridSheet } from "../../share/sheet/grid-sheet";
+import { csvText, InputError } from "../../hosts/files";
+import { SECONDS, UNIX_EPOCH, type TimeScale } from "../../read";
+import { timeFormats } from "../../report";
+import { gridSheet } from "../../share";
 import type { PlanTable } from "./plan-table";
 
 const KINDS = [".csv", ".tsv", ".json", ".xlsx"] as const;

@@ -1,7 +1,5 @@
-import type { Table } from "../../read/table/table";
-import type { TimeScale } from "../../read/time/time-scale";
-import type { ResultGrid } from "../../report/grids";
-import { numberText, timeText } from "../../report/words";
+import type { Table, TimeScale } from "../../read";
+import { numberText, timeText, type ResultGrid } from "../../report";
 import { tableLines } from "./table";
 
 export type ColumnKind = "time" | "share" | "amount";

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { refuseInputs, writeAtomically } from "../../hosts/files/write-file";
-import type { TimeScale } from "../../read/time/time-scale";
-import type { Verdict } from "../../report/result";
+import { refuseInputs, writeAtomically } from "../../hosts/files";
+import type { TimeScale } from "../../read";
+import type { Verdict } from "../../report";
 import type { InputFlags } from "./flags";
 import { loadRequest, type Loaded } from "./load";
 import { jsonText, printError, printJson, reportResult } from "./output";

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, CommanderError } from "commander";
-import { messageOf } from "../../cells/wording";
-import { InputError } from "../../hosts/files/input-error";
-import type { Result, ScheduleResult } from "../../report/result";
+import { messageOf } from "../../cells";
+import { InputError } from "../../hosts/files";
+import type { Result, ScheduleResult } from "../../report";
 import { addActualsCommand } from "./actuals";
 import { addHostingCommands } from "./hosting-commands";
 import { EXIT_CODES, printJson, reportResult } from "./output";

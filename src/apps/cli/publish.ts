@@ -1,20 +1,21 @@
 import { extname, parse } from "node:path";
 import type { Command } from "commander";
-import { counted } from "../../cells/wording";
-import { InputError } from "../../hosts/files/input-error";
-import { readBytes } from "../../hosts/files/read-bytes";
-import { refuseInputs, writeAtomically } from "../../hosts/files/write-file";
-import { verdictOf } from "../../pipeline/verdict";
-import { reviewOf } from "../../pipeline/views";
-import type { Request } from "../../read/table/table";
-import type { Review } from "../../report/review";
-import type { Entry } from "../../share/actuals/entries";
-import { newActuals } from "../../share/actuals/match";
-import { LIVE_LIMITS_TEXT } from "../../share/live/inputs";
-import { liveWorkbook } from "../../share/live/workbook";
-import { publishedWorkbook } from "../../share/published/published-workbook";
-import { CannotShare, solvedOf, warningsOf } from "../../share/refusal";
-import type { Sheet } from "../../share/sheet/sheet";
+import { counted } from "../../cells";
+import { InputError, readBytes, refuseInputs, writeAtomically } from "../../hosts/files";
+import { reviewOf, verdictOf } from "../../pipeline";
+import type { Request } from "../../read";
+import type { Review } from "../../report";
+import {
+  CannotShare,
+  LIVE_LIMITS_TEXT,
+  liveWorkbook,
+  newActuals,
+  publishedWorkbook,
+  solvedOf,
+  warningsOf,
+  type Entry,
+  type Sheet,
+} from "../../share";
 import { addInputFlags, type InputFlags } from "./flags";
 import { loadRequest } from "./load";
 import { printError, reportResult } from "./output";

@@ -1,5 +1,4 @@
-import { InputError } from "../../hosts/files/input-error";
-import { readBytes } from "../../hosts/files/read-bytes";
+import { InputError, readBytes } from "../../hosts/files";
 
 /** Refuses to replace what someone else has made or added to. */
 export async function checkReplaceable(out: string, force = false): Promise<void> {

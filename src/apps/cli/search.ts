@@ -1,6 +1,6 @@
 import { nodeServices } from "../../hosts/threads/node-services";
-import { solveRequest, type Outcome, type Run } from "../../pipeline/outcome";
-import { penaltyText } from "../../report/words";
+import { solveRequest, type Outcome, type Run } from "../../pipeline";
+import { penaltyText } from "../../report";
 import type { Loaded } from "./load";
 
 const REDRAW_MS = 200;

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readdir, readFile } from "node:fs/promises";
 import { join, relative, sep } from "node:path";
 import { OfficeAddinManifest } from "office-addin-manifest";
-import { InputError } from "../../hosts/files/input-error";
+import { InputError } from "../../hosts/files";
 
 /** Each file of the site, by its path below the site's address. */
 export type SiteFiles = Map<string, Buffer>;

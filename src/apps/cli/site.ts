@@ -2,8 +2,7 @@ import { existsSync } from "node:fs";
 import { mkdir, readFile, realpath } from "node:fs/promises";
 import { dirname, join, resolve, sep } from "node:path";
 import { OfficeAddinManifest } from "office-addin-manifest";
-import { fileError, InputError } from "../../hosts/files/input-error";
-import { writeAtomically } from "../../hosts/files/write-file";
+import { fileError, InputError, writeAtomically } from "../../hosts/files";
 import { print } from "./output";
 import { MANIFEST, siteFiles, type SiteFiles, type SiteVariant } from "./site-files";
 

@@ -1,27 +1,31 @@
-import { listed } from "../../cells/wording";
-import type { Outcome } from "../../pipeline/outcome";
-import { cyclesOf, explanationOf, resultOf, scheduleOf, scoreOf } from "../../pipeline/views";
-import type { Table } from "../../read/table/table";
-import { UNIT_NAMES } from "../../read/time/units";
+import { listed } from "../../cells";
+import {
+  cyclesOf,
+  explanationOf,
+  resultOf,
+  scheduleOf,
+  scoreOf,
+  type Outcome,
+} from "../../pipeline";
+import { UNIT_NAMES, type Table } from "../../read";
 import {
   cyclesGrid,
   explainGrid,
   loadGrid,
   ordersGrid,
+  penaltyText,
   planGrid,
   scheduleGrid,
   scoreGrid,
+  spanText,
+  type Cycles,
+  type Explanation,
+  type Result,
   type ResultGrid,
-} from "../../report/grids";
-import type {
-  Cycles,
-  Explanation,
-  Result,
-  ScheduleResult,
-  Score,
-  Verdict,
-} from "../../report/result";
-import { penaltyText, spanText } from "../../report/words";
+  type ScheduleResult,
+  type Score,
+  type Verdict,
+} from "../../report";
 import type { Loaded } from "./load";
 import { percentText } from "./plan-table";
 import type { OutputFlags } from "./present";

@@ -1,7 +1,5 @@
-import { placeOf } from "../../cells/address";
-import { areaAddress, type Area } from "../../cells/area";
-import type { Cell, Grid, Source } from "../../cells/grid";
-import { mayHideBlanks, restoreBlanks } from "../../hosts/excel/read/blanks";
+import { areaAddress, placeOf, type Area, type Cell, type Grid, type Source } from "../../cells";
+import { mayHideBlanks, restoreBlanks } from "../../hosts/excel";
 
 /** One argument of a formula, as cells. */
 export interface Argument extends Source {

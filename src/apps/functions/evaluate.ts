@@ -1,7 +1,7 @@
-import type { Finding, Source } from "../../cells/grid";
-import { ask } from "../../hosts/worker/client";
-import type { Answer, Question } from "../../pipeline/questions";
-import { sortArguments } from "../../read/sort-arguments";
+import type { Finding, Source } from "../../cells";
+import { ask } from "../../hosts/worker";
+import type { Answer, Question } from "../../pipeline";
+import { sortArguments } from "../../read";
 import { readArguments, UnreadBlanks, type Argument } from "./arguments";
 import { toCells, toError } from "./to-excel";
 

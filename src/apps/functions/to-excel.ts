@@ -1,6 +1,6 @@
-import { listed } from "../../cells/wording";
-import type { NoAnswer, TimeColumns } from "../../pipeline/questions";
-import type { ResultGrid } from "../../report/grids";
+import { listed } from "../../cells";
+import type { NoAnswer, TimeColumns } from "../../pipeline";
+import type { ResultGrid } from "../../report";
 
 /** A formatted time is some 70 bytes, and Excel on the web takes 5 MB from a function. */
 const MOST_FORMATTED = 50_000;

@@ -1,14 +1,19 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import { columnLetters } from "../../cells/address";
-import { areaAddress, overlaps, rightOf, type Area } from "../../cells/area";
-import { listed } from "../../cells/wording";
-import { findInputs, takeFoundInputs } from "../../hosts/excel/read/find-inputs";
-import { dropInput, rangeTitle, stretchTo } from "../../hosts/excel/read/selection";
-import { RANGE_NAMES, type RangeName } from "../../hosts/excel/read/snapshot";
-import { callsBehind, stretchCalls, type Behind } from "../../hosts/excel/write/stretch-formulas";
-import { INPUT_NAMES } from "../../read/inputs";
-import { fieldOf, headerOf } from "../../read/table/headers";
+import { areaAddress, columnLetters, listed, overlaps, rightOf, type Area } from "../../cells";
+import {
+  callsBehind,
+  dropInput,
+  findInputs,
+  RANGE_NAMES,
+  rangeTitle,
+  stretchCalls,
+  stretchTo,
+  takeFoundInputs,
+  type Behind,
+  type RangeName,
+} from "../../hosts/excel";
+import { fieldOf, headerOf, INPUT_NAMES } from "../../read";
 import type { Open } from "./state/store";
 import { usePane, useSession } from "./state/use-session";
 import { Notice } from "./ui/Notice";

@@ -14,14 +14,14 @@ import {
 } from "@fluentui/react-components";
 import { CheckmarkCircle16Filled, Dismiss16Regular, Warning16Filled } from "@fluentui/react-icons";
 import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
-import { counted } from "../../cells/wording";
+import { counted } from "../../cells";
+import { useBehind } from "./RangeWarnings";
 import { GOALS } from "./state/goals";
 import { goalOf } from "./state/requests";
 import { formulaStatus, sheetStatus, type SheetStatus } from "./state/sheet-status";
 import { solve, updateFormula, type Output } from "./state/solve";
 import type { Change, Open } from "./state/store";
 import { usePane, useSession } from "./state/use-session";
-import { useBehind } from "./RangeWarnings";
 import { isEmpty } from "./tabs/plan/PlanTab";
 import { Choice } from "./ui/Choice";
 import { useLayout } from "./ui/Layout";

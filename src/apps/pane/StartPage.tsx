@@ -18,12 +18,17 @@ import {
   WeatherMoon24Regular,
 } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import { areaAddress, overlaps } from "../../cells/area";
-import { chooseSelectedTable } from "../../hosts/excel/read/selection";
-import { readTable, titleOf } from "../../hosts/excel/read/snapshot";
-import type { Remembered } from "../../hosts/excel/stored/catalog";
-import { emptyTable, insertTable, type NewTable } from "../../hosts/excel/write/new-table";
-import { EXAMPLES, JOB_EXAMPLES } from "../../share/examples";
+import { areaAddress, overlaps } from "../../cells";
+import {
+  chooseSelectedTable,
+  emptyTable,
+  insertTable,
+  readTable,
+  titleOf,
+  type NewTable,
+  type Remembered,
+} from "../../hosts/excel";
+import { EXAMPLES, JOB_EXAMPLES } from "../../share";
 import { SelfTestSection } from "./self-test/SelfTestSection";
 import { usePane, useSession } from "./state/use-session";
 import { FreezeSection } from "./tabs/share/FreezeSection";

@@ -7,10 +7,10 @@ import {
 } from "@fluentui/react-components";
 import { TableMultiple20Regular } from "@fluentui/react-icons";
 import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactElement } from "react";
-import { areaAddress } from "../../cells/area";
-import { titleOf } from "../../hosts/excel/read/snapshot";
-import { FloorForms } from "./floor/FloorForms";
+import { areaAddress } from "../../cells";
+import { titleOf } from "../../hosts/excel";
 import { SolveBar } from "./SolveBar";
+import { FloorForms } from "./floor/FloorForms";
 import { pin, unpin } from "./state/floor";
 import type { Open } from "./state/store";
 import { usePane, useSession } from "./state/use-session";

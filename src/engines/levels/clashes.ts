@@ -1,9 +1,13 @@
-import type { Limit } from "../../model/limits";
-import { rowOfLink } from "../../model/links";
-import { pricingOf } from "../../model/penalty";
-import { tidy } from "../../model/precision";
-import { hasStarted, isMachine, type Problem } from "../../model/problem";
-import { waitersOf } from "../../model/waiters";
+import {
+  hasStarted,
+  isMachine,
+  pricingOf,
+  rowOfLink,
+  tidy,
+  waitersOf,
+  type Limit,
+  type Problem,
+} from "../../model";
 import type { Clash, Relaxation, Rules } from "../engine";
 import { relaxed } from "../relax";
 import { leastThatWorks } from "./least";

@@ -1,8 +1,12 @@
-import { followingCycle } from "../../model/cycles";
-import { pricingOf, type Pricing } from "../../model/penalty";
-import type { Period } from "../../model/period";
-import { tidy } from "../../model/precision";
-import { blankProblem, type Problem } from "../../model/problem";
+import {
+  blankProblem,
+  followingCycle,
+  pricingOf,
+  tidy,
+  type Period,
+  type Pricing,
+  type Problem,
+} from "../../model";
 import { leastEvery } from "./clashes";
 import { Propagator } from "./propagate";
 

@@ -1,12 +1,20 @@
-import { afterWork, beforeWork } from "../../model/calendar";
-import { lowerLimitOf, pinOf, type Limit } from "../../model/limits";
-import { withModes } from "../../model/modes";
-import { earlyBy, type Pricing } from "../../model/penalty";
-import type { Plan } from "../../model/plan";
-import { tidy } from "../../model/precision";
-import { changeoverTime } from "../../model/resources";
-import { bookingsOf, type Booking } from "../../model/verify";
-import { waitersOf, type Waiters } from "../../model/waiters";
+import {
+  afterWork,
+  beforeWork,
+  bookingsOf,
+  changeoverTime,
+  earlyBy,
+  lowerLimitOf,
+  pinOf,
+  tidy,
+  waitersOf,
+  withModes,
+  type Booking,
+  type Limit,
+  type Plan,
+  type Pricing,
+  type Waiters,
+} from "../../model";
 import { OwnLimits, type Starts } from "./limits";
 import { LINK, MAX_WAIT } from "./network";
 import { Propagator } from "./propagate";

@@ -1,6 +1,4 @@
-import { penaltyAt, type Pricing } from "../../model/penalty";
-import { roundDown, roundUp } from "../../model/precision";
-import { hasHours } from "../../model/problem";
+import { hasHours, penaltyAt, roundDown, roundUp, type Pricing } from "../../model";
 import { ClosureGraph } from "./closure";
 import type { Starts } from "./limits";
 import type { Propagator } from "./propagate";

@@ -1,6 +1,14 @@
-import { ROUNDING } from "../../model/calendar";
-import { costOf, lateBy, pricingOf, worstPenaltyOf } from "../../model/penalty";
-import { canRepeat, hasHours, isShared, type Problem } from "../../model/problem";
+import {
+  canRepeat,
+  costOf,
+  hasHours,
+  isShared,
+  lateBy,
+  pricingOf,
+  ROUNDING,
+  worstPenaltyOf,
+  type Problem,
+} from "../../model";
 import type { Engine, Evidence, Solution } from "../engine";
 import { findClashes, outlastsEvery } from "./clashes";
 import { leastThatWorks } from "./least";

@@ -1,7 +1,15 @@
-import type { Curve } from "../../model/curve";
-import { lowerLimitOf, pinOf, type Limit } from "../../model/limits";
-import { allowance, type Side } from "../../model/penalty";
-import { isMachine, pinnedStart, releaseOf, type Problem } from "../../model/problem";
+import {
+  allowance,
+  isMachine,
+  lowerLimitOf,
+  pinnedStart,
+  pinOf,
+  releaseOf,
+  type Curve,
+  type Limit,
+  type Problem,
+  type Side,
+} from "../../model";
 import type { Propagator } from "./propagate";
 
 /** The first and the last start of each row by its own limits, links aside. */

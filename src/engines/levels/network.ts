@@ -1,6 +1,4 @@
-import { feedersFirst } from "../../model/link-order";
-import { isFromStart, isToFinish } from "../../model/links";
-import { isMachine, type Problem } from "../../model/problem";
+import { feedersFirst, isFromStart, isMachine, isToFinish, type Problem } from "../../model";
 
 /** What an arc stands for: a link's least lag, its Max wait, or a next-cycle link under `every`. */
 export const [LINK, MAX_WAIT, EVERY] = [0, 1, 2];

@@ -1,6 +1,4 @@
-import type { Pricing } from "../../model/penalty";
-import { roundUp } from "../../model/precision";
-import { pinnedStart } from "../../model/problem";
+import { pinnedStart, roundUp, type Pricing } from "../../model";
 import { networkOf, type Network } from "./network";
 import { StartRules } from "./start-rules";
 

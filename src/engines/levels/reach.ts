@@ -1,5 +1,4 @@
-import type { Limit } from "../../model/limits";
-import { penaltyAt, type Pricing } from "../../model/penalty";
+import { penaltyAt, type Limit, type Pricing } from "../../model";
 import type { Rules } from "../engine";
 import { OwnLimits, type Starts } from "./limits";
 import { EVERY, LINK, MAX_WAIT } from "./network";

@@ -1,4 +1,4 @@
-import { penaltyAt } from "../../model/penalty";
+import { penaltyAt } from "../../model";
 import { idealOnGrid, idealStart, wantedStarts } from "../paper/ideal";
 import { isConvex, leastTotal } from "./least-total";
 import type { Starts } from "./limits";

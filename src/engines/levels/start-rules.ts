@@ -1,7 +1,16 @@
-import { beforeWork, firstOpening, lastOpening, type Calendar } from "../../model/calendar";
-import type { Pricing } from "../../model/penalty";
-import { roundDown, roundUp } from "../../model/precision";
-import { finishOf, hasStarted, pinnedStart, type Problem } from "../../model/problem";
+import {
+  beforeWork,
+  finishOf,
+  firstOpening,
+  hasStarted,
+  lastOpening,
+  pinnedStart,
+  roundDown,
+  roundUp,
+  type Calendar,
+  type Pricing,
+  type Problem,
+} from "../../model";
 
 /** Where plain numbers have no unit, a start just short of closing time is this far short. */
 const LEAST_TICK = 1e-3;

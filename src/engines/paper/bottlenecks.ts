@@ -1,6 +1,4 @@
-import { penaltyAt, penaltyBound } from "../../model/penalty";
-import type { Plan } from "../../model/plan";
-import { isMachine, leadTime } from "../../model/problem";
+import { isMachine, leadTime, penaltyAt, penaltyBound, type Plan } from "../../model";
 import { startFor } from "./minmax";
 import { bestStart, meets, type StartRanges } from "./start-ranges";
 

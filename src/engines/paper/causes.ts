@@ -1,5 +1,4 @@
-import { lowerLimitOf, pinOf, type Limit } from "../../model/limits";
-import { roundUp } from "../../model/precision";
+import { lowerLimitOf, pinOf, roundUp, type Limit } from "../../model";
 import type { Cover } from "./cover";
 import { anchorOf } from "./ideal";
 import { upperLimitOf } from "./limits";

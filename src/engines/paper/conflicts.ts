@@ -1,7 +1,16 @@
-import { lowerLimitOf, pinOf, valueOf, type Limit } from "../../model/limits";
-import { roundDown } from "../../model/precision";
-import { hasStarted, isMachine, leadTime, type Problem } from "../../model/problem";
-import { waitersOf, type Waiters } from "../../model/waiters";
+import {
+  hasStarted,
+  isMachine,
+  leadTime,
+  lowerLimitOf,
+  pinOf,
+  roundDown,
+  valueOf,
+  waitersOf,
+  type Limit,
+  type Problem,
+  type Waiters,
+} from "../../model";
 import { relaxed } from "../relax";
 import { upperLimitOf } from "./limits";
 import { solveMinmax } from "./minmax";

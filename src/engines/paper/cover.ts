@@ -1,4 +1,4 @@
-import { waitersOf, type Waiters } from "../../model/waiters";
+import { waitersOf, type Waiters } from "../../model";
 import { meets, requiredStart, type StartRanges } from "./start-ranges";
 
 /** Starts that can be moved, with a count for each row of the feeders that meet its Next earliest. */

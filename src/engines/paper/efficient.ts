@@ -1,5 +1,4 @@
-import { penaltyAt, penaltyBound } from "../../model/penalty";
-import { isMachine } from "../../model/problem";
+import { isMachine, penaltyAt, penaltyBound } from "../../model";
 import { Cover } from "./cover";
 import { bestStart, lastStartWithin, type StartRanges } from "./start-ranges";
 

@@ -4,10 +4,11 @@ import {
   lastWhere,
   lateCost,
   penaltyBound,
+  roundDown,
+  roundUp,
   type Pricing,
-} from "../../model/penalty";
-import { roundDown, roundUp } from "../../model/precision";
-import type { Problem } from "../../model/problem";
+  type Problem,
+} from "../../model";
 
 /** The earliest time named anywhere in the table, or 0 if it names none. */
 export function earliestNamedTime(problem: Problem): number {

@@ -1,4 +1,4 @@
-import { pinOf, type Limit } from "../../model/limits";
+import { pinOf, type Limit } from "../../model";
 import type { StartRanges } from "./start-ranges";
 
 /** What stops a machine from starting later. */

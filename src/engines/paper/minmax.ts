@@ -1,5 +1,4 @@
-import { penaltyAt, penaltyBound } from "../../model/penalty";
-import { isMachine } from "../../model/problem";
+import { isMachine, penaltyAt, penaltyBound } from "../../model";
 import { bestStart, requiredStart, type StartRanges } from "./start-ranges";
 
 /** The paper's plan. */

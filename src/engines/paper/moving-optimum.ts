@@ -1,6 +1,11 @@
-import { isPremature } from "../../model/facts";
-import { hasStarted, isMachine, type Problem } from "../../model/problem";
-import { waitersOf, type Waiters } from "../../model/waiters";
+import {
+  hasStarted,
+  isMachine,
+  isPremature,
+  waitersOf,
+  type Problem,
+  type Waiters,
+} from "../../model";
 import { constant, plus, scaled, type Comparer, type Line } from "./parametric";
 
 export const SWEPT_FIELDS = [

@@ -1,4 +1,4 @@
-import { worstPenaltyOf } from "../../model/penalty";
+import { worstPenaltyOf } from "../../model";
 import type { Engine, Planned } from "../engine";
 import { makeEfficient } from "./efficient";
 import { solveMinmax } from "./minmax";

@@ -1,4 +1,4 @@
-import { tidy } from "../../model/precision";
+import { tidy } from "../../model";
 import type { Cover } from "./cover";
 import { firstStartWithin, lastStartWithin, type StartRanges } from "./start-ranges";
 

@@ -1,6 +1,14 @@
-import { allowance, type Pricing } from "../../model/penalty";
-import { precisionOf, roundDown, roundUp } from "../../model/precision";
-import { isMachine, leadTime, pinnedStart, type Problem } from "../../model/problem";
+import {
+  allowance,
+  isMachine,
+  leadTime,
+  pinnedStart,
+  precisionOf,
+  roundDown,
+  roundUp,
+  type Pricing,
+  type Problem,
+} from "../../model";
 import { idealOnGrid, idealStart, wantedStarts } from "./ideal";
 
 /** A problem with each machine's own range of starts worked out: steps 1 and 2 of the method. */

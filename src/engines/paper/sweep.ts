@@ -1,7 +1,4 @@
-import { withFacts } from "../../model/facts";
-import { planOf } from "../../model/plan";
-import { precisionOf, tidy } from "../../model/precision";
-import type { Problem } from "../../model/problem";
+import { planOf, precisionOf, tidy, withFacts, type Problem } from "../../model";
 import { findBottlenecks } from "./bottlenecks";
 import { solveMinmax } from "./minmax";
 import { MovingOptimum, type Cost, type Parameter } from "./moving-optimum";

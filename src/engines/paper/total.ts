@@ -1,6 +1,4 @@
-import { penaltyAt, penaltyBound } from "../../model/penalty";
-import { planOf } from "../../model/plan";
-import { isMachine } from "../../model/problem";
+import { isMachine, penaltyAt, penaltyBound, planOf } from "../../model";
 import type { Program, ProgramSolver } from "../highs/program";
 import { makeEfficient } from "./efficient";
 import { startFor } from "./minmax";

@@ -1,4 +1,4 @@
-import type { Goal } from "../../model/problem";
+import type { Goal } from "../../model";
 import { hasEarliness, type Instance, type Schedule } from "./instance";
 import { costsOf, isWithin, justBelow, type Costs } from "./instance-windows";
 

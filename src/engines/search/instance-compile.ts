@@ -1,14 +1,20 @@
-import { calendarOf, firstOpening, type Calendar, type Interval } from "../../model/calendar";
-import { isFromStart, isToFinish, type Precedences } from "../../model/links";
 import {
+  calendarOf,
   finishOf,
+  firstOpening,
   hasStarted,
+  isFromStart,
   isMachine,
+  isToFinish,
   pinnedStart,
   releaseOf,
+  type Calendar,
+  type Changeovers,
+  type Interval,
+  type Mode,
+  type Precedences,
   type Problem,
-} from "../../model/problem";
-import type { Changeovers, Mode } from "../../model/resources";
+} from "../../model";
 import type { Cover, Instance, Way } from "./instance";
 import { clockOf, type Clock } from "./instance-tick";
 import { memo } from "./memo";

@@ -1,6 +1,12 @@
-import type { Calendar } from "../../model/calendar";
-import { precisionOf } from "../../model/precision";
-import { finishOf, isMachine, pinnedStart, releaseOf, type Problem } from "../../model/problem";
+import {
+  finishOf,
+  isMachine,
+  pinnedStart,
+  precisionOf,
+  releaseOf,
+  type Calendar,
+  type Problem,
+} from "../../model";
 
 /** How a problem's times become whole numbers: time = origin + ticks × length. */
 export interface Clock {

@@ -1,4 +1,4 @@
-import { earlyCost, lateCost } from "../../model/penalty";
+import { earlyCost, lateCost } from "../../model";
 import { finishIn, type Instance, type Schedule } from "./instance";
 
 /** What a row pays for starting at this tick. */

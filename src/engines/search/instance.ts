@@ -1,14 +1,17 @@
 import {
   afterWork,
   beforeWork,
+  changeoverTime,
   firstOpening,
   lastOpening,
+  pinnedStart,
   workBetween,
-} from "../../model/calendar";
-import type { Precedences } from "../../model/links";
-import type { Placement } from "../../model/plan";
-import { pinnedStart, type Problem } from "../../model/problem";
-import { changeoverTime, type Mode, type Resource } from "../../model/resources";
+  type Mode,
+  type Placement,
+  type Precedences,
+  type Problem,
+  type Resource,
+} from "../../model";
 import type { Ticks } from "../engine";
 import type { Clock } from "./instance-tick";
 

@@ -1,4 +1,4 @@
-import type { Goal } from "../../model/problem";
+import type { Goal } from "../../model";
 import { Annealing } from "./annealing/annealing";
 import { Incumbent, type Aim, type Found, type Method } from "./incumbent";
 import type { Instance } from "./instance";

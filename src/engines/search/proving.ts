@@ -1,5 +1,4 @@
-import type { Placement } from "../../model/plan";
-import type { Goal } from "../../model/problem";
+import type { Goal, Placement } from "../../model";
 import { foundOf, type Aim, type Found, type Incumbent, type Method } from "./incumbent";
 import type { Instance } from "./instance";
 import { isWithin } from "./instance-windows";

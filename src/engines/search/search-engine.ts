@@ -1,7 +1,12 @@
-import { pricingOf } from "../../model/penalty";
-import { planOf, type Placement, type Plan } from "../../model/plan";
-import type { Goal, Problem } from "../../model/problem";
-import { verify } from "../../model/verify";
+import {
+  planOf,
+  pricingOf,
+  verify,
+  type Goal,
+  type Placement,
+  type Plan,
+  type Problem,
+} from "../../model";
 import type { Controls, Engine, Planned, Solution } from "../engine";
 import { lowerBound } from "./bounds";
 import { Budget } from "./budget";

@@ -1,4 +1,4 @@
-import { messageOf } from "../../cells/wording";
+import { messageOf } from "../../cells";
 
 /** Something that Excel would not do, in words for the user. `code` is Excel's own, if any. */
 export class ActionRefused extends Error {

@@ -1,4 +1,4 @@
-import { areaOf, type Area } from "../../cells/area";
+import { areaOf, type Area } from "../../cells";
 
 export function rangeOf(context: Excel.RequestContext, area: Area): Excel.Range {
   const sheet = context.workbook.worksheets.getItem(area.sheet);

@@ -1,5 +1,4 @@
-import type { Finding } from "../../cells/grid";
-import { messageOf } from "../../cells/wording";
+import { messageOf, type Finding } from "../../cells";
 
 /** Something that the user can mend: a file, a flag or a cell. It is shown without a stack. */
 export class InputError extends Error {

@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
-import { LIMITS } from "../../cells/limits";
+import { LIMITS } from "../../cells";
 import { fileError, InputError } from "./input-error";
 
 export function tooLarge(path: string, how: "is" | "unpacks to"): InputError {

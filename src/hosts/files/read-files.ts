@@ -1,10 +1,17 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
-import type { Source } from "../../cells/grid";
-import { INPUT_NAMES, INPUTS, type InputName, type InputRanges } from "../../read/inputs";
-import { inputOfRange, readEither } from "../../read/jobs";
-import { askedKind } from "../../read/kind";
-import type { NamedOptions, Request } from "../../read/table/table";
+import type { Source } from "../../cells";
+import {
+  askedKind,
+  INPUT_NAMES,
+  inputOfRange,
+  INPUTS,
+  readEither,
+  type InputName,
+  type InputRanges,
+  type NamedOptions,
+  type Request,
+} from "../../read";
 import { kindOf } from "./file-kind";
 import { InputError } from "./input-error";
 import { Notes } from "./notes";

@@ -1,8 +1,14 @@
-import { placeOf } from "../../cells/address";
-import { bottomOf, box, rightOf, type Box } from "../../cells/area";
-import { isBlank } from "../../cells/cell-text";
-import type { Grid, Source } from "../../cells/grid";
-import { countText } from "../../cells/wording";
+import {
+  bottomOf,
+  box,
+  countText,
+  isBlank,
+  placeOf,
+  rightOf,
+  type Box,
+  type Grid,
+  type Source,
+} from "../../cells";
 import { InputError } from "./input-error";
 
 /** Titles, headers and totals may come on top of the limit, which the reader applies exactly. */

@@ -1,17 +1,19 @@
-import { isBlank } from "../../cells/cell-text";
-import { widthOf, type Source } from "../../cells/grid";
-import { LIMITS } from "../../cells/limits";
-import { rangeOf } from "../../cells/range";
-import type { InputName } from "../../read/inputs";
-import { findJobLayout } from "../../read/jobs";
-import { askedKind, hasStartsAfter } from "../../read/kind";
-import { findListHeader } from "../../read/links/links-list";
-import { rangeColumns } from "../../read/resources";
-import { WORK_FIELDS, type Field } from "../../read/table/fields";
-import { headerOf } from "../../read/table/headers";
-import { findLayout } from "../../read/table/layout";
-import type { Layout, NamedOptions } from "../../read/table/table";
-import { MOMENT_FIELDS } from "../../read/time/time-columns";
+import { isBlank, LIMITS, rangeOf, widthOf, type Source } from "../../cells";
+import {
+  askedKind,
+  findJobLayout,
+  findLayout,
+  findListHeader,
+  hasStartsAfter,
+  headerOf,
+  MOMENT_FIELDS,
+  rangeColumns,
+  WORK_FIELDS,
+  type Field,
+  type InputName,
+  type Layout,
+  type NamedOptions,
+} from "../../read";
 
 /** What a file or a sheet is read as. */
 export interface Role {

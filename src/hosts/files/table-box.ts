@@ -1,11 +1,11 @@
-import { boxAddress, rightOf, type Box } from "../../cells/area";
-import { isBlank } from "../../cells/cell-text";
-import type { Grid } from "../../cells/grid";
-import { JOB_VOCABULARY } from "../../read/jobs/vocabulary";
-import { inputOf } from "../../read/resources";
-import { WORK_FIELDS } from "../../read/table/fields";
-import type { NamedOptions } from "../../read/table/table";
-import { MACHINE_VOCABULARY } from "../../read/table/vocabulary";
+import { boxAddress, isBlank, rightOf, type Box, type Grid } from "../../cells";
+import {
+  inputOf,
+  JOB_VOCABULARY,
+  MACHINE_VOCABULARY,
+  WORK_FIELDS,
+  type NamedOptions,
+} from "../../read";
 import type { Notes } from "./notes";
 import { crop, filledBox } from "./region";
 import { layoutOf } from "./roles";

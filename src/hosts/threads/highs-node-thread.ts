@@ -1,4 +1,4 @@
-import { serveProgram } from "../../engines/highs/on-thread";
+import { serveProgram } from "../../engines";
 import { loadHighs } from "./load-highs";
 import { nodeParent } from "./node-port";
 

@@ -1,4 +1,4 @@
-import { programSolver } from "../../engines/highs/on-thread";
+import { programSolver } from "../../engines";
 import { loadHighs } from "./load-highs";
 import { startNodeWorker } from "./node-port";
 

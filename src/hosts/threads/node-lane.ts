@@ -1,4 +1,4 @@
-import { serveLanes } from "../../engines/search/lane-thread";
+import { serveLanes } from "../../engines";
 import { nodeParent } from "./node-port";
 
 serveLanes(nodeParent);

@@ -1,5 +1,5 @@
 import { parentPort, type Worker } from "node:worker_threads";
-import type { Port, Thread } from "../../engines/engine";
+import type { Port, Thread } from "../../engines";
 
 /** Starts a worker thread and waits for its first message. Undefined where its script is missing. */
 export async function startNodeWorker(spawn: () => Promise<Worker>): Promise<Thread | undefined> {

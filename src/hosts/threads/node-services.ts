@@ -1,4 +1,4 @@
-import type { Services } from "../../engines/engine";
+import type { Services } from "../../engines";
 import { solveProgram } from "./highs-node";
 import { nodeThreads } from "./node-threads";
 

@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import type { Threads } from "../../engines/engine";
+import type { Threads } from "../../engines";
 import { startNodeWorker } from "./node-port";
 
 /** For Node: the search's lanes run on worker threads. */

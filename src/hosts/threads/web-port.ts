@@ -1,4 +1,4 @@
-import type { Port, Thread } from "../../engines/engine";
+import type { Port, Thread } from "../../engines";
 
 /** How long a worker's script may take to arrive. */
 export const START_TIMEOUT_MS = 10_000;

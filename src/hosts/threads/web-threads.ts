@@ -1,4 +1,4 @@
-import type { Threads } from "../../engines/engine";
+import type { Threads } from "../../engines";
 import { startWebWorker } from "./web-port";
 
 /** A search does better to do the work itself than to wait longer for a worker's script. */

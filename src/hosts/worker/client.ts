@@ -1,6 +1,6 @@
-import type { Answer, Question } from "../../pipeline/questions";
-import type { Request } from "../../read/table/table";
-import type { Review } from "../../report/review";
+import type { Answer, Question } from "../../pipeline";
+import type { Request } from "../../read";
+import type { Review } from "../../report";
 import { TaskQueue, type Watch } from "./queue";
 import { runTask } from "./run-task";
 import { cellCount, type ReviewQuestion } from "./tasks";

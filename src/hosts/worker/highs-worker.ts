@@ -1,4 +1,4 @@
-import { serveProgram } from "../../engines/highs/on-thread";
+import { serveProgram } from "../../engines";
 import { loadHighs } from "../threads/load-highs";
 import { webParent } from "../threads/web-port";
 

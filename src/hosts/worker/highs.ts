@@ -1,4 +1,4 @@
-import type { ProgramSolver } from "../../engines/highs/program";
+import type { ProgramSolver } from "../../engines";
 import { loadHighs } from "../threads/load-highs";
 import { startWorker } from "./start";
 

@@ -1,5 +1,5 @@
-import { sameData } from "../../cells/same-data";
-import type { Thread } from "../../engines/engine";
+import { sameData } from "../../cells";
+import type { Thread } from "../../engines";
 import { solveProgram } from "./highs";
 import { runTask } from "./run-task";
 import { startWorker } from "./start";

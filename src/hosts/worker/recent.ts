@@ -1,4 +1,4 @@
-import { sameData } from "../../cells/same-data";
+import { sameData } from "../../cells";
 
 interface Entry<Key, Value> {
   readonly key: Key;

@@ -1,7 +1,5 @@
-import type { Services } from "../../engines/engine";
-import { planAnswer } from "../../pipeline/answers";
-import { solveRequest, type Outcome, type Run } from "../../pipeline/outcome";
-import { JOB_QUESTIONS } from "../../pipeline/questions";
+import type { Services } from "../../engines";
+import { JOB_QUESTIONS, planAnswer, solveRequest, type Outcome, type Run } from "../../pipeline";
 import { solveProgram } from "./highs";
 import { Recent } from "./recent";
 import { cellCount, inputOf, type Progress, type Task, type TaskResult } from "./tasks";

@@ -1,5 +1,4 @@
-import { build, type BuildRequest } from "../../share/build";
-import type { Drawing } from "../../share/sheet/drawing";
+import { build, type BuildRequest, type Drawing } from "../../share";
 import type { SheetsMessage } from "./sheets-worker";
 import { startWorker } from "./start";
 

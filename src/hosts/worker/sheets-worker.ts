@@ -1,5 +1,4 @@
-import { build, type BuildRequest } from "../../share/build";
-import type { Drawing } from "../../share/sheet/drawing";
+import { build, type BuildRequest, type Drawing } from "../../share";
 
 export type SheetsMessage =
   "ready" | { readonly drawings: Drawing[] } | { readonly failure: string };

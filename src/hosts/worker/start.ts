@@ -1,4 +1,4 @@
-import type { Thread } from "../../engines/engine";
+import type { Thread } from "../../engines";
 import { startWebWorker } from "../threads/web-port";
 import type { Script } from "./spawn";
 

@@ -1,7 +1,6 @@
-import { JOB_QUESTIONS, type Answer, type Question } from "../../pipeline/questions";
-import { INPUT_NAMES } from "../../read/inputs";
-import type { Request } from "../../read/table/table";
-import type { LastPlan, Review } from "../../report/review";
+import { JOB_QUESTIONS, type Answer, type Question } from "../../pipeline";
+import { INPUT_NAMES, type Request } from "../../read";
+import type { LastPlan, Review } from "../../report";
 
 /** How the pane wants a table solved and shown. */
 export interface ReviewQuestion {

@@ -1,4 +1,4 @@
-import { messageOf } from "../../cells/wording";
+import { messageOf } from "../../cells";
 import { webParent } from "../threads/web-port";
 import { webThreads } from "../threads/web-threads";
 import { runTask } from "./run-task";

@@ -1,6 +1,4 @@
-import { quoted, textOf } from "../../cells/cell-text";
-import type { Findings } from "../../cells/findings";
-import { listed } from "../../cells/wording";
+import { listed, quoted, textOf, type Findings } from "../../cells";
 import { mappingText } from "../table/column-mapping";
 import { ASSIGNED_HEADER, RESULT_HEADERS, titleOf, type Field } from "../table/fields";
 import type { Header } from "../table/headers";

@@ -1,7 +1,5 @@
-import { quoted, textOf } from "../../cells/cell-text";
-import { addressAt } from "../../cells/range";
-import { listed } from "../../cells/wording";
-import type { Problem } from "../../model/problem";
+import { addressAt, listed, quoted, textOf } from "../../cells";
+import type { Problem } from "../../model";
 import { IGNORE } from "../table/column-mapping";
 import { columnFor, headerSpot, spotOf, type TableCells } from "../table/locate";
 import type { Vocabulary } from "../table/vocabulary";

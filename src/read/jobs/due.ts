@@ -1,6 +1,5 @@
-import { isBlank } from "../../cells/cell-text";
-import { addressAt } from "../../cells/range";
-import { isMachine, type Problem } from "../../model/problem";
+import { addressAt, isBlank } from "../../cells";
+import { isMachine, type Problem } from "../../model";
 import type { Field } from "../table/fields";
 import { cellsIn, headerSpot, holderOf, spotOf, type TableCells } from "../table/locate";
 import type { TimeColumn } from "../time/time-columns";

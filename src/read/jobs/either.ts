@@ -1,11 +1,9 @@
-import { Findings } from "../../cells/findings";
-import type { Note, Source } from "../../cells/grid";
-import { rangeOf } from "../../cells/range";
+import { Findings, rangeOf, type Note, type Source } from "../../cells";
 import { askedKind, hasStartsAfter } from "../kind";
 import { readOptions } from "../options";
 import { readRequest } from "../read-request";
-import { MACHINE_HEADERS, WORK_FIELDS, type Field } from "../table/fields";
 import { findHeaderRow } from "../table/columns";
+import { MACHINE_HEADERS, WORK_FIELDS, type Field } from "../table/fields";
 import { readLayout } from "../table/layout";
 import type { Layout, NamedOptions, Reading, Request } from "../table/table";
 import { withColumns } from "../table/vocabulary";

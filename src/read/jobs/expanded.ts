@@ -1,5 +1,4 @@
-import type { Cell, Source } from "../../cells/grid";
-import { rangeOf } from "../../cells/range";
+import { rangeOf, type Cell, type Source } from "../../cells";
 import { HEADERS, type Field } from "../table/fields";
 import type { Request, Table } from "../table/table";
 

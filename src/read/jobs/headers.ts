@@ -1,10 +1,10 @@
-import type { Cell } from "../../cells/grid";
+import type { Cell } from "../../cells";
 import { HEADERS, WORK_FIELDS, type Field } from "../table/fields";
-import * as machines from "../table/headers";
 import { MOMENT_FIELDS } from "../time/time-columns";
 import { LANGUAGES } from "./languages";
 import { isPiece, ratioIn, type Ratio } from "./measure";
 import { anyUnitOf, keyOf, keysIn, keysOf, listOf, wordsOf } from "./words";
+import * as machines from "../table/headers";
 
 export interface JobHeader extends machines.Header {
   /** The 100 of "min/100 pcs", or the 8 of "pieces per 8 h". */

@@ -1,6 +1,4 @@
-import { isBlank } from "../../cells/cell-text";
-import { Findings } from "../../cells/findings";
-import { rangeOf, type Range } from "../../cells/range";
+import { Findings, isBlank, rangeOf, type Range } from "../../cells";
 import type { JobDirectory } from "../names/job-directory";
 import type { Options } from "../options";
 import { hasWork, readLayout, refuseNoWork } from "../table/layout";

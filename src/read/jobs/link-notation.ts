@@ -1,7 +1,5 @@
-import { textOf, tidy } from "../../cells/cell-text";
-import { isRefusal, type Refusal } from "../../cells/findings";
-import type { Spot } from "../../cells/range";
-import { isFromStart } from "../../model/links";
+import { isRefusal, textOf, tidy, type Refusal, type Spot } from "../../cells";
+import { isFromStart } from "../../model";
 import { roleIn, type ListNotation, type Role } from "../links/links-list";
 import { MentionReader, type Mention } from "../links/mention";
 import type { JobDirectory } from "../names/job-directory";
@@ -10,7 +8,7 @@ import { SpanReader } from "../time/spans";
 import type { TimeColumn } from "../time/time-columns";
 import type { Unit } from "../time/time-scale";
 import { Form } from "../time/written";
-import { meaningOf, headerOf } from "./headers";
+import { headerOf, meaningOf } from "./headers";
 import type { Stages } from "./orders";
 import { keyOf, linkTypeOf } from "./words";
 

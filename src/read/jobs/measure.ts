@@ -1,4 +1,4 @@
-import { tidy } from "../../cells/cell-text";
+import { tidy } from "../../cells";
 import type { Unit } from "../time/time-scale";
 import { anyUnitOf, keyOf, keysIn, wordsOf } from "./words";
 

@@ -1,6 +1,4 @@
-import { textOf } from "../../cells/cell-text";
-import { addressAt } from "../../cells/range";
-import { nameKey } from "../../cells/spelling";
+import { addressAt, nameKey, textOf } from "../../cells";
 import { Labels, labelsOf } from "../names/directory";
 import { JobDirectory } from "../names/job-directory";
 import { cellsIn, columnFor, headerSpot, spotOf, type TableCells } from "../table/locate";

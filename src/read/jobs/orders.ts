@@ -1,6 +1,4 @@
-import { meansNothing, textOf, tidy } from "../../cells/cell-text";
-import { addressAt, cellAt } from "../../cells/range";
-import { nameKey } from "../../cells/spelling";
+import { addressAt, cellAt, meansNothing, nameKey, textOf, tidy } from "../../cells";
 import { HEADERS, type Field } from "../table/fields";
 import { cellsIn, columnFor, headerSpot, spotOf, type TableCells } from "../table/locate";
 

@@ -1,5 +1,4 @@
-import { isBlank, quoted, textOf } from "../../cells/cell-text";
-import { listed } from "../../cells/wording";
+import { isBlank, listed, quoted, textOf } from "../../cells";
 import { HEADERS, type Field } from "../table/fields";
 import { cellsIn, spotOf, type TableCells } from "../table/locate";
 import { MOMENT_FIELDS } from "../time/time-columns";

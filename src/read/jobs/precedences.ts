@@ -1,9 +1,17 @@
-import { isBlank, meansNothing, quoted } from "../../cells/cell-text";
-import { isRefusal } from "../../cells/findings";
-import type { Source } from "../../cells/grid";
-import { LIMITS } from "../../cells/limits";
-import { addressAt, formatAt, rangeOf, type Range, type Spot } from "../../cells/range";
-import { isFromStart, isToFinish, type Precedences } from "../../model/links";
+import {
+  addressAt,
+  formatAt,
+  isBlank,
+  isRefusal,
+  LIMITS,
+  meansNothing,
+  quoted,
+  rangeOf,
+  type Range,
+  type Source,
+  type Spot,
+} from "../../cells";
+import { isFromStart, isToFinish, type Precedences } from "../../model";
 import { LinkBuilder, TOO_MANY_LINKS, type LinkSink } from "../links/link-builder";
 import { chainByWaiter, readRange } from "../links/links";
 import { WaitsForColumn } from "../links/waits-for";

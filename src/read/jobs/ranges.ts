@@ -1,7 +1,4 @@
-import { isBlank, textOf } from "../../cells/cell-text";
-import { Findings, isRefusal } from "../../cells/findings";
-import type { Source } from "../../cells/grid";
-import { rangeOf, topRows } from "../../cells/range";
+import { Findings, isBlank, isRefusal, rangeOf, textOf, topRows, type Source } from "../../cells";
 import type { InputName } from "../inputs";
 import { findListHeader } from "../links/links-list";
 import { readDirectory } from "../names/labels";

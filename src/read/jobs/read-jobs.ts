@@ -1,5 +1,5 @@
-import { Findings } from "../../cells/findings";
-import { blankProblem, type Problem } from "../../model/problem";
+import { Findings } from "../../cells";
+import { blankProblem, type Problem } from "../../model";
 import { LinkBuilder } from "../links/link-builder";
 import { readLinks } from "../links/links";
 import { readOptions, type Options } from "../options";

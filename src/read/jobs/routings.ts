@@ -1,9 +1,17 @@
-import { quoted, shown, textOf } from "../../cells/cell-text";
-import type { Findings } from "../../cells/findings";
-import { LIMITS } from "../../cells/limits";
-import { addressAt, cellAt, leftColumn } from "../../cells/range";
-import { nameKey, nearest } from "../../cells/spelling";
-import { countText, listed } from "../../cells/wording";
+import {
+  addressAt,
+  cellAt,
+  countText,
+  leftColumn,
+  LIMITS,
+  listed,
+  nameKey,
+  nearest,
+  quoted,
+  shown,
+  textOf,
+  type Findings,
+} from "../../cells";
 import { HEADERS, WORK_FIELDS, type Field } from "../table/fields";
 import { cellsIn, headerSpot, spotOf, type LaidOut, type TableCells } from "../table/locate";
 import type { Layout } from "../table/table";

@@ -1,7 +1,5 @@
-import { isBlank, quoted } from "../../cells/cell-text";
-import { addressAt, cellAt } from "../../cells/range";
-import { listed } from "../../cells/wording";
-import { isMachine, type Problem } from "../../model/problem";
+import { addressAt, cellAt, isBlank, listed, quoted } from "../../cells";
+import { isMachine, type Problem } from "../../model";
 import { HEADERS, WORK_FIELDS, type Field } from "../table/fields";
 import { columnFor, spotOf, type TableCells } from "../table/locate";
 import { MOMENT_FIELDS } from "../time/time-columns";

@@ -1,5 +1,4 @@
-import { quoted, textOf } from "../../cells/cell-text";
-import type { Range } from "../../cells/range";
+import { quoted, textOf, type Range } from "../../cells";
 import { WORK_FIELDS, type Field } from "../table/fields";
 import { hintOf, type Header } from "../table/headers";
 import { plainHeaderRow } from "../table/layout";

@@ -1,5 +1,5 @@
-import { tidy } from "../../cells/cell-text";
-import { LINK_TYPES } from "../../model/links";
+import { tidy } from "../../cells";
+import { LINK_TYPES } from "../../model";
 import { SECONDS, type Unit } from "../time/time-scale";
 import { unitOf } from "../time/units";
 import { LANGUAGES } from "./languages";

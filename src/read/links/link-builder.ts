@@ -1,6 +1,5 @@
-import { LIMITS } from "../../cells/limits";
-import { countText } from "../../cells/wording";
-import type { Links } from "../../model/links";
+import { countText, LIMITS } from "../../cells";
+import type { Links } from "../../model";
 
 export const TOO_MANY_LINKS = `This goes past the limit of ${countText(LIMITS.links)} links. Split the table, or keep only the links that matter.`;
 

@@ -1,9 +1,5 @@
-import { textOf } from "../../cells/cell-text";
-import { Findings, isRefusal } from "../../cells/findings";
-import type { Cell } from "../../cells/grid";
-import { rangeOf } from "../../cells/range";
-import { nameKey } from "../../cells/spelling";
-import { LINK_TYPES, linksInto, type LinkType } from "../../model/links";
+import { Findings, isRefusal, nameKey, rangeOf, textOf, type Cell } from "../../cells";
+import { LINK_TYPES, linksInto, type LinkType } from "../../model";
 import { readJobRows } from "../jobs/job-rows";
 import { lagReaderOf, LIST_NOTATION, mentionReaderFor } from "../jobs/link-notation";
 import { shownNames } from "../jobs/names";

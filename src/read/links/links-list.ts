@@ -1,9 +1,17 @@
-import { isBlank, quoted, textOf } from "../../cells/cell-text";
-import { isRefusal, type Findings, type Refusal } from "../../cells/findings";
-import type { Cell } from "../../cells/grid";
-import { formatAt, topRows, type Range } from "../../cells/range";
-import { slips } from "../../cells/spelling";
-import { listed } from "../../cells/wording";
+import {
+  formatAt,
+  isBlank,
+  isRefusal,
+  listed,
+  quoted,
+  slips,
+  textOf,
+  topRows,
+  type Cell,
+  type Findings,
+  type Range,
+  type Refusal,
+} from "../../cells";
 import type { Directory } from "../names/directory";
 import { readReference } from "../names/reference";
 import { headerOf, type Header } from "../table/headers";

@@ -1,8 +1,14 @@
-import { isBlank, meansNothing, tidy } from "../../cells/cell-text";
-import type { Findings } from "../../cells/findings";
-import type { Cell } from "../../cells/grid";
-import { LIMITS } from "../../cells/limits";
-import { leftColumn, topRows, type Range } from "../../cells/range";
+import {
+  isBlank,
+  leftColumn,
+  LIMITS,
+  meansNothing,
+  tidy,
+  topRows,
+  type Cell,
+  type Findings,
+  type Range,
+} from "../../cells";
 import type { Directory } from "../names/directory";
 import { readReference } from "../names/reference";
 import { TOO_MANY_LINKS } from "./link-builder";

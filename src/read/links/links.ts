@@ -1,7 +1,5 @@
-import type { Findings } from "../../cells/findings";
-import type { Source } from "../../cells/grid";
-import { leftColumn, rangeOf, topRows, type Range } from "../../cells/range";
-import type { Links } from "../../model/links";
+import { leftColumn, rangeOf, topRows, type Findings, type Range, type Source } from "../../cells";
+import type { Links } from "../../model";
 import type { Directory } from "../names/directory";
 import { holderOf, spotOf, type TableCells } from "../table/locate";
 import type { LinksLayout } from "../table/table";

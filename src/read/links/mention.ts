@@ -1,8 +1,13 @@
-import { meansNothing, quoted, tidy } from "../../cells/cell-text";
-import { isRefusal, type Refusal } from "../../cells/findings";
-import { LIMITS } from "../../cells/limits";
-import type { Spot } from "../../cells/range";
-import { countText } from "../../cells/wording";
+import {
+  countText,
+  isRefusal,
+  LIMITS,
+  meansNothing,
+  quoted,
+  tidy,
+  type Refusal,
+  type Spot,
+} from "../../cells";
 import type { Directory } from "../names/directory";
 import type { SpanReader } from "../time/spans";
 import type { Unit } from "../time/time-scale";

@@ -1,6 +1,4 @@
-import { quoted } from "../../cells/cell-text";
-import { isRefusal, type Refusal } from "../../cells/findings";
-import type { Spot } from "../../cells/range";
+import { isRefusal, quoted, type Refusal, type Spot } from "../../cells";
 import type { Directory } from "../names/directory";
 import type { Mention, MentionReader } from "./mention";
 

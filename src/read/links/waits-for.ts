@@ -1,7 +1,15 @@
-import { isBlank, isDate, quoted, textOf } from "../../cells/cell-text";
-import { isRefusal, type Refusal } from "../../cells/findings";
-import type { Cell } from "../../cells/grid";
-import { addressAt, formatAt, type Spot } from "../../cells/range";
+import {
+  addressAt,
+  formatAt,
+  isBlank,
+  isDate,
+  isRefusal,
+  quoted,
+  textOf,
+  type Cell,
+  type Refusal,
+  type Spot,
+} from "../../cells";
 import { wholeNumber, type Directory } from "../names/directory";
 import { stopsOf } from "../names/name-index";
 import { HEADERS } from "../table/fields";

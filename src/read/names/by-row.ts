@@ -1,17 +1,22 @@
-import { isBlank, quoted, shown, textOf } from "../../cells/cell-text";
-import { Findings, isRefusal } from "../../cells/findings";
-import type { Finding, Source } from "../../cells/grid";
 import {
   addressAt,
   cellAt,
+  countText,
+  Findings,
   formatAt,
+  isBlank,
+  isRefusal,
+  nameKey,
+  quoted,
   rangeOf,
+  shown,
+  textOf,
   topRows,
+  type Finding,
   type Range,
+  type Source,
   type Spot,
-} from "../../cells/range";
-import { nameKey } from "../../cells/spelling";
-import { countText } from "../../cells/wording";
+} from "../../cells";
 import { titleOf, type Field } from "../table/fields";
 import { headerOf } from "../table/headers";
 import type { Table } from "../table/table";

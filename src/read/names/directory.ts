@@ -1,7 +1,4 @@
-import { quoted, tidy } from "../../cells/cell-text";
-import type { Refusal } from "../../cells/findings";
-import { nameKey, nearest } from "../../cells/spelling";
-import { countText } from "../../cells/wording";
+import { countText, nameKey, nearest, quoted, tidy, type Refusal } from "../../cells";
 import { isDigit, NameIndex } from "./name-index";
 
 /** How many names may be compared in search of suggestions, over a whole reading. */

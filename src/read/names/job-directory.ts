@@ -1,6 +1,4 @@
-import { quoted, tidy } from "../../cells/cell-text";
-import type { Refusal } from "../../cells/findings";
-import { nameKey } from "../../cells/spelling";
+import { nameKey, quoted, tidy, type Refusal } from "../../cells";
 import type { Layout } from "../table/table";
 import { Directory, Labels, labelsOf, wholeNumber } from "./directory";
 

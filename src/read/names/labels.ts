@@ -1,5 +1,4 @@
-import { textOf } from "../../cells/cell-text";
-import { addressAt } from "../../cells/range";
+import { addressAt, textOf } from "../../cells";
 import { spotOf, type TableCells } from "../table/locate";
 import { Directory, Labels } from "./directory";
 

@@ -1,4 +1,4 @@
-import { nameKey } from "../../cells/spelling";
+import { nameKey } from "../../cells";
 
 const SPACE = 32;
 /** A character whose key depends on its neighbours, or is not one character. */

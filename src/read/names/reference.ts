@@ -1,7 +1,12 @@
-import { textOf, tidy } from "../../cells/cell-text";
-import type { Findings, Refusal } from "../../cells/findings";
-import type { Cell } from "../../cells/grid";
-import { cellAt, type Spot } from "../../cells/range";
+import {
+  cellAt,
+  textOf,
+  tidy,
+  type Cell,
+  type Findings,
+  type Refusal,
+  type Spot,
+} from "../../cells";
 import type { Directory } from "./directory";
 
 /** The row that a whole cell names. */

@@ -1,7 +1,6 @@
 import jsep from "jsep";
-import { quoted, tidy } from "../../cells/cell-text";
-import type { Refusal } from "../../cells/findings";
-import { OPERATIONS, type Operator, type Term } from "../../model/curve";
+import { quoted, tidy, type Refusal } from "../../cells";
+import { OPERATIONS, type Operator, type Term } from "../../model";
 
 // As in Excel, ^ groups from the left, and jsep already binds a sign tighter: -x^2 is (-x)^2.
 jsep.addBinaryOp("^", 11);

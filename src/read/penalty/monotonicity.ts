@@ -1,4 +1,4 @@
-import type { Formula, Term } from "../../model/curve";
+import type { Formula, Term } from "../../model";
 
 /** The least and the most that something can be. NaN where nothing is known. */
 type Span = readonly [number, number];

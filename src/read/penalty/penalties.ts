@@ -1,8 +1,5 @@
-import { isBlank, tidy } from "../../cells/cell-text";
-import { isRefusal, type Refusal } from "../../cells/findings";
-import type { Cell } from "../../cells/grid";
-import type { Curve } from "../../model/curve";
-import type { Problem } from "../../model/problem";
+import { isBlank, isRefusal, tidy, type Cell, type Refusal } from "../../cells";
+import type { Curve, Problem } from "../../model";
 import { HEADERS } from "../table/fields";
 import { cellsIn, spotOf, type TableCells } from "../table/locate";
 import type { Notation } from "../time/notation";

@@ -1,9 +1,5 @@
-import { isBlank, textOf } from "../../cells/cell-text";
-import { isRefusal, type Refusal } from "../../cells/findings";
-import type { Cell } from "../../cells/grid";
-import { LIMITS } from "../../cells/limits";
-import { compile, type Curve } from "../../model/curve";
-import type { Problem } from "../../model/problem";
+import { isBlank, isRefusal, LIMITS, textOf, type Cell, type Refusal } from "../../cells";
+import { compile, type Curve, type Problem } from "../../model";
 import { reachOf } from "../time/reach";
 import { lineOf, parseFormula } from "./formula";
 import { findFlaw } from "./monotonicity";

@@ -1,17 +1,20 @@
-import { isBlank, quoted, textOf } from "../../cells/cell-text";
-import { isRefusal } from "../../cells/findings";
-import type { Cell, Source } from "../../cells/grid";
 import {
   addressAt,
   cellAt,
   formatAt,
+  isBlank,
+  isRefusal,
+  listed,
+  nameKey,
+  quoted,
   rangeOf,
+  textOf,
   topRows,
+  type Cell,
   type Range,
+  type Source,
   type Spot,
-} from "../../cells/range";
-import { nameKey } from "../../cells/spelling";
-import { listed } from "../../cells/wording";
+} from "../../cells";
 import { headerOf } from "../table/headers";
 import type { Unit } from "../time/time-scale";
 import { unitOf } from "../time/units";

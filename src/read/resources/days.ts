@@ -1,7 +1,4 @@
-import { quoted, tidy } from "../../cells/cell-text";
-import { isRefusal, type Refusal } from "../../cells/findings";
-import type { Cell } from "../../cells/grid";
-import { slips } from "../../cells/spelling";
+import { isRefusal, quoted, slips, tidy, type Cell, type Refusal } from "../../cells";
 import { Notation } from "../time/notation";
 import { SECONDS } from "../time/time-scale";
 import { Form, readWritten } from "../time/written";

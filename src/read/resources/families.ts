@@ -1,8 +1,14 @@
-import { quoted, textOf } from "../../cells/cell-text";
-import { addressAt, cellAt, type Spot } from "../../cells/range";
-import { nameKey } from "../../cells/spelling";
-import { countText, listed } from "../../cells/wording";
-import type { Changeovers, Demand } from "../../model/resources";
+import {
+  addressAt,
+  cellAt,
+  countText,
+  listed,
+  nameKey,
+  quoted,
+  textOf,
+  type Spot,
+} from "../../cells";
+import type { Changeovers, Demand } from "../../model";
 import type { Rule } from "./changeovers";
 import { SHOP_LIMITS } from "./limits";
 import { nameAt, ownersOf, type Named } from "./resource-ranges";

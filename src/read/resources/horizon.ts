@@ -1,6 +1,5 @@
-import { countText } from "../../cells/wording";
-import type { Interval } from "../../model/calendar";
-import { pinnedStart, releaseOf, type Problem } from "../../model/problem";
+import { countText } from "../../cells";
+import { pinnedStart, releaseOf, type Interval, type Problem } from "../../model";
 import { HEADERS } from "../table/fields";
 import { isWeekly } from "./hours";
 import { SHOP_LIMITS } from "./limits";

@@ -5,7 +5,7 @@ import {
   workBetween,
   type Calendar,
   type Interval,
-} from "../../model/calendar";
+} from "../../model";
 import type { TimeScale } from "../time/time-scale";
 import { weekdayOf } from "./days";
 import type { Period } from "./periods";
@@ -72,12 +72,10 @@ export class Almanac {
   weeklyHours(patterns: readonly Pattern[]): number {
     const week: Interval = [0, 7 * this.day];
     const weekly = (periods: readonly Period[]): Period[] =>
-      periods
-        .filter(isWeekly)
-        .map((period) => ({
-          ...period,
-          days: { weekdays: period.days?.weekdays ?? 0, dates: [] },
-        }));
+      periods.filter(isWeekly).map((period) => ({
+        ...period,
+        days: { weekdays: period.days?.weekdays ?? 0, dates: [] },
+      }));
     if (patterns.some(({ shifts }) => shifts.length > 0 && !shifts.some(isWeekly))) return 0;
     const calendars = patterns.map(({ shifts, closures }) =>
       this.calendar({ shifts: weekly(shifts), closures: weekly(closures) }, week),

@@ -1,8 +1,5 @@
-import { quoted, textOf } from "../../cells/cell-text";
-import { cellAt } from "../../cells/range";
-import { countText, listed } from "../../cells/wording";
-import { isShared, type Problem } from "../../model/problem";
-import type { Resource } from "../../model/resources";
+import { cellAt, countText, listed, quoted, textOf } from "../../cells";
+import { isShared, type Problem, type Resource } from "../../model";
 import type { InputRanges } from "../inputs";
 import type { JobDetails } from "../table/table";
 import { readChangeovers } from "./changeovers";

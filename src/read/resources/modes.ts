@@ -1,8 +1,5 @@
-import { isBlank } from "../../cells/cell-text";
-import { addressAt, cellAt } from "../../cells/range";
-import { countText, listed } from "../../cells/wording";
-import { hasStarted } from "../../model/problem";
-import type { Demand, Mode } from "../../model/resources";
+import { addressAt, cellAt, countText, isBlank, listed } from "../../cells";
+import { hasStarted, type Demand, type Mode } from "../../model";
 import { TEN_YEARS } from "./horizon";
 import { SHOP_LIMITS } from "./limits";
 import type { Way } from "./runs-on";

@@ -1,8 +1,16 @@
-import { isBlank, meansNothing, textOf } from "../../cells/cell-text";
-import { isRefusal, type Refusal } from "../../cells/findings";
-import type { Cell } from "../../cells/grid";
-import { addressAt, cellAt, formatAt, type Spot } from "../../cells/range";
-import type { Interval } from "../../model/calendar";
+import {
+  addressAt,
+  cellAt,
+  formatAt,
+  isBlank,
+  isRefusal,
+  meansNothing,
+  textOf,
+  type Cell,
+  type Refusal,
+  type Spot,
+} from "../../cells";
+import type { Interval } from "../../model";
 import { clockText } from "../time/converter";
 import type { Notation } from "../time/notation";
 import { NOT_A_TIME } from "../time/time-columns";

@@ -1,9 +1,18 @@
-import { isBlank, quoted, textOf } from "../../cells/cell-text";
-import { isRefusal, type Findings } from "../../cells/findings";
-import type { Cell, Source } from "../../cells/grid";
-import { rangeOf, topRows, type Range } from "../../cells/range";
-import { nameKey, slips } from "../../cells/spelling";
-import { listed } from "../../cells/wording";
+import {
+  isBlank,
+  isRefusal,
+  listed,
+  nameKey,
+  quoted,
+  rangeOf,
+  slips,
+  textOf,
+  topRows,
+  type Cell,
+  type Findings,
+  type Range,
+  type Source,
+} from "../../cells";
 import { headerOf, type Header } from "../table/headers";
 import { Notation } from "../time/notation";
 import { FIRST_DATE, Form, readWritten } from "../time/written";

@@ -1,9 +1,22 @@
-import { isBlank, meansNothing, quoted, textOf, tidy } from "../../cells/cell-text";
-import { isRefusal, type Findings } from "../../cells/findings";
-import type { Source } from "../../cells/grid";
-import { LIMITS } from "../../cells/limits";
-import { addressAt, cellAt, rangeOf, topRows, type Range, type Spot } from "../../cells/range";
-import { countText, listed } from "../../cells/wording";
+import {
+  addressAt,
+  cellAt,
+  countText,
+  isBlank,
+  isRefusal,
+  LIMITS,
+  listed,
+  meansNothing,
+  quoted,
+  rangeOf,
+  textOf,
+  tidy,
+  topRows,
+  type Findings,
+  type Range,
+  type Source,
+  type Spot,
+} from "../../cells";
 import { INPUTS, type InputRanges } from "../inputs";
 import { Notation } from "../time/notation";
 import { parseNumber } from "../time/number-text";

@@ -1,8 +1,13 @@
-import { quoted } from "../../cells/cell-text";
-import type { Findings } from "../../cells/findings";
-import { addressAt, type Spot } from "../../cells/range";
-import { nameKey, nearest, slips } from "../../cells/spelling";
-import { listed } from "../../cells/wording";
+import {
+  addressAt,
+  listed,
+  nameKey,
+  nearest,
+  quoted,
+  slips,
+  type Findings,
+  type Spot,
+} from "../../cells";
 import { SHOP_LIMITS } from "./limits";
 
 export interface Entry {

@@ -1,5 +1,4 @@
-import { quoted, tidy } from "../../cells/cell-text";
-import { isRefusal, type Refusal } from "../../cells/findings";
+import { isRefusal, quoted, tidy, type Refusal } from "../../cells";
 import { plainKey, separator, wordsFor } from "./words";
 
 /** A resource or a group that would do. */

@@ -1,10 +1,16 @@
-import { quoted, tidy } from "../../cells/cell-text";
-import { isRefusal, type Refusal } from "../../cells/findings";
-import type { Cell } from "../../cells/grid";
-import { addressAt, type Spot } from "../../cells/range";
-import { nameKey } from "../../cells/spelling";
-import { countText, listed } from "../../cells/wording";
-import type { Demand } from "../../model/resources";
+import {
+  addressAt,
+  countText,
+  isRefusal,
+  listed,
+  nameKey,
+  quoted,
+  tidy,
+  type Cell,
+  type Refusal,
+  type Spot,
+} from "../../cells";
+import type { Demand } from "../../model";
 import { headerOf } from "../table/headers";
 import type { Notation } from "../time/notation";
 import { Form, readWritten, WITH_UNIT } from "../time/written";

@@ -1,8 +1,11 @@
-import { quoted } from "../../cells/cell-text";
-import type { Findings } from "../../cells/findings";
-import { addressAt } from "../../cells/range";
-import { closedBetween, intersection, type Calendar, type Interval } from "../../model/calendar";
-import type { Demand } from "../../model/resources";
+import { addressAt, quoted, type Findings } from "../../cells";
+import {
+  closedBetween,
+  intersection,
+  type Calendar,
+  type Demand,
+  type Interval,
+} from "../../model";
 import type { JobDetails } from "../table/table";
 import { isWeekly, type Almanac, type Pattern } from "./hours";
 import type { Period } from "./periods";

@@ -1,7 +1,5 @@
-import { isRefusal, type Findings, type Refusal } from "../../cells/findings";
-import type { Cell } from "../../cells/grid";
-import type { Spot } from "../../cells/range";
-import type { Problem } from "../../model/problem";
+import { isRefusal, type Cell, type Findings, type Refusal, type Spot } from "../../cells";
+import type { Problem } from "../../model";
 import type { Field } from "../table/fields";
 import type { SpanReader } from "../time/spans";
 import { NOT_A_SPAN } from "../time/time-columns";

@@ -1,4 +1,4 @@
-import type { Problem } from "../../model/problem";
+import type { Problem } from "../../model";
 import type { Options } from "../options";
 import { isWeighted, readPenalties } from "../penalty/penalties";
 import type { PenaltyReader } from "../penalty/penalty-reader";

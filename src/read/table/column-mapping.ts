@@ -1,5 +1,4 @@
-import { textOf } from "../../cells/cell-text";
-import type { Cell } from "../../cells/grid";
+import { textOf, type Cell } from "../../cells";
 
 /** A header as the sheet has it, and what to read it as: a header of ours, or `ignore`. */
 export type ColumnPair = readonly [header: string, readAs: string];

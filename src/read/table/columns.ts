@@ -1,7 +1,15 @@
-import { errorOf, isBlank, quoted, textOf } from "../../cells/cell-text";
-import type { Findings } from "../../cells/findings";
-import { addressAt, topRows, type Range, type Spot } from "../../cells/range";
-import { listed } from "../../cells/wording";
+import {
+  addressAt,
+  errorOf,
+  isBlank,
+  listed,
+  quoted,
+  textOf,
+  topRows,
+  type Findings,
+  type Range,
+  type Spot,
+} from "../../cells";
 import { titleOf, WORK_FIELDS, type Field } from "./fields";
 import type { Header } from "./headers";
 import type { Column, Layout } from "./table";

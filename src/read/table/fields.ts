@@ -1,4 +1,4 @@
-import type { TableKind } from "../../model/problem";
+import type { TableKind } from "../../model";
 
 /** The standard header of each column that the machine table may have. */
 export const MACHINE_HEADERS = {

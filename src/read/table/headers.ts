@@ -1,6 +1,4 @@
-import { quoted, textOf, tidy } from "../../cells/cell-text";
-import type { Cell } from "../../cells/grid";
-import { slips } from "../../cells/spelling";
+import { quoted, slips, textOf, tidy, type Cell } from "../../cells";
 import type { Unit } from "../time/time-scale";
 import { unitOf } from "../time/units";
 import { HEADERS, MACHINE_TABLE_FIELDS, RESULT_HEADERS, type Field } from "./fields";

@@ -1,8 +1,17 @@
-import { isBlank, meansNothing, quoted, textOf } from "../../cells/cell-text";
-import { Findings } from "../../cells/findings";
-import type { Cell, Source } from "../../cells/grid";
-import { leftColumn, rangeOf, topRows, type Range } from "../../cells/range";
-import { listed } from "../../cells/wording";
+import {
+  Findings,
+  isBlank,
+  leftColumn,
+  listed,
+  meansNothing,
+  quoted,
+  rangeOf,
+  textOf,
+  topRows,
+  type Cell,
+  type Range,
+  type Source,
+} from "../../cells";
 import type { Unit } from "../time/time-scale";
 import { unitOf } from "../time/units";
 import { findHeaderRow, readColumns } from "./columns";

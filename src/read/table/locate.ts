@@ -1,8 +1,5 @@
-import { addressOf } from "../../cells/address";
-import type { Findings } from "../../cells/findings";
-import type { Cell } from "../../cells/grid";
-import type { Range, Spot } from "../../cells/range";
-import { rowOfLink } from "../../model/links";
+import { addressOf, type Cell, type Findings, type Range, type Spot } from "../../cells";
+import { rowOfLink } from "../../model";
 import type { Field } from "./fields";
 import { LINK_ORIGINS, type Column, type Layout, type Table } from "./table";
 

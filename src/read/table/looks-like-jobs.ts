@@ -1,8 +1,5 @@
-import { isBlank, quoted } from "../../cells/cell-text";
-import type { Spot } from "../../cells/range";
-import { listed } from "../../cells/wording";
-import { feedersFirst } from "../../model/link-order";
-import type { Problem } from "../../model/problem";
+import { isBlank, listed, quoted, type Spot } from "../../cells";
+import { feedersFirst, type Problem } from "../../model";
 import type { Options } from "../options";
 import { headerOf } from "./headers";
 import { headerSpot, type TableCells } from "./locate";

@@ -1,6 +1,5 @@
-import { quoted } from "../../cells/cell-text";
-import { listed } from "../../cells/wording";
-import type { Links } from "../../model/links";
+import { listed, quoted } from "../../cells";
+import type { Links } from "../../model";
 import type { ReadLinks } from "../links/links";
 import type { TimeColumn } from "../time/time-columns";
 import { Form } from "../time/written";

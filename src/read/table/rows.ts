@@ -1,9 +1,17 @@
-import { isBlank, meansNothing, quoted, textOf } from "../../cells/cell-text";
-import type { Findings } from "../../cells/findings";
-import type { Cell, Grid } from "../../cells/grid";
-import { LIMITS } from "../../cells/limits";
-import type { Range, Spot } from "../../cells/range";
-import { countText, listed } from "../../cells/wording";
+import {
+  countText,
+  isBlank,
+  LIMITS,
+  listed,
+  meansNothing,
+  quoted,
+  textOf,
+  type Cell,
+  type Findings,
+  type Grid,
+  type Range,
+  type Spot,
+} from "../../cells";
 import { Notation } from "../time/notation";
 import { readWritten } from "../time/written";
 import type { Layout } from "./table";

@@ -1,6 +1,5 @@
-import type { Cell, Finding, Note, Place, Source } from "../../cells/grid";
-import type { Links, Precedences } from "../../model/links";
-import type { Goal, Problem, TableKind } from "../../model/problem";
+import type { Cell, Finding, Note, Place, Source } from "../../cells";
+import type { Goal, Links, Precedences, Problem, TableKind } from "../../model";
 import type { InputRanges } from "../inputs";
 import type { TimeScale, Unit } from "../time/time-scale";
 import type { Field } from "./fields";

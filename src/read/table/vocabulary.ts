@@ -1,9 +1,5 @@
-import { quoted } from "../../cells/cell-text";
-import type { Findings } from "../../cells/findings";
-import type { Cell } from "../../cells/grid";
-import type { Range } from "../../cells/range";
-import { listed } from "../../cells/wording";
-import type { TableKind } from "../../model/problem";
+import { listed, quoted, type Cell, type Findings, type Range } from "../../cells";
+import type { TableKind } from "../../model";
 import { refuseOption, type Options } from "../options";
 import { IGNORE, type ColumnPair } from "./column-mapping";
 import type { Field } from "./fields";

@@ -1,5 +1,5 @@
-import type { Findings } from "../../cells/findings";
-import type { TableKind } from "../../model/problem";
+import type { Findings } from "../../cells";
+import type { TableKind } from "../../model";
 import type { Options } from "../options";
 import { Converter, SECOND_TOLERANCE } from "./converter";
 import type { TimeColumn } from "./time-columns";

@@ -1,4 +1,4 @@
-import type { Refusal } from "../../cells/findings";
+import type { Refusal } from "../../cells";
 import { NOT_A_SPAN } from "./time-columns";
 import { SECONDS, type TimeScale, type Unit } from "./time-scale";
 import { FIRST_DATE, Form, WITH_UNIT } from "./written";

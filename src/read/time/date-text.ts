@@ -1,4 +1,4 @@
-import type { Refusal } from "../../cells/findings";
+import type { Refusal } from "../../cells";
 import type { Notation } from "./notation";
 import { SECONDS } from "./time-scale";
 

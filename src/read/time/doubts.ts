@@ -1,4 +1,4 @@
-import { addressAt } from "../../cells/range";
+import { addressAt } from "../../cells";
 import { WORK_FIELDS } from "../table/fields";
 import { spotOf, type TableCells } from "../table/locate";
 import type { TimeColumn } from "./time-columns";

@@ -1,4 +1,4 @@
-import { pinnedStart, type Problem } from "../../model/problem";
+import { pinnedStart, type Problem } from "../../model";
 import { SECONDS } from "./time-scale";
 
 const HALF_DAY = SECONDS.d / 2;

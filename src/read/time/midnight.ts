@@ -1,5 +1,5 @@
-import { addressAt } from "../../cells/range";
-import type { Problem } from "../../model/problem";
+import { addressAt } from "../../cells";
+import type { Problem } from "../../model";
 import { spotOf, type TableCells } from "../table/locate";
 import { clockText, wrapped } from "./converter";
 import { contradictsItself, isCuredAcrossMidnight } from "./midnight-signs";

@@ -1,4 +1,4 @@
-import { quoted, tidy } from "../../cells/cell-text";
+import { quoted, tidy } from "../../cells";
 
 export type DateOrder = "dmy" | "mdy";
 

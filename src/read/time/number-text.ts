@@ -1,5 +1,4 @@
-import { quoted } from "../../cells/cell-text";
-import type { Refusal } from "../../cells/findings";
+import { quoted, type Refusal } from "../../cells";
 import type { Notation } from "./notation";
 
 const PLAIN = /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i;

@@ -1,5 +1,4 @@
-import type { Calendar } from "../../model/calendar";
-import type { Problem } from "../../model/problem";
+import type { Calendar, Problem } from "../../model";
 import { MOMENT_FIELDS } from "./time-columns";
 import { SECONDS } from "./time-scale";
 

@@ -1,6 +1,12 @@
-import { isRefusal, type Findings, type Refusal } from "../../cells/findings";
-import type { Cell, Finding } from "../../cells/grid";
-import { addressAt, type Spot } from "../../cells/range";
+import {
+  addressAt,
+  isRefusal,
+  type Cell,
+  type Finding,
+  type Findings,
+  type Refusal,
+  type Spot,
+} from "../../cells";
 import { clockText, type Converter } from "./converter";
 import type { Notation } from "./notation";
 import { NOT_A_SPAN } from "./time-columns";

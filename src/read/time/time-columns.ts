@@ -1,4 +1,4 @@
-import { isRefusal, type Refusal } from "../../cells/findings";
+import { isRefusal, type Refusal } from "../../cells";
 import { HEADERS, WORK_FIELDS, type Field } from "../table/fields";
 import { headerOf } from "../table/headers";
 import { holderOf, spotOf, type TableCells } from "../table/locate";

@@ -1,20 +1,19 @@
-import { quoted } from "../../cells/cell-text";
-import { isRefusal, type Findings, type Refusal } from "../../cells/findings";
-import type { Problem } from "../../model/problem";
+import { isRefusal, quoted, type Findings, type Refusal } from "../../cells";
+import type { Problem } from "../../model";
 import { refuseOption, type Given, type Options } from "../options";
-import type { Table } from "../table/table";
 import { HEADERS, WORK_FIELDS } from "../table/fields";
 import { headerOf } from "../table/headers";
 import { columnFor, headerSpot, spotOf, type TableCells } from "../table/locate";
+import type { Table } from "../table/table";
 import { chooseScale } from "./choose-scale";
 import { clockText, type Converter } from "./converter";
-import { readWholeDays } from "./whole-days";
 import { noteBorrowedUnit } from "./doubts";
 import type { Notation } from "./notation";
 import { SpanReader } from "./spans";
-import { NOT_A_SPAN, NOT_A_TIME, scanColumn, MOMENT_FIELDS, type TimeColumn } from "./time-columns";
+import { MOMENT_FIELDS, NOT_A_SPAN, NOT_A_TIME, scanColumn, type TimeColumn } from "./time-columns";
 import { SECONDS } from "./time-scale";
 import { namesOtherUnit } from "./units";
+import { readWholeDays } from "./whole-days";
 import { FIRST_DATE, Form, isTimeFormat, readWritten, type Written } from "./written";
 
 export interface TableTimes {

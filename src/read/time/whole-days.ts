@@ -1,5 +1,5 @@
-import { addressAt } from "../../cells/range";
-import type { TableKind } from "../../model/problem";
+import { addressAt } from "../../cells";
+import type { TableKind } from "../../model";
 import { cellsIn, spotOf, type TableCells } from "../table/locate";
 import type { Table } from "../table/table";
 import { clockText } from "./converter";

@@ -1,6 +1,4 @@
-import { isBlank, isDate, meansNothing, tidy } from "../../cells/cell-text";
-import type { Refusal } from "../../cells/findings";
-import type { Cell } from "../../cells/grid";
+import { isBlank, isDate, meansNothing, tidy, type Cell, type Refusal } from "../../cells";
 import { parseDate, parseHalfDay, parseHours, UNIX_EPOCH } from "./date-text";
 import type { Notation } from "./notation";
 import { parseNumber } from "./number-text";

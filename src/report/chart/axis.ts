@@ -1,5 +1,4 @@
-import { UNIX_EPOCH } from "../../read/time/date-text";
-import { SECONDS, type TimeScale } from "../../read/time/time-scale";
+import { SECONDS, UNIX_EPOCH, type TimeScale } from "../../read";
 import type { Span } from "../review";
 
 export interface Tick {

@@ -1,4 +1,4 @@
-import { SECONDS, type TimeScale } from "../../read/time/time-scale";
+import { SECONDS, type TimeScale } from "../../read";
 import type { Schedule, ScheduleRow, Span } from "../review";
 
 export type BarKind = "window" | "nextLimits" | "idle" | "laterCycle" | "work" | "early" | "late";

@@ -1,4 +1,4 @@
-import { SECONDS, type TimeScale } from "../../read/time/time-scale";
+import { SECONDS, type TimeScale } from "../../read";
 import type { Shop } from "../review";
 import { roundStep } from "./axis";
 import type { ShopSchedule } from "./lanes";

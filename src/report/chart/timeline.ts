@@ -1,4 +1,4 @@
-import { SECONDS, type TimeScale } from "../../read/time/time-scale";
+import { SECONDS, type TimeScale } from "../../read";
 import type { Shop, Span } from "../review";
 import { axisTicks, dayWords, type Tick } from "./axis";
 

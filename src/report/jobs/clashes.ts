@@ -1,9 +1,7 @@
-import type { Fix } from "../../cells/grid";
-import { listed } from "../../cells/wording";
-import type { Clash, Relaxation } from "../../engines/engine";
-import { rowOfLink } from "../../model/links";
-import { tidy } from "../../model/precision";
-import { SECONDS, spanToCell } from "../../read/time/time-scale";
+import { listed, type Fix } from "../../cells";
+import type { Clash, Relaxation } from "../../engines";
+import { rowOfLink, tidy } from "../../model";
+import { SECONDS, spanToCell } from "../../read";
 import type { Narrator } from "../narrator";
 import type { ResultProblem } from "../result";
 import { numberText } from "../words";

@@ -1,7 +1,5 @@
-import type { Holds } from "../../engines/levels/holds";
-import type { Interval } from "../../model/calendar";
-import { pinOf } from "../../model/limits";
-import type { Plan } from "../../model/plan";
+import type { Holds } from "../../engines";
+import { pinOf, type Interval, type Plan } from "../../model";
 import type { Narrator } from "../narrator";
 import type { Reasons } from "./reasons";
 

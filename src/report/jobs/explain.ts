@@ -1,8 +1,5 @@
-import type { Planned } from "../../engines/engine";
-import { Holds, type Hold } from "../../engines/levels/holds";
-import { earlyBy, lateBy } from "../../model/penalty";
-import type { Plan } from "../../model/plan";
-import { isMachine } from "../../model/problem";
+import { Holds, type Hold, type Planned } from "../../engines";
+import { earlyBy, isMachine, lateBy, type Plan } from "../../model";
 import { machineResult } from "../machine-result";
 import type { Narrator } from "../narrator";
 import { waiterReason } from "../paper/reasons";

@@ -1,9 +1,7 @@
-import type { Note } from "../../cells/grid";
-import type { Planned } from "../../engines/engine";
-import { pricingOf } from "../../model/penalty";
-import type { Plan } from "../../model/plan";
-import type { Problem } from "../../model/problem";
-import type { Table } from "../../read/table/table";
+import type { Note } from "../../cells";
+import type { Planned } from "../../engines";
+import { pricingOf, type Plan, type Problem } from "../../model";
+import type { Table } from "../../read";
 import { Narrator, type CellOverride } from "../narrator";
 import type { Reporter } from "../reporter";
 import { describeClash, type LinkRemover } from "./clashes";

@@ -1,11 +1,15 @@
-import type { Hold } from "../../engines/levels/holds";
-import { closedBetween, type Interval } from "../../model/calendar";
-import { isFromStart, isToFinish } from "../../model/links";
-import { earlyBy } from "../../model/penalty";
-import type { Plan } from "../../model/plan";
-import { hasStarted } from "../../model/problem";
-import type { Mode } from "../../model/resources";
-import type { JobDetails } from "../../read/table/table";
+import type { Hold } from "../../engines";
+import {
+  closedBetween,
+  earlyBy,
+  hasStarted,
+  isFromStart,
+  isToFinish,
+  type Interval,
+  type Mode,
+  type Plan,
+} from "../../model";
+import type { JobDetails } from "../../read";
 import type { Narrator } from "../narrator";
 
 /** Says why each operation of a plan starts when it does. */

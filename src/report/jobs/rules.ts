@@ -1,7 +1,6 @@
-import { listed } from "../../cells/wording";
-import type { Rules } from "../../engines/engine";
-import type { Limit } from "../../model/limits";
-import { rowOfLink } from "../../model/links";
+import { listed } from "../../cells";
+import type { Rules } from "../../engines";
+import { rowOfLink, type Limit } from "../../model";
 import type { Narrator } from "../narrator";
 
 /** A finding lists this many cells of a long chain. */

@@ -1,9 +1,15 @@
-import type { Hold, Holds } from "../../engines/levels/holds";
-import { afterWork, closedBetween, workBetween, type Interval } from "../../model/calendar";
-import { lateBy } from "../../model/penalty";
-import type { Plan } from "../../model/plan";
-import { isMachine } from "../../model/problem";
-import { changeoverTime, type Mode } from "../../model/resources";
+import type { Hold, Holds } from "../../engines";
+import {
+  afterWork,
+  changeoverTime,
+  closedBetween,
+  isMachine,
+  lateBy,
+  workBetween,
+  type Interval,
+  type Mode,
+  type Plan,
+} from "../../model";
 import type { Narrator } from "../narrator";
 import type { Shop, ShopOperation, ShopOrder, ShopResource, Span } from "../review";
 import { heldUpBy } from "./delays";

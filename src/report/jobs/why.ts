@@ -1,8 +1,7 @@
-import { listed } from "../../cells/wording";
-import type { Planned } from "../../engines/engine";
-import type { Limit } from "../../model/limits";
-import type { Plan } from "../../model/plan";
-import { HEADERS } from "../../read/table/fields";
+import { listed } from "../../cells";
+import type { Planned } from "../../engines";
+import type { Limit, Plan } from "../../model";
+import { HEADERS } from "../../read";
 import type { Narrator } from "../narrator";
 import type { Why } from "../result";
 import { cellsOf, rulesText } from "./rules";

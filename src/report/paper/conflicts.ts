@@ -1,6 +1,6 @@
-import type { Fix } from "../../cells/grid";
-import type { Conflict, LimitChange } from "../../engines/paper/conflicts";
-import { valueOf, type Limit } from "../../model/limits";
+import type { Fix } from "../../cells";
+import type { Conflict, LimitChange } from "../../engines";
+import { valueOf, type Limit } from "../../model";
 import type { ResultProblem } from "../result";
 import type { PaperNarrator } from "./narrator";
 

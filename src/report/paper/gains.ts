@@ -1,7 +1,6 @@
-import type { Parameter } from "../../engines/paper/moving-optimum";
-import { exactSweep, pointAt, samplesOf, type Point } from "../../engines/paper/sweep";
-import { valueOf, type Limit } from "../../model/limits";
-import { HEADERS } from "../../read/table/fields";
+import { exactSweep, pointAt, samplesOf, type Parameter, type Point } from "../../engines";
+import { valueOf, type Limit } from "../../model";
+import { HEADERS } from "../../read";
 import type { Narrator } from "../narrator";
 import type { SweepPoint } from "../result";
 import type { RelaxCurve } from "../review";

@@ -1,10 +1,5 @@
-import { findBottlenecks } from "../../engines/paper/bottlenecks";
-import { causeOf } from "../../engines/paper/causes";
-import { Cover } from "../../engines/paper/cover";
-import { slackOf } from "../../engines/paper/slack";
-import { earlyBy, lateBy } from "../../model/penalty";
-import type { Plan } from "../../model/plan";
-import { isMachine } from "../../model/problem";
+import { causeOf, Cover, findBottlenecks, slackOf } from "../../engines";
+import { earlyBy, isMachine, lateBy, type Plan } from "../../model";
 import { machineResult } from "../machine-result";
 import type { ExplainedMachine, Why } from "../result";
 import type { RelaxCurve } from "../review";

@@ -1,4 +1,4 @@
-import type { StartRanges } from "../../engines/paper/start-ranges";
+import type { StartRanges } from "../../engines";
 import type { Narrator } from "../narrator";
 
 /** A narrator of a table that the paper's method has solved. */

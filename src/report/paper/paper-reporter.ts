@@ -1,7 +1,6 @@
-import { TOTAL_SECONDS } from "../../engines/paper/paper-engine";
-import { startRangesOf } from "../../engines/paper/start-ranges";
-import type { Problem } from "../../model/problem";
-import type { Table } from "../../read/table/table";
+import { startRangesOf, TOTAL_SECONDS } from "../../engines";
+import type { Problem } from "../../model";
+import type { Table } from "../../read";
 import { Narrator, type CellOverride } from "../narrator";
 import type { Reporter } from "../reporter";
 import { describeConflict } from "./conflicts";

@@ -1,12 +1,13 @@
-import type { Note } from "../../cells/grid";
-import { listed } from "../../cells/wording";
-import { anchorOf, earliestNamedTime } from "../../engines/paper/ideal";
-import { bestStart, requiredStart } from "../../engines/paper/start-ranges";
-import type { Limit } from "../../model/limits";
-import { feedersFirst } from "../../model/link-order";
-import { penaltyBound } from "../../model/penalty";
-import type { Plan } from "../../model/plan";
-import { isMachine, pinnedStart } from "../../model/problem";
+import { listed, type Note } from "../../cells";
+import { anchorOf, bestStart, earliestNamedTime, requiredStart } from "../../engines";
+import {
+  feedersFirst,
+  isMachine,
+  penaltyBound,
+  pinnedStart,
+  type Limit,
+  type Plan,
+} from "../../model";
 import { asWarning, noteOn } from "../notes";
 import type { PaperNarrator } from "./narrator";
 

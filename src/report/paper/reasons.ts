@@ -1,8 +1,5 @@
-import type { Cause } from "../../engines/paper/causes";
-import { anchorOf, overrunOf } from "../../engines/paper/ideal";
-import { valueOf } from "../../model/limits";
-import { earlyBy, lateBy } from "../../model/penalty";
-import type { Plan } from "../../model/plan";
+import { anchorOf, overrunOf, type Cause } from "../../engines";
+import { earlyBy, lateBy, valueOf, type Plan } from "../../model";
 import type { Narrator } from "../narrator";
 import type { PaperNarrator } from "./narrator";
 

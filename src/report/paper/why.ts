@@ -1,12 +1,17 @@
-import { listed } from "../../cells/wording";
-import type { Proof } from "../../engines/paper/bottlenecks";
-import { overrunOf } from "../../engines/paper/ideal";
-import { upperLimitOf } from "../../engines/paper/limits";
-import { bestStart } from "../../engines/paper/start-ranges";
-import { lowerLimitOf, pinOf, valueOf, type Limit } from "../../model/limits";
-import { earlyBy, earlyCost, lateBy, lateCost } from "../../model/penalty";
-import type { Plan } from "../../model/plan";
-import { HEADERS } from "../../read/table/fields";
+import { listed } from "../../cells";
+import { bestStart, overrunOf, upperLimitOf, type Proof } from "../../engines";
+import {
+  earlyBy,
+  earlyCost,
+  lateBy,
+  lateCost,
+  lowerLimitOf,
+  pinOf,
+  valueOf,
+  type Limit,
+  type Plan,
+} from "../../model";
+import { HEADERS } from "../../read";
 import type { Why } from "../result";
 import type { RelaxCurve } from "../review";
 import { gainOf } from "./gains";

@@ -1,10 +1,5 @@
-import { solveMinmax, startFor } from "../../engines/paper/minmax";
-import { requiredStart } from "../../engines/paper/start-ranges";
-import { linksInto } from "../../model/links";
-import { penaltyAt } from "../../model/penalty";
-import { planOf, tidyPenalty } from "../../model/plan";
-import { tidy } from "../../model/precision";
-import { isMachine } from "../../model/problem";
+import { requiredStart, solveMinmax, startFor } from "../../engines";
+import { isMachine, linksInto, penaltyAt, planOf, tidy, tidyPenalty } from "../../model";
 import { resultCell, type ResultGrid } from "../grids";
 import type { PaperNarrator } from "./narrator";
 

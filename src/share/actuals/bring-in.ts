@@ -1,8 +1,7 @@
-import { isBlank } from "../../cells/cell-text";
-import type { Edit } from "../../edit/edit";
-import { HEADERS } from "../../read/table/fields";
-import type { Request, Table } from "../../read/table/table";
-import { timeText } from "../../report/words";
+import { isBlank } from "../../cells";
+import type { Edit } from "../../edit";
+import { HEADERS, type Request, type Table } from "../../read";
+import { timeText } from "../../report";
 import { entryAddress, isSameTime, type Entry } from "./entries";
 import { heldIn, misfit, newActuals, type Actual } from "./match";
 import { rowEdits, type RowValues } from "./row-edits";

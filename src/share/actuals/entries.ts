@@ -1,9 +1,6 @@
-import { addressOf, CORNER } from "../../cells/address";
-import { isBlank, textOf } from "../../cells/cell-text";
-import type { Cell, Grid } from "../../cells/grid";
-import { nameKey } from "../../cells/spelling";
-import type { RowKey } from "../../edit/row-keys";
-import { HEADERS } from "../../read/table/fields";
+import { addressOf, CORNER, isBlank, nameKey, textOf, type Cell, type Grid } from "../../cells";
+import type { RowKey } from "../../edit";
+import { HEADERS } from "../../read";
 
 /** The columns that staff fill in. A machine table has only the first. */
 export const ACTUAL_FIELDS = ["actualStart", "actualFinish"] as const;

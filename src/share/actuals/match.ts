@@ -1,11 +1,15 @@
-import { meansNothing, quoted } from "../../cells/cell-text";
-import type { Cell } from "../../cells/grid";
-import { rowKeysOf } from "../../edit/row-keys";
-import { HEADERS } from "../../read/table/fields";
-import type { Request, Table } from "../../read/table/table";
-import { Notation } from "../../read/time/notation";
-import { SECONDS } from "../../read/time/time-scale";
-import { Form, readWritten, WITH_UNIT } from "../../read/time/written";
+import { meansNothing, quoted, type Cell } from "../../cells";
+import { rowKeysOf } from "../../edit";
+import {
+  Form,
+  HEADERS,
+  Notation,
+  readWritten,
+  SECONDS,
+  WITH_UNIT,
+  type Request,
+  type Table,
+} from "../../read";
 import { ACTUAL_FIELDS, isSameTime, type ActualField, type Entry } from "./entries";
 
 /** An entry, set against the table as it is now. */

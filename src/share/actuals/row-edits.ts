@@ -1,9 +1,6 @@
-import type { Edit } from "../../edit/edit";
-import { titleOf, type Field } from "../../read/table/fields";
-import type { Table } from "../../read/table/table";
-import { SECONDS, wrapsUntil, type TimeScale } from "../../read/time/time-scale";
-import { timeFormat } from "../../report/formats";
-import { timeText } from "../../report/words";
+import type { Edit } from "../../edit";
+import { SECONDS, titleOf, wrapsUntil, type Field, type Table, type TimeScale } from "../../read";
+import { timeFormat, timeText } from "../../report";
 
 /** New values for some of a row's cells. A number is a time, as a plan holds it. Null clears. */
 export type RowValues = Partial<Record<Field, number | string | null>>;

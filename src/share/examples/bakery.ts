@@ -1,4 +1,4 @@
-import { HEADERS } from "../../read/table/fields";
+import { HEADERS } from "../../read";
 import { at, CLOCK, GENERAL, inputOf, tableOf, TEXT, type Example } from "./example";
 
 const [DECK, RACK, EITHER] = ["Deck oven", "Rack oven", "Deck oven or Rack oven"];

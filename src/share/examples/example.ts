@@ -1,6 +1,5 @@
-import type { Goal } from "../../model/problem";
-import { INPUTS, type InputName } from "../../read/inputs";
-import type { NamedOptions } from "../../read/table/table";
+import type { Goal } from "../../model";
+import { INPUTS, type InputName, type NamedOptions } from "../../read";
 
 /** Null is a blank cell. */
 export type ExampleCell = string | number | null;

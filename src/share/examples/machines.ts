@@ -1,4 +1,4 @@
-import { HEADERS } from "../../read/table/fields";
+import { HEADERS } from "../../read";
 import { at, CLOCK, GENERAL, SPAN, tableOf, TEXT, type Example } from "./example";
 
 function standardColumns(span: string, time: string): [string, string][] {

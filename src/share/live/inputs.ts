@@ -1,14 +1,19 @@
-import { Findings } from "../../cells/findings";
-import { listed } from "../../cells/wording";
-import { paperEngine } from "../../engines/paper/paper-engine";
-import { isMachine, type Problem } from "../../model/problem";
-import { readEither } from "../../read/jobs";
-import { readOptions } from "../../read/options";
-import { HEADERS } from "../../read/table/fields";
-import { cellOf } from "../../read/table/locate";
-import type { Request, Table } from "../../read/table/table";
-import { TIME_FIELDS } from "../../read/time/time-columns";
-import { SECONDS, timeToCell, type TimeScale, type Unit } from "../../read/time/time-scale";
+import { Findings, listed } from "../../cells";
+import { paperEngine } from "../../engines";
+import { isMachine, type Problem } from "../../model";
+import {
+  cellOf,
+  HEADERS,
+  readEither,
+  readOptions,
+  SECONDS,
+  TIME_FIELDS,
+  timeToCell,
+  type Request,
+  type Table,
+  type TimeScale,
+  type Unit,
+} from "../../read";
 import { CannotShare } from "../refusal";
 import { SHEET_NAMES, type Value } from "../sheet/sheet";
 

@@ -1,4 +1,4 @@
-import { SECONDS, type TimeScale } from "../../read/time/time-scale";
+import { SECONDS, type TimeScale } from "../../read";
 import type { Formulas } from "./formulas";
 
 /** Stands for no limit: far beyond any input, yet finite in sums. */

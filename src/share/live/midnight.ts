@@ -1,5 +1,4 @@
-import { TIME_FIELDS } from "../../read/time/time-columns";
-import { SECONDS } from "../../read/time/time-scale";
+import { SECONDS, TIME_FIELDS } from "../../read";
 import type { Formulas } from "./formulas";
 import { FAR } from "./method";
 

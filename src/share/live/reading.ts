@@ -1,6 +1,4 @@
-import { TIME_FIELDS } from "../../read/time/time-columns";
-import { SECONDS } from "../../read/time/time-scale";
-import { FIRST_DATE, LARGEST } from "../../read/time/written";
+import { FIRST_DATE, LARGEST, SECONDS, TIME_FIELDS } from "../../read";
 import { firstOf, literal } from "../formulas/blocks";
 import { quoted } from "../sheet/sheet";
 import type { Formulas } from "./formulas";

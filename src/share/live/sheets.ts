@@ -1,9 +1,6 @@
-import { columnLetters } from "../../cells/address";
-import { box, boxAddress, type Box } from "../../cells/area";
-import { HEADERS, RESULT_HEADERS } from "../../read/table/fields";
-import { TIME_FIELDS } from "../../read/time/time-columns";
-import { SECONDS } from "../../read/time/time-scale";
-import { timeFormat } from "../../report/formats";
+import { box, boxAddress, columnLetters, type Box } from "../../cells";
+import { HEADERS, RESULT_HEADERS, SECONDS, TIME_FIELDS } from "../../read";
+import { timeFormat } from "../../report";
 import type { Calculator } from "../formulas/calculate";
 import { BAR_COLUMNS, ganttOf, MOST_TICKS, NEXT_MARK } from "../sheet/gantt";
 import { ALARM, HEADER_STYLE, heightOf, RULED, timeWidth, WARNING } from "../sheet/look";

@@ -1,6 +1,4 @@
-import { HEADERS, RESULT_HEADERS } from "../../read/table/fields";
-import { TIME_FIELDS } from "../../read/time/time-columns";
-import { UNIT_NAMES } from "../../read/time/units";
+import { HEADERS, RESULT_HEADERS, TIME_FIELDS, UNIT_NAMES } from "../../read";
 import { firstOf } from "../formulas/blocks";
 import { quoted } from "../sheet/sheet";
 import type { Formulas } from "./formulas";

@@ -1,8 +1,6 @@
-import { solveMinmax } from "../../engines/paper/minmax";
-import { startRangesOf } from "../../engines/paper/start-ranges";
-import { withFacts } from "../../model/facts";
-import type { Request } from "../../read/table/table";
-import { timeToCell } from "../../read/time/time-scale";
+import { solveMinmax, startRangesOf } from "../../engines";
+import { withFacts } from "../../model";
+import { timeToCell, type Request } from "../../read";
 import type { Calculator } from "../formulas/calculate";
 import { CannotShare } from "../refusal";
 import { nameWidth } from "../sheet/look";

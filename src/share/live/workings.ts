@@ -1,5 +1,4 @@
-import { columnLetters, sheetPrefix } from "../../cells/address";
-import { box, boxAddress, type Box } from "../../cells/area";
+import { box, boxAddress, columnLetters, sheetPrefix, type Box } from "../../cells";
 import { isGroup, withReferences, type Block, type Blocks } from "../formulas/blocks";
 import { calculator, type Calculator } from "../formulas/calculate";
 import { ganttBlocks, SLOTS_PER_TICK, type Chart } from "../sheet/gantt";

@@ -1,7 +1,6 @@
-import { rowKeysOf } from "../../edit/row-keys";
-import { HEADERS } from "../../read/table/fields";
-import type { Request, Table } from "../../read/table/table";
-import type { Schedule } from "../../report/review";
+import { rowKeysOf } from "../../edit";
+import { HEADERS, type Request, type Table } from "../../read";
+import type { Schedule } from "../../report";
 import { ACTUAL_FIELDS, tagText, type Entry, type Tag } from "../actuals/entries";
 import { newActuals, type Actual } from "../actuals/match";
 import { RULED, timeWidth } from "../sheet/look";

@@ -1,8 +1,6 @@
-import { box } from "../../cells/area";
-import { isBlank, isDate } from "../../cells/cell-text";
-import type { Request, Table } from "../../read/table/table";
-import type { TimeScale } from "../../read/time/time-scale";
-import { timeFormat, timeFormats } from "../../report/formats";
+import { box, isBlank, isDate } from "../../cells";
+import type { Request, Table, TimeScale } from "../../read";
+import { timeFormat, timeFormats } from "../../report";
 import { DATE_FORMAT } from "../sheet/grid-sheet";
 import { HEADER_STYLE, heightOf, RULED, timeWidth } from "../sheet/look";
 import { contentOf, FONT, type Content, type Style } from "../sheet/sheet";

@@ -1,9 +1,25 @@
-import { CORNER, sheetPrefix } from "../../cells/address";
-import { bottomOf, box, boxAddress, rightOf, type Box } from "../../cells/area";
-import { widthOf, type Cell, type Grid, type Source } from "../../cells/grid";
-import { INPUT_NAMES, type InputName } from "../../read/inputs";
-import { ASSIGNED_HEADER, RESULT_HEADERS } from "../../read/table/fields";
-import type { Layout, Request, Table } from "../../read/table/table";
+import {
+  bottomOf,
+  box,
+  boxAddress,
+  CORNER,
+  rightOf,
+  sheetPrefix,
+  widthOf,
+  type Box,
+  type Cell,
+  type Grid,
+  type Source,
+} from "../../cells";
+import {
+  ASSIGNED_HEADER,
+  INPUT_NAMES,
+  RESULT_HEADERS,
+  type InputName,
+  type Layout,
+  type Request,
+  type Table,
+} from "../../read";
 import { formatRuns } from "../sheet/grid-sheet";
 import { contentOf, quoted, type Content, type Formula, type Styled } from "../sheet/sheet";
 import { watchedRanges, type WatchedRange } from "../watched";

@@ -1,11 +1,9 @@
 import { format as formatted } from "numfmt";
-import { box } from "../../cells/area";
-import { counted, listed } from "../../cells/wording";
-import { linksInto } from "../../model/links";
-import { HEADERS } from "../../read/table/fields";
-import type { ShopResource, Span } from "../../report/review";
-import { timeText } from "../../report/words";
-import { type Sheet, type Style } from "../sheet/sheet";
+import { box, counted, listed } from "../../cells";
+import { linksInto } from "../../model";
+import { HEADERS } from "../../read";
+import { timeText, type ShopResource, type Span } from "../../report";
+import type { Sheet, Style } from "../sheet/sheet";
 import { byRow, LEFT_OVER, Lines, type Line } from "./actual-columns";
 import {
   FLOOR_DATES,

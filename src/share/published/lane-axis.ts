@@ -1,5 +1,5 @@
-import { SECONDS, type TimeScale } from "../../read/time/time-scale";
-import type { Span } from "../../report/review";
+import { SECONDS, type TimeScale } from "../../read";
+import type { Span } from "../../report";
 import { ROUND_SECONDS } from "../sheet/gantt";
 
 /** The narrow columns across a band of the chart. */

@@ -1,9 +1,8 @@
 import { format as formatted } from "numfmt";
-import { box } from "../../cells/area";
-import type { Span } from "../../report/review";
-import { numberText } from "../../report/words";
+import { box } from "../../cells";
+import { numberText, type Span } from "../../report";
 import { HEADER_STYLE, LATE, nameWidth, RULED } from "../sheet/look";
-import { type Content, type Sheet, type Style } from "../sheet/sheet";
+import type { Content, Sheet, Style } from "../sheet/sheet";
 import { workByResource } from "./dispatch";
 import { axisOf, SLOTS, type Axis } from "./lane-axis";
 import { Page } from "./page";

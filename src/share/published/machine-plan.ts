@@ -1,6 +1,5 @@
-import { HEADERS, RESULT_HEADERS } from "../../read/table/fields";
-import type { Table } from "../../read/table/table";
-import type { ScheduleRow } from "../../report/review";
+import { HEADERS, RESULT_HEADERS, type Table } from "../../read";
+import type { ScheduleRow } from "../../report";
 import { calculator } from "../formulas/calculate";
 import {
   AXES,

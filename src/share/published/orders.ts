@@ -1,10 +1,6 @@
-import { box } from "../../cells/area";
-import { counted, countText } from "../../cells/wording";
-import { HEADERS } from "../../read/table/fields";
-import type { Table } from "../../read/table/table";
-import { SECONDS } from "../../read/time/time-scale";
-import type { ShopOrder } from "../../report/review";
-import { amountText } from "../../report/words";
+import { box, counted, countText } from "../../cells";
+import { HEADERS, SECONDS, type Table } from "../../read";
+import { amountText, type ShopOrder } from "../../report";
 import { LATE } from "../sheet/look";
 import type { Sheet } from "../sheet/sheet";
 import {

@@ -1,4 +1,4 @@
-import { box, type Box } from "../../cells/area";
+import { box, type Box } from "../../cells";
 import { ALARM, heightOf, WARNING } from "../sheet/look";
 import {
   pageHeightOf,

@@ -1,8 +1,6 @@
-import type { Grid, Source } from "../../cells/grid";
-import { INPUT_NAMES, INPUTS } from "../../read/inputs";
-import { optionNamed } from "../../read/options";
-import type { Request, Table } from "../../read/table/table";
-import type { Review } from "../../report/review";
+import type { Grid, Source } from "../../cells";
+import { INPUT_NAMES, INPUTS, optionNamed, type Request, type Table } from "../../read";
+import type { Review } from "../../report";
 import { solvedOf } from "../refusal";
 import { gridSheet } from "../sheet/grid-sheet";
 import { SHEET_NAMES, type Sheet } from "../sheet/sheet";

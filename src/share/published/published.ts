@@ -1,7 +1,6 @@
-import { countText } from "../../cells/wording";
-import type { Table } from "../../read/table/table";
-import type { Review, Schedule } from "../../report/review";
-import { penaltyText, timeText } from "../../report/words";
+import { countText } from "../../cells";
+import type { Table } from "../../read";
+import { penaltyText, timeText, type Review, type Schedule } from "../../report";
 import type { Entry } from "../actuals/entries";
 import { CannotShare, solvedOf, warningsOf } from "../refusal";
 import type { Sheet } from "../sheet/sheet";

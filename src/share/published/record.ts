@@ -1,6 +1,4 @@
-import { addressOf, CORNER, placeOf, sheetPrefix } from "../../cells/address";
-import { box, boxAddress } from "../../cells/area";
-import type { Grid } from "../../cells/grid";
+import { addressOf, box, boxAddress, CORNER, placeOf, sheetPrefix, type Grid } from "../../cells";
 import type { Entry } from "../actuals/entries";
 import type { Content, Formula, Sheet } from "../sheet/sheet";
 import { recordedRow, recordedRowOfVersion1 } from "./additions";

@@ -1,5 +1,5 @@
-import type { Request, Table } from "../../read/table/table";
-import type { Schedule, Shop, ShopOrder } from "../../report/review";
+import type { Request, Table } from "../../read";
+import type { Schedule, Shop, ShopOrder } from "../../report";
 import type { Entry } from "../actuals/entries";
 import type { Head } from "./page";
 

@@ -1,5 +1,4 @@
-import { bottomOf, box, rightOf, type Box } from "../../cells/area";
-import { widthOf } from "../../cells/grid";
+import { bottomOf, box, rightOf, widthOf, type Box } from "../../cells";
 import { isFormula, UNFINISHED, type Content, type Sheet, type Value } from "./sheet";
 
 /** Whole rows of a sheet, with every cell filled in and each formula as it is typed. */

@@ -1,6 +1,5 @@
-import { columnLetters } from "../../cells/address";
-import { box } from "../../cells/area";
-import { SECONDS, type TimeScale } from "../../read/time/time-scale";
+import { box, columnLetters } from "../../cells";
+import { SECONDS, type TimeScale } from "../../read";
 import { firstOf, type Block } from "../formulas/blocks";
 import { RULED } from "./look";
 import type { Content, Ink, Rule, Sheet, Styled } from "./sheet";

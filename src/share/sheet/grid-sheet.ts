@@ -1,6 +1,4 @@
-import { box } from "../../cells/area";
-import { isDate } from "../../cells/cell-text";
-import { widthOf, type Source } from "../../cells/grid";
+import { box, isDate, widthOf, type Source } from "../../cells";
 import { HEADER_STYLE } from "./look";
 import { contentOf, type Content, type Sheet, type Styled } from "./sheet";
 

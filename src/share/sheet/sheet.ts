@@ -1,6 +1,4 @@
-import type { Box } from "../../cells/area";
-import { isDate } from "../../cells/cell-text";
-import type { Cell, ErrorCell } from "../../cells/grid";
+import { isDate, type Box, type Cell, type ErrorCell } from "../../cells";
 
 /** What a cell can show. Null is a blank, and a string is always text. */
 export type Value = string | number | boolean | null;

@@ -32,10 +32,13 @@ function fillSheet(sheet, { cells, formats = [], top = 0, left = 0, is1904 }) {
 
 function dressSheet(sheet, { tables = [], merges = [], hiddenRows = [] }) {
   for (const { name, box, hasTotals } of tables) {
-    const area = { ...box, bottom: box.bottom + Number(hasTotals) };
+    const area = sized(box.top, box.left, box.rows + Number(hasTotals), box.columns);
     Object.assign(sheet.book.addTable(sheet, area, name), { hasTotals }).publish();
   }
-  sheet.cells.setMerged(merges, true);
+  sheet.cells.setMerged(
+    merges.map(({ top, left, rows, columns }) => sized(top, left, rows, columns)),
+    true,
+  );
   sheet.hideRows(hiddenRows, true);
   const used = sheet.usedArea(true);
   if (used) new Range(sheet, used).format.autofitColumns();

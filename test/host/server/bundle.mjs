@@ -67,6 +67,8 @@ export function bundleHost() {
     mode: "development",
     externals: { univer: "Univer" },
     resolve: { extensions: [".js", ".ts"] },
-    module: { rules: [{ test: /\.ts$/, loader: "ts-loader", options }] },
+    // Only the few files of the product that the page uses come in through its folders' front doors.
+    optimization: { sideEffects: true },
+    module: { rules: [{ test: /\.ts$/, loader: "ts-loader", options, sideEffects: false }] },
   });
 }

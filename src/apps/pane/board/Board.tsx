@@ -1,13 +1,13 @@
 import { useLayoutEffect, useRef, type ReactElement } from "react";
-import type { Table } from "../../../read/table/table";
-import type { ShopSchedule } from "../../../report/chart/lanes";
+import type { Table } from "../../../read";
+import type { ShopSchedule } from "../../../report";
 import { usePane } from "../state/use-session";
 import type { PlanProps } from "../tabs/plan/plan-props";
 import { useLayout } from "../ui/Layout";
 import { Lanes } from "./Lanes";
 import { Loads } from "./Loads";
-import { LateOrders, Standing } from "./Standing";
 import { Pins } from "./Pins";
+import { LateOrders, Standing } from "./Standing";
 
 /** A job table's plan: what is late and why, the lanes, and what each resource does next. */
 export function Board(own: PlanProps & { table: Table; chosen: number }): ReactElement {

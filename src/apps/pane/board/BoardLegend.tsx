@@ -1,6 +1,6 @@
 import { mergeClasses } from "@fluentui/react-components";
 import { useMemo, type ReactElement, type ReactNode } from "react";
-import type { Grouping } from "../../../report/chart/lanes";
+import type { Grouping } from "../../../report";
 import { LegendList } from "../tabs/plan/Legend";
 import {
   BAR_HEIGHT,

@@ -1,6 +1,6 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Span } from "../../../report/review";
+import type { Span } from "../../../report";
 import { FORCED } from "../tabs/plan/Shapes";
 
 const SIZE = "10px";

@@ -1,6 +1,6 @@
 import { mergeClasses } from "@fluentui/react-components";
 import { memo, type ReactElement } from "react";
-import { barShapes, repeatShapes, type BarShape } from "../../../report/chart/lane-shapes";
+import { barShapes, repeatShapes, type BarShape } from "../../../report";
 import { Tag } from "./Label";
 import {
   Bar,

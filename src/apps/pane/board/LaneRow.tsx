@@ -1,7 +1,7 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { memo } from "react";
-import { counted } from "../../../cells/wording";
-import { choiceOn } from "../../../report/chart/moves";
+import { counted } from "../../../cells";
+import { choiceOn } from "../../../report";
 import { ChartRow } from "../tabs/plan/ChartRow";
 import { idleText } from "../tabs/plan/row-words";
 import { Label } from "./Label";

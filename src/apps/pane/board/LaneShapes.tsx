@@ -1,8 +1,6 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { CSSProperties, ReactElement } from "react";
-import type { BarShape } from "../../../report/chart/lane-shapes";
-import type { Lane } from "../../../report/chart/lanes";
-import type { Span } from "../../../report/review";
+import type { BarShape, Lane, Span } from "../../../report";
 import { FORCED, GUIDE } from "../tabs/plan/Shapes";
 import type { Frame } from "../tabs/plan/use-frame";
 import { Label } from "./Label";

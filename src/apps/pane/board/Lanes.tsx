@@ -1,7 +1,5 @@
 import { makeStyles, Select } from "@fluentui/react-components";
 import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
-import { stillFits, withMargins } from "../../../report/chart/gantt";
-import { Track } from "../../../report/chart/lane-shapes";
 import {
   barNear,
   boardSpan,
@@ -9,12 +7,16 @@ import {
   lanesOf,
   readableZoom,
   shortNames,
+  stillFits,
+  timelineOf,
+  Track,
+  withMargins,
   type Grouping,
   type Lane,
   type ShopSchedule,
-} from "../../../report/chart/lanes";
-import { timelineOf, type Timeline } from "../../../report/chart/timeline";
-import type { Span } from "../../../report/review";
+  type Span,
+  type Timeline,
+} from "../../../report";
 import { ChartList, ChartTools } from "../tabs/plan/Chart";
 import { chartRowHeight } from "../tabs/plan/ChartRow";
 import { CycleChooser } from "../tabs/plan/Period";

@@ -1,6 +1,6 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { workAhead } from "../../../report/chart/lanes";
+import { workAhead } from "../../../report";
 import { Links } from "../tabs/plan/Links";
 import { FORCED } from "../tabs/plan/Shapes";
 import { Section, useLayout } from "../ui/Layout";

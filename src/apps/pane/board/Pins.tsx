@@ -1,11 +1,9 @@
 import { Button, Link } from "@fluentui/react-components";
 import { PinOff16Regular } from "@fluentui/react-icons";
 import { useMemo, type ReactElement } from "react";
-import { isBlank } from "../../../cells/cell-text";
-import { rowKeysOf } from "../../../edit/row-keys";
-import type { Field } from "../../../read/table/fields";
-import { locate } from "../../../read/table/locate";
-import type { Table } from "../../../read/table/table";
+import { isBlank } from "../../../cells";
+import { rowKeysOf } from "../../../edit";
+import { locate, type Field, type Table } from "../../../read";
 import { useWorkspace } from "../state/workspace";
 import { Section, useLayout } from "../ui/Layout";
 import { ShortList, useListStyles } from "./ShortList";

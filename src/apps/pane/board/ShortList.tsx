@@ -6,7 +6,7 @@ import {
   typographyStyles,
 } from "@fluentui/react-components";
 import { useState, type ReactElement, type ReactNode } from "react";
-import { countText } from "../../../cells/wording";
+import { countText } from "../../../cells";
 import { useLayout } from "../ui/Layout";
 import { VirtualList } from "../ui/VirtualList";
 

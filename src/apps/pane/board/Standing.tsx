@@ -1,8 +1,7 @@
 import { Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
-import { countText } from "../../../cells/wording";
-import type { ShopOrder } from "../../../report/review";
-import { penaltyText } from "../../../report/words";
+import { countText } from "../../../cells";
+import { penaltyText, type ShopOrder } from "../../../report";
 import { useWorkspace } from "../state/workspace";
 import { Figures, type Figure } from "../tabs/plan/Verdict";
 import { useLayout } from "../ui/Layout";

@@ -1,7 +1,5 @@
-import type { Table } from "../../../read/table/table";
-import type { Track } from "../../../report/chart/lane-shapes";
-import type { Lane, ShopSchedule } from "../../../report/chart/lanes";
-import type { Timeline } from "../../../report/chart/timeline";
+import type { Table } from "../../../read";
+import type { Lane, ShopSchedule, Timeline, Track } from "../../../report";
 import type { PlanProps } from "../tabs/plan/plan-props";
 import type { Frame } from "../tabs/plan/use-frame";
 

@@ -1,15 +1,16 @@
 import { useRef, type DOMAttributes, type KeyboardEvent, type PointerEvent } from "react";
-import type { RowKey } from "../../../edit/row-keys";
-import { barAt, type Track } from "../../../report/chart/lane-shapes";
-import type { Lane } from "../../../report/chart/lanes";
+import type { RowKey } from "../../../edit";
 import {
+  barAt,
   choiceOn,
   dropped,
   moveStep,
   nudged,
   reassigned,
+  type Lane,
   type Move,
-} from "../../../report/chart/moves";
+  type Track,
+} from "../../../report";
 import { useWorkspace } from "../state/workspace";
 import { trackTop } from "../tabs/plan/ChartRow";
 import type { Frame } from "../tabs/plan/use-frame";

@@ -1,6 +1,6 @@
 import { useState } from "react";
-import { rowKeysOf, type RowKey } from "../../../edit/row-keys";
-import type { Move } from "../../../report/chart/moves";
+import { rowKeysOf, type RowKey } from "../../../edit";
+import type { Move } from "../../../report";
 import { useWorkspace } from "../state/workspace";
 import type { BoardProps } from "./board-props";
 

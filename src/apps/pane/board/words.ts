@@ -1,8 +1,5 @@
-import type { Table } from "../../../read/table/table";
-import type { TimeScale } from "../../../read/time/time-scale";
-import { dayWords } from "../../../report/chart/axis";
-import type { Shop, ShopOrder } from "../../../report/review";
-import { amountText, timeText } from "../../../report/words";
+import type { Table, TimeScale } from "../../../read";
+import { amountText, dayWords, timeText, type Shop, type ShopOrder } from "../../../report";
 
 /** A time with its weekday, as in "Tue 3 Mar 09:00". It stays on one line. */
 export function momentText(scale: TimeScale, time: number): string {

@@ -1,10 +1,9 @@
 import { Field, Input } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import { rowKeysOf } from "../../../edit/row-keys";
-import { setOptions } from "../../../hosts/excel/stored/set-option";
-import { AND, ASSIGNED, FINISH, START, writtenResults } from "../../../hosts/excel/write/results";
-import type { Table } from "../../../read/table/table";
-import { timeText } from "../../../report/words";
+import { rowKeysOf } from "../../../edit";
+import { AND, ASSIGNED, FINISH, setOptions, START, writtenResults } from "../../../hosts/excel";
+import type { Table } from "../../../read";
+import { timeText } from "../../../report";
 import { recordDowntime, recordProgress } from "../state/floor";
 import { presentTime } from "../state/options";
 import type { Open } from "../state/store";

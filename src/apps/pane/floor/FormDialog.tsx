@@ -11,7 +11,6 @@ import type { FormEvent, ReactElement, ReactNode } from "react";
 import { usePane, useSession } from "../state/use-session";
 import { useDialogStyles, useReturnFocus } from "../ui/ConfirmDialog";
 import { useLayout } from "../ui/Layout";
-
 import { Notice } from "../ui/Notice";
 
 const LABEL = "Recording";

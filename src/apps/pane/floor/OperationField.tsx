@@ -1,7 +1,7 @@
 import { Combobox, Field, Option, makeStyles } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import { countText } from "../../../cells/wording";
-import type { Table } from "../../../read/table/table";
+import { countText } from "../../../cells";
+import type { Table } from "../../../read";
 import { operationName } from "../board/words";
 
 /** More than this are found by typing. */

@@ -1,8 +1,7 @@
 import { Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { UNIX_EPOCH } from "../../../read/time/date-text";
-import { SECONDS, wrapsUntil, type TimeScale } from "../../../read/time/time-scale";
-import { timeText } from "../../../report/words";
+import { SECONDS, UNIX_EPOCH, wrapsUntil, type TimeScale } from "../../../read";
+import { timeText } from "../../../report";
 
 const TYPES = { number: "number", clock: "time", date: "datetime-local" } as const;
 

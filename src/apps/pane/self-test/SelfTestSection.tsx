@@ -1,7 +1,7 @@
 import { Button, ProgressBar, Textarea } from "@fluentui/react-components";
 import { useRef, useState, type ReactElement } from "react";
-import { messageOf } from "../../../cells/wording";
-import type { Report } from "../../../hosts/excel/self-test/run";
+import { messageOf } from "../../../cells";
+import type { Report } from "../../../hosts/excel";
 import { Section, useLayout } from "../ui/Layout";
 import { Notice } from "../ui/Notice";
 

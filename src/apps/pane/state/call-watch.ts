@@ -1,7 +1,5 @@
-import { sameData } from "../../../cells/same-data";
-import { look } from "../../../hosts/excel/batch";
-import { RANGE_NAMES } from "../../../hosts/excel/read/snapshot";
-import { callsBehind, findCalls } from "../../../hosts/excel/write/stretch-formulas";
+import { sameData } from "../../../cells";
+import { callsBehind, findCalls, look, RANGE_NAMES } from "../../../hosts/excel";
 import type { Store } from "./store";
 
 /** Keeps the store's list of OPTD formulas. A search of the workbook can be slow, so none waits. */

@@ -1,17 +1,18 @@
-import { widthOf } from "../../../cells/grid";
-import type { Edit } from "../../../edit/edit";
-import { firstGoal, optionsIn } from "../../../hosts/excel/stored/options-sheet";
-import type { TableKind } from "../../../model/problem";
+import { widthOf } from "../../../cells";
+import type { Edit } from "../../../edit";
+import { fieldHeader, firstGoal, optionsIn } from "../../../hosts/excel";
+import type { TableKind } from "../../../model";
 import {
+  headerOf as partsOf,
+  HEADERS,
   IGNORE,
   mappingIn,
   mappingText,
+  type Column,
   type ColumnPair,
-} from "../../../read/table/column-mapping";
-import { HEADERS, type Field } from "../../../read/table/fields";
-import { headerOf as partsOf } from "../../../read/table/headers";
-import type { Column, Layout } from "../../../read/table/table";
-import { fieldHeader } from "../../../hosts/excel/write/header-help";
+  type Field,
+  type Layout,
+} from "../../../read";
 import { goalOf, kindOf } from "./requests";
 import type { Session } from "./session";
 import type { Reviewed } from "./workspace";

@@ -1,12 +1,7 @@
-import type { Cell } from "../../../cells/grid";
-import { errorOf } from "../../../cells/cell-text";
-import { ActionRefused } from "../../../hosts/excel/failure";
-import { titleOf } from "../../../hosts/excel/read/snapshot";
-import { optionsIn } from "../../../hosts/excel/stored/options-sheet";
-import { insertTable } from "../../../hosts/excel/write/new-table";
-import type { NewCell } from "../../../hosts/excel/write/write-cells";
-import type { Goal } from "../../../model/problem";
-import { INPUT_NAMES } from "../../../read/inputs";
+import { errorOf, type Cell } from "../../../cells";
+import { ActionRefused, insertTable, optionsIn, titleOf, type NewCell } from "../../../hosts/excel";
+import type { Goal } from "../../../model";
+import { INPUT_NAMES } from "../../../read";
 import { goalOf } from "./requests";
 import type { Session } from "./session";
 

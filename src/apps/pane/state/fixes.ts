@@ -1,13 +1,7 @@
-import { sheetPrefix } from "../../../cells/address";
-import { areaOf, overlaps } from "../../../cells/area";
-import type { Cell, Fix } from "../../../cells/grid";
-import { counted } from "../../../cells/wording";
-import { ActionRefused } from "../../../hosts/excel/failure";
-import { RANGE_NAMES } from "../../../hosts/excel/read/snapshot";
-import type { CellEdit } from "../../../hosts/excel/write/edit-areas";
-import { MOMENT_FIELDS } from "../../../read/time/time-columns";
-import { timeFormat } from "../../../report/formats";
-import { numberText, timeText } from "../../../report/words";
+import { areaOf, counted, overlaps, sheetPrefix, type Cell, type Fix } from "../../../cells";
+import { ActionRefused, RANGE_NAMES, type CellEdit } from "../../../hosts/excel";
+import { MOMENT_FIELDS } from "../../../read";
+import { numberText, timeFormat, timeText } from "../../../report";
 import { operationName } from "../board/words";
 import type { Session } from "./session";
 import type { Open } from "./store";

@@ -1,19 +1,19 @@
-import { isBlank } from "../../../cells/cell-text";
-import type { Cell } from "../../../cells/grid";
-import { counted } from "../../../cells/wording";
-import type { Edit } from "../../../edit/edit";
-import { rowKeysOf, type RowKey } from "../../../edit/row-keys";
-import { ActionRefused } from "../../../hosts/excel/failure";
-import { optionRow } from "../../../hosts/excel/stored/options-sheet";
-import type { SheetEdit } from "../../../hosts/excel/write/edit-areas";
-import { insertInput } from "../../../hosts/excel/write/new-table";
-import { AND, ASSIGNED, FINISH, START, writtenResults } from "../../../hosts/excel/write/results";
-import { INPUTS } from "../../../read/inputs";
-import type { Field } from "../../../read/table/fields";
-import type { Table } from "../../../read/table/table";
-import { SECONDS } from "../../../read/time/time-scale";
-import { timeText } from "../../../report/words";
-import { rowEdits, timeCell, type RowValues } from "../../../share/actuals/row-edits";
+import { counted, isBlank, type Cell } from "../../../cells";
+import { rowKeysOf, type Edit, type RowKey } from "../../../edit";
+import {
+  ActionRefused,
+  AND,
+  ASSIGNED,
+  FINISH,
+  insertInput,
+  optionRow,
+  START,
+  writtenResults,
+  type SheetEdit,
+} from "../../../hosts/excel";
+import { INPUTS, SECONDS, type Field, type Table } from "../../../read";
+import { timeText } from "../../../report";
+import { rowEdits, timeCell, type RowValues } from "../../../share";
 import { operationName } from "../board/words";
 import type { Session } from "./session";
 import { NO_ROWS } from "./solve";

@@ -1,7 +1,6 @@
-import { addressOf } from "../../../cells/address";
-import { optionRow } from "../../../hosts/excel/stored/options-sheet";
-import type { OptionName } from "../../../read/table/table";
-import type { TimeScale } from "../../../read/time/time-scale";
+import { addressOf } from "../../../cells";
+import { optionRow } from "../../../hosts/excel";
+import type { OptionName, TimeScale } from "../../../read";
 import { withoutAddress } from "../ui/text";
 import type { Reviewed } from "./workspace";
 

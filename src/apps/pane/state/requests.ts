@@ -1,12 +1,18 @@
-import { sameData } from "../../../cells/same-data";
-import type { Snapshot } from "../../../hosts/excel/read/snapshot";
-import { firstGoal, optionsIn } from "../../../hosts/excel/stored/options-sheet";
-import { marksIn } from "../../../hosts/excel/stored/record";
-import { AND, ASSIGNED, resultColumns, START } from "../../../hosts/excel/write/results";
-import type { TableKind } from "../../../model/problem";
-import type { OptionName, Request, Table } from "../../../read/table/table";
-import type { LastPlan, Schedule } from "../../../report/review";
-import { watchedRanges } from "../../../share/watched";
+import { sameData } from "../../../cells";
+import {
+  AND,
+  ASSIGNED,
+  firstGoal,
+  marksIn,
+  optionsIn,
+  resultColumns,
+  START,
+  type Snapshot,
+} from "../../../hosts/excel";
+import type { TableKind } from "../../../model";
+import type { OptionName, Request, Table } from "../../../read";
+import type { LastPlan, Schedule } from "../../../report";
+import { watchedRanges } from "../../../share";
 import type { Reviewed } from "./workspace";
 
 /** An option as its cell spells it, which need not be a value that it can have; "" for none. */

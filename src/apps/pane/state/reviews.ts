@@ -1,9 +1,8 @@
-import { sameData } from "../../../cells/same-data";
-import { yieldToBrowser } from "../../../hosts/excel/batch";
-import type { Snapshot } from "../../../hosts/excel/read/snapshot";
-import { reviewInWorker, type Progress } from "../../../hosts/worker/client";
-import type { Table } from "../../../read/table/table";
-import type { Review } from "../../../report/review";
+import { sameData } from "../../../cells";
+import { yieldToBrowser, type Snapshot } from "../../../hosts/excel";
+import { reviewInWorker, type Progress } from "../../../hosts/worker";
+import type { Table } from "../../../read";
+import type { Review } from "../../../report";
 import { haveSameInputs, planOf, requestOf, writtenPlan } from "./requests";
 import { Declined, type Open, type Store } from "./store";
 

@@ -1,29 +1,32 @@
-import { sheetPrefix } from "../../../cells/address";
-import { areaOf } from "../../../cells/area";
-import { sameData } from "../../../cells/same-data";
-import { messageOf } from "../../../cells/wording";
-import { MINIMUM_API, supports } from "../../../hosts/excel/batch";
-import { ActionRefused, EDITING_A_CELL, failureCode } from "../../../hosts/excel/failure";
-import { probeDateSystem } from "../../../hosts/excel/read/dates";
-import { watchWorkbook } from "../../../hosts/excel/read/events";
-import { forgetTable, selectArea, surveyWorkbook } from "../../../hosts/excel/read/selection";
+import { areaOf, messageOf, sameData, sheetPrefix } from "../../../cells";
 import {
+  ActionRefused,
+  applyEdits,
+  checkEdits,
+  EDITING_A_CELL,
+  failureCode,
+  forgetTable,
+  MINIMUM_API,
+  probeDateSystem,
   RANGE_NAMES,
   readTable,
+  selectArea,
+  setOptions,
   SheetChanged,
+  supports,
+  surveyWorkbook,
   TableGone,
+  watchWorkbook,
+  type Catalog,
+  type OptionValues,
+  type SheetEdit,
   type Snapshot,
-} from "../../../hosts/excel/read/snapshot";
-import type { Catalog } from "../../../hosts/excel/stored/catalog";
-import { setOptions, type OptionValues } from "../../../hosts/excel/stored/set-option";
-import { applyEdits } from "../../../hosts/excel/write/apply-edits";
-import { checkEdits } from "../../../hosts/excel/write/check-edits";
-import type { SheetEdit } from "../../../hosts/excel/write/edit-areas";
+} from "../../../hosts/excel";
 import { CallWatch } from "./call-watch";
 import { haveSameInputs, kindOf } from "./requests";
 import { reviewQuickly, Search, withFound, type Origin } from "./reviews";
 import { holdsPlan } from "./standing";
-import { type Open, type Store } from "./store";
+import type { Open, Store } from "./store";
 import type { Confirmation } from "./workspace";
 
 /** Milliseconds of quiet after an edit before the table is read again. */

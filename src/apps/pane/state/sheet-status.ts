@@ -1,9 +1,5 @@
-import { addressOf } from "../../../cells/address";
-import { areaAddress } from "../../../cells/area";
-import { faultCountOf } from "../../../cells/findings";
-import { counted } from "../../../cells/wording";
-import { isMarkedStale } from "../../../hosts/excel/stored/record";
-import { resultColumns, standingOf, type Solved } from "../../../hosts/excel/write/results";
+import { addressOf, areaAddress, counted, faultCountOf } from "../../../cells";
+import { isMarkedStale, resultColumns, standingOf, type Solved } from "../../../hosts/excel";
 import { anchorOf, planFormula, planHeaders, type Output } from "./solve";
 import { solvedOf } from "./standing";
 import type { Open } from "./store";

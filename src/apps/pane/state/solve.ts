@@ -1,25 +1,24 @@
-import { columnLetters } from "../../../cells/address";
-import { areaAddress, type Area } from "../../../cells/area";
-import type { Cell } from "../../../cells/grid";
-import { counted, listed } from "../../../cells/wording";
-import { ActionRefused } from "../../../hosts/excel/failure";
-import type { FormulaPart } from "../../../hosts/excel/read/live-formulas";
-import { isFrom1904 } from "../../../hosts/excel/read/dates";
-import { SheetChanged, type Snapshot } from "../../../hosts/excel/read/snapshot";
-import { rangeTitle } from "../../../hosts/excel/read/selection";
-import { optionsIn } from "../../../hosts/excel/stored/options-sheet";
-import { standingOf, type Solved } from "../../../hosts/excel/write/results";
-import { checkUnprotected } from "../../../hosts/excel/write/room";
-import { callText, roomForFormula, writeFormula } from "../../../hosts/excel/write/write-formula";
+import { areaAddress, columnLetters, counted, listed, type Area, type Cell } from "../../../cells";
 import {
+  ActionRefused,
+  callText,
+  checkUnprotected,
   checkValuesFit,
+  isFrom1904,
+  optionsIn,
+  rangeTitle,
+  roomForFormula,
   roomForValues,
+  SheetChanged,
+  standingOf,
+  writeFormula,
   writeValues,
-} from "../../../hosts/excel/write/write-values";
-import { INPUT_NAMES } from "../../../read/inputs";
-import type { Table } from "../../../read/table/table";
-import { TIME_FIELDS } from "../../../read/time/time-columns";
-import { PLAN_HEADERS, SCHEDULE_HEADERS, SCORE_HEADERS } from "../../../report/grids";
+  type FormulaPart,
+  type Snapshot,
+  type Solved,
+} from "../../../hosts/excel";
+import { INPUT_NAMES, TIME_FIELDS, type Table } from "../../../read";
+import { PLAN_HEADERS, SCHEDULE_HEADERS, SCORE_HEADERS } from "../../../report";
 import { goalOf } from "./requests";
 import { Overtaken } from "./reviews";
 import type { Session } from "./session";

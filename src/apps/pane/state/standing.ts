@@ -1,15 +1,15 @@
-import { counted } from "../../../cells/wording";
-import { isMarkedStale } from "../../../hosts/excel/stored/record";
+import { counted } from "../../../cells";
 import {
+  isMarkedStale,
   PENALTY,
   standingOf,
   START,
   writtenResults,
   type Move,
   type Solved,
-} from "../../../hosts/excel/write/results";
-import type { Table } from "../../../read/table/table";
-import { amountText, timeText } from "../../../report/words";
+} from "../../../hosts/excel";
+import type { Table } from "../../../read";
+import { amountText, timeText } from "../../../report";
 import { operationName } from "../board/words";
 import type { Change, Open, SolveSummary } from "./store";
 

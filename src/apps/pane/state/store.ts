@@ -1,7 +1,5 @@
-import { messageOf } from "../../../cells/wording";
-import type { Snapshot } from "../../../hosts/excel/read/snapshot";
-import type { Catalog } from "../../../hosts/excel/stored/catalog";
-import type { Call } from "../../../hosts/excel/write/stretch-formulas";
+import { messageOf } from "../../../cells";
+import type { Call, Catalog, Snapshot } from "../../../hosts/excel";
 import type { Confirmation, FloorForm, Reviewed } from "./workspace";
 
 /** The table that the pane is showing. */

@@ -1,8 +1,7 @@
 import { createContext, useContext } from "react";
-import type { Edit } from "../../../edit/edit";
-import type { RowKey } from "../../../edit/row-keys";
-import type { Request } from "../../../read/table/table";
-import type { Review } from "../../../report/review";
+import type { Edit, RowKey } from "../../../edit";
+import type { Request } from "../../../read";
+import type { Review } from "../../../report";
 
 /** A question that the user answers with a button. */
 export interface Confirmation {

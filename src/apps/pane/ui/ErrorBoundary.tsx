@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { Component, type ReactNode } from "react";
-import { messageOf } from "../../../cells/wording";
+import { messageOf } from "../../../cells";
 import { Notice } from "./Notice";
 
 /** Keeps a fault in one view from blanking the whole pane. */

@@ -1,9 +1,8 @@
 import { Button, Link, makeStyles, mergeClasses } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Fix, Note } from "../../../cells/grid";
-import { counted } from "../../../cells/wording";
-import type { TableKind } from "../../../model/problem";
-import type { ResultProblem } from "../../../report/result";
+import { counted, type Fix, type Note } from "../../../cells";
+import type { TableKind } from "../../../model";
+import type { ResultProblem } from "../../../report";
 import { setKind } from "../state/columns";
 import { applyFixes, changeOf } from "../state/fixes";
 import type { Open } from "../state/store";

@@ -1,7 +1,7 @@
 import { Caption1, Input } from "@fluentui/react-components";
 import { Search16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import { countText } from "../../../cells/wording";
+import { countText } from "../../../cells";
 
 interface RowSearchProps {
   value: string;

@@ -1,4 +1,4 @@
-import type { Finding } from "../../../cells/grid";
+import type { Finding } from "../../../cells";
 
 /** A finding's message without the address that leads it, for where its cell is plain to see. */
 export function withoutAddress({ message, cells }: Finding): string {

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { nameKey } from "../../../cells/spelling";
+import { nameKey } from "../../../cells";
 
 /** Those of `rows` whose names hold the text, whatever its case or spacing. A whole name leads. */
 export function useMatches(

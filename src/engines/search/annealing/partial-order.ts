@@ -1,4 +1,4 @@
-import { afterWork } from "../../../model/calendar";
+import { afterWork } from "../../../model";
 import {
   changeoverBetween,
   finishIn,

@@ -1,10 +1,8 @@
-import { pinOf, valueOf, type Limit } from "../../../model/limits";
-import { rowOfLink } from "../../../model/links";
-import { waitersOf } from "../../../model/waiters";
+import { pinOf, rowOfLink, valueOf, waitersOf, type Limit } from "../../../model";
 import type { Rules } from "../../engine";
 import type { Instance } from "../instance";
-import { BY_LIMIT, BY_OTHER_END, type Chains, type Ends } from "./chains";
 import { deadlineAt, releaseAt } from "../instance-windows";
+import { BY_LIMIT, BY_OTHER_END, type Chains, type Ends } from "./chains";
 
 /** Collects the links and limits behind heads and tails. */
 export class Tracer {

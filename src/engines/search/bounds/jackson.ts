@@ -1,4 +1,4 @@
-import { workBetween, type Calendar } from "../../../model/calendar";
+import { workBetween, type Calendar } from "../../../model";
 import type { Instance } from "../instance";
 import type { Chains } from "./chains";
 import type { Pool } from "./pools";

@@ -1,5 +1,5 @@
 import type { Evidence, Rules } from "../../engine";
-import { type Instance } from "../instance";
+import type { Instance } from "../instance";
 import { instanceOf } from "../instance-compile";
 import { levelAbove } from "../instance-windows";
 import { Chains } from "./chains";

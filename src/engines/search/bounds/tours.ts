@@ -1,4 +1,4 @@
-import { changeoverTime } from "../../../model/resources";
+import { changeoverTime } from "../../../model";
 import type { Instance } from "../instance";
 
 /** The steps that the tables of all resources may take between them. */

@@ -1,10 +1,13 @@
-import type { LimitField } from "../../../model/limits";
-import { rowOfLink } from "../../../model/links";
-import { pricingOf } from "../../../model/penalty";
-import { planOf, type Placement } from "../../../model/plan";
-import { tidy } from "../../../model/precision";
-import type { Problem } from "../../../model/problem";
-import { verify } from "../../../model/verify";
+import {
+  planOf,
+  pricingOf,
+  rowOfLink,
+  tidy,
+  verify,
+  type LimitField,
+  type Placement,
+  type Problem,
+} from "../../../model";
 import type { Relaxation, Rules } from "../../engine";
 import { relaxed } from "../../relax";
 import { largestClock } from "../instance-tick";

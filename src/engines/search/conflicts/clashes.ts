@@ -1,5 +1,4 @@
-import type { Placement } from "../../../model/plan";
-import type { Problem } from "../../../model/problem";
+import type { Placement, Problem } from "../../../model";
 import type { Clash, Relaxation } from "../../engine";
 import { WORK_PER_MS } from "../prover";
 import {

@@ -1,7 +1,4 @@
-import { pinOf, type Limit } from "../../../model/limits";
-import { rowOfLink } from "../../../model/links";
-import type { Problem } from "../../../model/problem";
-import { changeoverTime } from "../../../model/resources";
+import { changeoverTime, pinOf, rowOfLink, type Limit, type Problem } from "../../../model";
 import type { Clash, Rules } from "../../engine";
 import { lowerBound } from "../bounds";
 import { instanceOf } from "../instance-compile";

@@ -1,5 +1,4 @@
-import type { Placement } from "../../../model/plan";
-import type { Problem } from "../../../model/problem";
+import type { Placement, Problem } from "../../../model";
 import { lowerBound } from "../bounds";
 import { placementOf, type Instance, type Schedule } from "../instance";
 import { instanceOf } from "../instance-compile";

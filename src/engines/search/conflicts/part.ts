@@ -1,6 +1,14 @@
-import type { Limit, LimitField } from "../../../model/limits";
-import { linksInto, LINK_TYPES, type Link, type Links } from "../../../model/links";
-import { blankProblem, pinnedStart, type Problem } from "../../../model/problem";
+import {
+  blankProblem,
+  LINK_TYPES,
+  linksInto,
+  pinnedStart,
+  type Limit,
+  type LimitField,
+  type Link,
+  type Links,
+  type Problem,
+} from "../../../model";
 import type { Rules } from "../../engine";
 
 /** The limits that can be left out of a part. A pinned start belongs to its row. */

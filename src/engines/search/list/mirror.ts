@@ -1,6 +1,11 @@
-import { calendarOf, type Calendar } from "../../../model/calendar";
-import { isFromStart, isToFinish, type Precedences } from "../../../model/links";
-import type { Changeovers } from "../../../model/resources";
+import {
+  calendarOf,
+  isFromStart,
+  isToFinish,
+  type Calendar,
+  type Changeovers,
+  type Precedences,
+} from "../../../model";
 import type { Instance, Way } from "../instance";
 import { memo } from "../memo";
 import { listsOf } from "./network";

@@ -1,4 +1,4 @@
-import { isFromStart, isToFinish } from "../../../model/links";
+import { isFromStart, isToFinish } from "../../../model";
 import type { Instance } from "../instance";
 
 /** Lists by row or group: that of i runs from `first[i]` up to `first[i + 1]`. */

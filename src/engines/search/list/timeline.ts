@@ -1,5 +1,4 @@
-import { afterWork } from "../../../model/calendar";
-import { changeoverTime, type Resource } from "../../../model/resources";
+import { afterWork, changeoverTime, type Resource } from "../../../model";
 
 /** When a resource is taken. */
 export interface Timeline {

@@ -3,8 +3,8 @@ import { instanceOf } from "../instance-compile";
 import {
   denominatorOf,
   finestClock,
-  largestClock,
   greatestDivisor,
+  largestClock,
   MOST_FINE_TICKS,
   SHORTEST_IN_HOURS,
 } from "../instance-tick";

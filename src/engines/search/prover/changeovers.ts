@@ -1,4 +1,4 @@
-import { afterWork, beforeWork, type Calendar } from "../../../model/calendar";
+import { afterWork, beforeWork, type Calendar } from "../../../model";
 import { changeoverBetween, type Instance } from "../instance";
 import { YES, type Formula } from "./formula";
 import { variablesOf, type Task } from "./task";

@@ -1,4 +1,4 @@
-import { BY_CLAUSE, Bounds, grown, type Trail } from "./trail";
+import { Bounds, BY_CLAUSE, grown, type Trail } from "./trail";
 
 const NO_WATCHES = new Float64Array(0);
 

@@ -1,7 +1,7 @@
 import type { Activity } from "./activity";
 import type { Clauses } from "./clauses";
 import type { Differences } from "./differences";
-import { BY_BROKEN_EDGE, BY_CLAUSE, BY_EDGE, Bounds, DECISION, grown, type Trail } from "./trail";
+import { Bounds, BY_BROKEN_EDGE, BY_CLAUSE, BY_EDGE, DECISION, grown, type Trail } from "./trail";
 
 const DEEPEST = 24;
 

@@ -1,4 +1,4 @@
-import { isFromStart, isToFinish } from "../../../model/links";
+import { isFromStart, isToFinish } from "../../../model";
 import {
   finishIn,
   firstStart,

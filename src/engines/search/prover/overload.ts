@@ -1,4 +1,4 @@
-import { afterWork, type Calendar } from "../../../model/calendar";
+import { afterWork, type Calendar } from "../../../model";
 import type { Tours } from "../bounds";
 import { YES } from "./formula";
 import { variablesOf, type Task } from "./task";

@@ -1,7 +1,4 @@
-import { pricingOf } from "../../../model/penalty";
-import { planOf, type Placement } from "../../../model/plan";
-import type { Goal } from "../../../model/problem";
-import { verify } from "../../../model/verify";
+import { planOf, pricingOf, verify, type Goal, type Placement } from "../../../model";
 import { isExact, placementOf, scheduleOf, type Instance, type Schedule } from "../instance";
 import { costsOf, isWithin, justBelow, type Costs } from "../instance-windows";
 import { exactForTotal, isFinest, refinements, rulesOut } from "./between-ticks";

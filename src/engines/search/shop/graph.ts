@@ -1,5 +1,4 @@
-import { afterWork, beforeWork, firstOpening, lastOpening } from "../../../model/calendar";
-import { changeoverTime } from "../../../model/resources";
+import { afterWork, beforeWork, changeoverTime, firstOpening, lastOpening } from "../../../model";
 import type { Random } from "../random";
 import { FAR, type Shop } from "./shop";
 

@@ -1,5 +1,4 @@
-import type { Calendar } from "../../../model/calendar";
-import type { Resource } from "../../../model/resources";
+import type { Calendar, Resource } from "../../../model";
 import type { Instance, Way } from "../instance";
 import { listsOf, type Network } from "../list/network";
 import { WorkingClock } from "./working-clock";

@@ -1,10 +1,4 @@
-import {
-  afterWork,
-  calendarOf,
-  workBetween,
-  type Calendar,
-  type Interval,
-} from "../../../model/calendar";
+import { afterWork, calendarOf, workBetween, type Calendar, type Interval } from "../../../model";
 import { memo } from "../memo";
 
 function intervalsOf({ opens, closes }: Calendar): Interval[] {

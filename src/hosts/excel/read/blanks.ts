@@ -1,5 +1,4 @@
-import { areaAddress, type Area } from "../../../cells/area";
-import type { Cell, Grid } from "../../../cells/grid";
+import { areaAddress, type Area, type Cell, type Grid } from "../../../cells";
 import { rangeOf } from "../range-of";
 
 /** Whether the sheet holds nothing at a row and column of an area. */

@@ -1,6 +1,5 @@
-import { overlaps } from "../../../cells/area";
-import { nameKey } from "../../../cells/spelling";
-import { INPUT_NAMES, INPUTS, type InputName } from "../../../read/inputs";
+import { nameKey, overlaps } from "../../../cells";
+import { INPUT_NAMES, INPUTS, type InputName } from "../../../read";
 import { change } from "../batch";
 import { ActionRefused } from "../failure";
 import { loadedArea } from "../range-of";

@@ -1,4 +1,4 @@
-import type { Area } from "../../../cells/area";
+import type { Area } from "../../../cells";
 import { loadedArea } from "../range-of";
 import type { Catalog } from "../stored/catalog";
 import { readAreas } from "./read-cells";

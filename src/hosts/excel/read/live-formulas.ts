@@ -1,4 +1,4 @@
-import { PLAN_HEADERS, SCHEDULE_HEADERS } from "../../../report/grids";
+import { PLAN_HEADERS, SCHEDULE_HEADERS } from "../../../report";
 import { loadedArea, rangeOf } from "../range-of";
 import type { Remembered } from "../stored/catalog";
 

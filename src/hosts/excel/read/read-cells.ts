@@ -1,5 +1,4 @@
-import type { Area } from "../../../cells/area";
-import type { Cell } from "../../../cells/grid";
+import type { Area, Cell } from "../../../cells";
 import { failureCode } from "../failure";
 import { rangeOf } from "../range-of";
 import { dateShift } from "./dates";

@@ -2,11 +2,11 @@ import {
   bottomOf,
   bounding,
   rightOf,
+  sameData,
   SHEET_COLUMNS,
   SHEET_ROWS,
   type Area,
-} from "../../../cells/area";
-import { sameData } from "../../../cells/same-data";
+} from "../../../cells";
 import { loadedArea, rangeOf } from "../range-of";
 import { readAreas } from "./read-cells";
 

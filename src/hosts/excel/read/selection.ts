@@ -1,6 +1,5 @@
-import { areaAddress, bounding, overlaps, type Area } from "../../../cells/area";
-import { sameData } from "../../../cells/same-data";
-import { INPUTS, type InputName } from "../../../read/inputs";
+import { areaAddress, bounding, overlaps, sameData, type Area } from "../../../cells";
+import { INPUTS, type InputName } from "../../../read";
 import { change, look } from "../batch";
 import { ActionRefused } from "../failure";
 import { loadedArea, rangeOf } from "../range-of";

@@ -1,9 +1,14 @@
-import { areaAddress, bottomOf, rightOf, type Area } from "../../../cells/area";
-import type { Cell, Source } from "../../../cells/grid";
-import { LIMITS } from "../../../cells/limits";
-import { sameData } from "../../../cells/same-data";
-import { INPUT_NAMES, type InputName } from "../../../read/inputs";
-import type { Request } from "../../../read/table/table";
+import {
+  areaAddress,
+  bottomOf,
+  LIMITS,
+  rightOf,
+  sameData,
+  type Area,
+  type Cell,
+  type Source,
+} from "../../../cells";
+import { INPUT_NAMES, type InputName, type Request } from "../../../read";
 import { look } from "../batch";
 import { ActionRefused, failureCode } from "../failure";
 import {

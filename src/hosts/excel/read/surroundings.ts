@@ -1,5 +1,4 @@
-import { bottomOf, rightOf, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../../cells/area";
-import type { Grid } from "../../../cells/grid";
+import { bottomOf, rightOf, SHEET_COLUMNS, SHEET_ROWS, type Area, type Grid } from "../../../cells";
 import { loadedArea, rangeOf } from "../range-of";
 import { excelTableAt, isProtected, type Catalog, type Extent } from "../stored/catalog";
 import { queueRegion } from "./region";

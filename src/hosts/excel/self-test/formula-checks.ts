@@ -1,4 +1,4 @@
-import { PAPER } from "../../../share/examples/machines";
+import { PAPER } from "../../../share";
 import { supports } from "../batch";
 import type { NewCell } from "../write/write-cells";
 import { demand, type Check, type Scratch } from "./scratch";

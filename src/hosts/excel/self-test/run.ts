@@ -1,4 +1,4 @@
-import { messageOf } from "../../../cells/wording";
+import { messageOf } from "../../../cells";
 import { failureCode } from "../failure";
 import { probeDateSystem } from "../read/dates";
 import { formulaChecks } from "./formula-checks";

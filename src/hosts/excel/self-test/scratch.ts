@@ -1,6 +1,4 @@
-import { areaOf, areaReference, type Area } from "../../../cells/area";
-import { sameData } from "../../../cells/same-data";
-import { messageOf } from "../../../cells/wording";
+import { areaOf, areaReference, messageOf, sameData, type Area } from "../../../cells";
 import { look } from "../batch";
 import { writeCells, type NewCell } from "../write/write-cells";
 

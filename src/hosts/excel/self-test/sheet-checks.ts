@@ -1,5 +1,5 @@
-import { readRequest } from "../../../read/read-request";
-import { PAPER } from "../../../share/examples/machines";
+import { readRequest } from "../../../read";
+import { PAPER } from "../../../share";
 import { supports } from "../batch";
 import { failureCode } from "../failure";
 import { loadedArea } from "../range-of";

@@ -1,7 +1,12 @@
-import type { Builder } from "../../../share/build";
-import { checkLiveSize, type LiveNames } from "../../../share/live/inputs";
-import { solvedOf, warningsOf } from "../../../share/refusal";
-import { freeName, SHEET_NAMES } from "../../../share/sheet/sheet";
+import {
+  checkLiveSize,
+  freeName,
+  SHEET_NAMES,
+  solvedOf,
+  warningsOf,
+  type Builder,
+  type LiveNames,
+} from "../../../share";
 import { change } from "../batch";
 import { drawSheets, sheetNamesFor } from "./draw";
 import type { TableToShare } from "./draw-published";

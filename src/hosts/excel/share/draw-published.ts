@@ -1,19 +1,31 @@
-import { CORNER } from "../../../cells/address";
-import { bottomOf, rightOf, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../../cells/area";
-import { widthOf, type Source } from "../../../cells/grid";
-import { INPUT_NAMES } from "../../../read/inputs";
-import type { Request } from "../../../read/table/table";
-import type { Review } from "../../../report/review";
-import type { Entry } from "../../../share/actuals/entries";
-import type { Builder } from "../../../share/build";
-import { CHANGED } from "../../../share/published/banner";
-import type { Inputs, Margin } from "../../../share/published/comparison";
-import { BANNER_ROW } from "../../../share/published/page";
-import { checkPublishedSize, partsOf, type Publication } from "../../../share/published/published";
-import { RECORD, type Part } from "../../../share/published/record";
-import { solvedOf } from "../../../share/refusal";
-import { freeName } from "../../../share/sheet/sheet";
-import { watchedRanges } from "../../../share/watched";
+import {
+  bottomOf,
+  CORNER,
+  rightOf,
+  SHEET_COLUMNS,
+  SHEET_ROWS,
+  widthOf,
+  type Area,
+  type Source,
+} from "../../../cells";
+import { INPUT_NAMES, type Request } from "../../../read";
+import type { Review } from "../../../report";
+import {
+  BANNER_ROW,
+  CHANGED,
+  checkPublishedSize,
+  freeName,
+  partsOf,
+  RECORD,
+  solvedOf,
+  watchedRanges,
+  type Builder,
+  type Entry,
+  type Inputs,
+  type Margin,
+  type Part,
+  type Publication,
+} from "../../../share";
 import { change, look } from "../batch";
 import { ActionRefused, protectedSheet } from "../failure";
 import { readAreas } from "../read/read-cells";

@@ -1,16 +1,23 @@
-import { CORNER } from "../../../cells/address";
-import { box, boxAddress, SHEET_COLUMNS, SHEET_ROWS, type Box } from "../../../cells/area";
-import { widthOf } from "../../../cells/grid";
-import { unpack, type Drawing } from "../../../share/sheet/drawing";
+import {
+  box,
+  boxAddress,
+  CORNER,
+  SHEET_COLUMNS,
+  SHEET_ROWS,
+  widthOf,
+  type Box,
+} from "../../../cells";
 import {
   FONT,
   PAGE_FOOTER,
   PAGE_MARGIN,
   printScaleOf,
   UNFINISHED,
+  unpack,
+  type Drawing,
   type Ink,
   type Style,
-} from "../../../share/sheet/sheet";
+} from "../../../share";
 import { ActionRefused } from "../failure";
 import { commit } from "../undo";
 import { addSheet } from "../write/keep";

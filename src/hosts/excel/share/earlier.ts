@@ -1,20 +1,29 @@
 import { format as formatted } from "numfmt";
-import { addressOf, CORNER } from "../../../cells/address";
-import { areaOf, bottomOf, overlaps, rightOf, type Area } from "../../../cells/area";
-import { shown } from "../../../cells/cell-text";
-import { isTimeFormat } from "../../../read/time/written";
-import { entriesOn, type Entry } from "../../../share/actuals/entries";
-import { Published } from "../../../share/published/additions";
 import {
+  addressOf,
+  areaOf,
+  bottomOf,
+  CORNER,
+  overlaps,
+  rightOf,
+  shown,
+  type Area,
+} from "../../../cells";
+import { isTimeFormat } from "../../../read";
+import {
+  contentOf,
+  entriesOn,
   PARTS,
+  Published,
   RECORD,
   RECORD_HEAD_ROWS,
   recordedRows,
   recordOf,
+  UNFINISHED,
+  type Entry,
   type Part,
   type RecordOfPlan,
-} from "../../../share/published/record";
-import { contentOf, UNFINISHED } from "../../../share/sheet/sheet";
+} from "../../../share";
 import { supports, yieldToBrowser } from "../batch";
 import { ActionRefused } from "../failure";
 import { readAreas, type Block } from "../read/read-cells";

@@ -1,6 +1,5 @@
-import { areaAddress, areaOf, type Area } from "../../../cells/area";
-import { errorOf } from "../../../cells/cell-text";
-import { needingOptd, type DefinedName, type PlacedFormula } from "../../../share/optd-formulas";
+import { areaAddress, areaOf, errorOf, type Area } from "../../../cells";
+import { needingOptd, type DefinedName, type PlacedFormula } from "../../../share";
 import { supports } from "../batch";
 import { ActionRefused } from "../failure";
 import { rangeOf } from "../range-of";

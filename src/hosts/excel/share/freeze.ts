@@ -1,9 +1,13 @@
-import { areaAddress, bottomOf, bounding, rightOf, type Area } from "../../../cells/area";
-import type { Cell } from "../../../cells/grid";
-import { sameData } from "../../../cells/same-data";
-import { drawingOf } from "../../../share/sheet/drawing";
-import { gridSheet } from "../../../share/sheet/grid-sheet";
-import { freeName, type Sheet } from "../../../share/sheet/sheet";
+import {
+  areaAddress,
+  bottomOf,
+  bounding,
+  rightOf,
+  sameData,
+  type Area,
+  type Cell,
+} from "../../../cells";
+import { drawingOf, freeName, gridSheet, type Sheet } from "../../../share";
 import { change, look } from "../batch";
 import { ActionRefused } from "../failure";
 import { rangeOf } from "../range-of";

@@ -1,5 +1,4 @@
-import { box, type Area, type Box } from "../../../cells/area";
-import type { Grid } from "../../../cells/grid";
+import { box, type Area, type Box, type Grid } from "../../../cells";
 import { readAreas } from "../read/read-cells";
 
 /** Ten minutes, in days: longer than any solve, and shorter than most edits. */

@@ -1,6 +1,5 @@
-import { areaReference, overlaps, type Area } from "../../../cells/area";
-import { sameData } from "../../../cells/same-data";
-import { INPUT_NAMES } from "../../../read/inputs";
+import { areaReference, overlaps, sameData, type Area } from "../../../cells";
+import { INPUT_NAMES } from "../../../read";
 import { loadedArea, rangeOf } from "../range-of";
 import { onFailure } from "../undo";
 

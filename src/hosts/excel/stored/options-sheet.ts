@@ -1,8 +1,6 @@
-import { bottomOf, type Area } from "../../../cells/area";
-import type { Cell, Source } from "../../../cells/grid";
-import type { Goal, TableKind } from "../../../model/problem";
-import { OPTION_NAMES, optionNamed } from "../../../read/options";
-import type { NamedOptions, OptionName } from "../../../read/table/table";
+import { bottomOf, type Area, type Cell, type Source } from "../../../cells";
+import type { Goal, TableKind } from "../../../model";
+import { OPTION_NAMES, optionNamed, type NamedOptions, type OptionName } from "../../../read";
 import { protectedSheet } from "../failure";
 import { loadedArea, rangeOf } from "../range-of";
 import { addSheet, keepCells } from "../write/keep";

@@ -1,4 +1,4 @@
-import type { Area } from "../../../cells/area";
+import type { Area } from "../../../cells";
 
 export const RECORD_VERSION = 2;
 

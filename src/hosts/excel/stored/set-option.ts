@@ -1,6 +1,6 @@
-import type { Area } from "../../../cells/area";
-import type { TableKind } from "../../../model/problem";
-import type { OptionName } from "../../../read/table/table";
+import type { Area } from "../../../cells";
+import type { TableKind } from "../../../model";
+import type { OptionName } from "../../../read";
 import { change } from "../batch";
 import { readSnapshot, titleOf, type Snapshot } from "../read/snapshot";
 import { keepCells } from "../write/keep";

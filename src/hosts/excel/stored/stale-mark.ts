@@ -5,10 +5,11 @@ import {
   SHEET_COLUMNS,
   SHEET_ROWS,
   type Area,
-} from "../../../cells/area";
-import type { Cell, Grid } from "../../../cells/grid";
-import type { Table } from "../../../read/table/table";
-import { watchedRanges } from "../../../share/watched";
+  type Cell,
+  type Grid,
+} from "../../../cells";
+import type { Table } from "../../../read";
+import { watchedRanges } from "../../../share";
 import { rangeOf } from "../range-of";
 import type { Snapshot } from "../read/snapshot";
 import { partName, remember, type Extent, type Remembered } from "./catalog";

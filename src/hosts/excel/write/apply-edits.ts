@@ -1,7 +1,5 @@
-import { areaAddress, rightOf, type Area } from "../../../cells/area";
-import { textOf } from "../../../cells/cell-text";
-import { nameKey } from "../../../cells/spelling";
-import type { Append, Remove } from "../../../edit/edit";
+import { areaAddress, nameKey, rightOf, textOf, type Area } from "../../../cells";
+import type { Append, Remove } from "../../../edit";
 import { change } from "../batch";
 import { ActionRefused, hiddenRows } from "../failure";
 import { rangeOf } from "../range-of";

@@ -1,8 +1,5 @@
-import { areaAddress, bounding, overlaps, type Area } from "../../../cells/area";
-import { quoted } from "../../../cells/cell-text";
-import { sameData } from "../../../cells/same-data";
-import type { Remove } from "../../../edit/edit";
-import { referencesIn } from "../../../edit/references";
+import { areaAddress, bounding, overlaps, quoted, sameData, type Area } from "../../../cells";
+import { referencesIn, type Remove } from "../../../edit";
 import { look, supports } from "../batch";
 import { ActionRefused } from "../failure";
 import { rangeOf } from "../range-of";

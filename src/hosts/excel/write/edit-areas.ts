@@ -1,5 +1,5 @@
-import type { Area } from "../../../cells/area";
-import type { Edit, EditTarget, Remove, SetCell } from "../../../edit/edit";
+import type { Area } from "../../../cells";
+import type { Edit, EditTarget, Remove, SetCell } from "../../../edit";
 import { ActionRefused } from "../failure";
 import type { Snapshot } from "../read/snapshot";
 import type { Surroundings } from "../read/surroundings";

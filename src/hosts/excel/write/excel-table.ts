@@ -1,5 +1,4 @@
-import { addressOf } from "../../../cells/address";
-import { areaReference, type Area } from "../../../cells/area";
+import { addressOf, areaReference, type Area } from "../../../cells";
 import { rangeOf } from "../range-of";
 import { fieldHeaded } from "./header-help";
 import { alignNumbers } from "./looks";

@@ -1,6 +1,5 @@
-import type { TableKind } from "../../../model/problem";
-import type { InputName } from "../../../read/inputs";
-import { HEADERS, type Field } from "../../../read/table/fields";
+import type { TableKind } from "../../../model";
+import { HEADERS, type Field, type InputName } from "../../../read";
 
 /** What each column means. Excel shows at most 255 characters of a cell's help. */
 const MACHINE_HELP: Readonly<Partial<Record<Field, string>>> = {

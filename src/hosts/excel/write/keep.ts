@@ -1,6 +1,4 @@
-import type { Area } from "../../../cells/area";
-import type { Grid } from "../../../cells/grid";
-import { sameData } from "../../../cells/same-data";
+import { sameData, type Area, type Grid } from "../../../cells";
 import { rangeOf } from "../range-of";
 import { dateShift } from "../read/dates";
 import { readAreas } from "../read/read-cells";

@@ -1,4 +1,4 @@
-import type { Area } from "../../../cells/area";
+import type { Area } from "../../../cells";
 import { rangeOf } from "../range-of";
 
 /** In points, for Excel's usual font. */

@@ -1,9 +1,7 @@
-import { bottomOf, type Area } from "../../../cells/area";
-import type { Goal, TableKind } from "../../../model/problem";
-import { INPUT_NAMES, INPUTS, type InputName } from "../../../read/inputs";
-import type { Field } from "../../../read/table/fields";
-import type { NamedOptions } from "../../../read/table/table";
-import { freeName } from "../../../share/sheet/sheet";
+import { bottomOf, type Area } from "../../../cells";
+import type { Goal, TableKind } from "../../../model";
+import { INPUT_NAMES, INPUTS, type Field, type InputName, type NamedOptions } from "../../../read";
+import { freeName } from "../../../share";
 import { change } from "../batch";
 import { rangeOf } from "../range-of";
 import { queueSelect, takeAsInput } from "../read/selection";

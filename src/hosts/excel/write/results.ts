@@ -1,12 +1,6 @@
-import { addressOf } from "../../../cells/address";
-import { isBlank } from "../../../cells/cell-text";
-import type { Cell } from "../../../cells/grid";
-import { nameKey } from "../../../cells/spelling";
-import { ASSIGNED_HEADER, RESULT_HEADERS } from "../../../read/table/fields";
-import type { Layout } from "../../../read/table/table";
-import type { TimeScale } from "../../../read/time/time-scale";
-import { timeFormats } from "../../../report/formats";
-import type { ScheduleRow, Shop } from "../../../report/review";
+import { addressOf, isBlank, nameKey, type Cell } from "../../../cells";
+import { ASSIGNED_HEADER, RESULT_HEADERS, type Layout, type TimeScale } from "../../../read";
+import { timeFormats, type ScheduleRow, type Shop } from "../../../report";
 import type { Snapshot } from "../read/snapshot";
 import { markOf, marksIn } from "../stored/record";
 

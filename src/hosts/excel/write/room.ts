@@ -1,4 +1,4 @@
-import { rightOf, type Area } from "../../../cells/area";
+import { rightOf, type Area } from "../../../cells";
 import { supports } from "../batch";
 import { protectedSheet } from "../failure";
 import { loadedArea, rangeOf } from "../range-of";

@@ -1,19 +1,18 @@
-import { sheetPrefix } from "../../../cells/address";
 import {
   areaOf,
   areaReference,
   bottomOf,
   bounding,
+  isBlank,
+  nameKey,
   overlaps,
   rightOf,
+  sameData,
+  sheetPrefix,
   type Area,
-} from "../../../cells/area";
-import { isBlank } from "../../../cells/cell-text";
-import { sameData } from "../../../cells/same-data";
-import { nameKey } from "../../../cells/spelling";
-import { ASSIGNED_HEADER, RESULT_HEADERS } from "../../../read/table/fields";
-import type { Layout } from "../../../read/table/table";
-import { watchedRanges } from "../../../share/watched";
+} from "../../../cells";
+import { ASSIGNED_HEADER, RESULT_HEADERS, type Layout } from "../../../read";
+import { watchedRanges } from "../../../share";
 import { change } from "../batch";
 import { ActionRefused } from "../failure";
 import { readFormulas } from "../read/formulas";

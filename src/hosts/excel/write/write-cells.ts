@@ -1,4 +1,4 @@
-import type { Area } from "../../../cells/area";
+import type { Area } from "../../../cells";
 import { rangeOf } from "../range-of";
 import { dateShift } from "../read/dates";
 

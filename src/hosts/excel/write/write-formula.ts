@@ -1,7 +1,6 @@
-import { areaReference, rightOf, type Area } from "../../../cells/area";
-import { INPUT_NAMES } from "../../../read/inputs";
-import type { Table } from "../../../read/table/table";
-import { quoted } from "../../../share/sheet/sheet";
+import { areaReference, rightOf, type Area } from "../../../cells";
+import { INPUT_NAMES, type Table } from "../../../read";
+import { quoted } from "../../../share";
 import { change } from "../batch";
 import { rangeOf } from "../range-of";
 import type { FormulaPart } from "../read/live-formulas";

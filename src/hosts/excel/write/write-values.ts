@@ -1,6 +1,5 @@
-import { bottomOf, type Area } from "../../../cells/area";
-import { isBlank } from "../../../cells/cell-text";
-import type { Table } from "../../../read/table/table";
+import { bottomOf, isBlank, type Area } from "../../../cells";
+import type { Table } from "../../../read";
 import { change, supports, yieldToBrowser } from "../batch";
 import { hiddenRows } from "../failure";
 import { rangeOf } from "../range-of";

@@ -1,7 +1,5 @@
 import Papa from "papaparse";
-import { addressOf } from "../../../cells/address";
-import type { Place } from "../../../cells/grid";
-import { countText } from "../../../cells/wording";
+import { addressOf, countText, type Place } from "../../../cells";
 import { InputError } from "../input-error";
 import { checkRows } from "../region";
 import { mostRows, outlineOf, type Role } from "../roles";

@@ -1,5 +1,4 @@
-import { addressOf } from "../../../cells/address";
-import type { Cell, Finding, Place } from "../../../cells/grid";
+import { addressOf, type Cell, type Finding, type Place } from "../../../cells";
 import { InputError } from "../input-error";
 
 export type DecimalMark = "." | ",";

@@ -1,10 +1,15 @@
 import { basename } from "node:path";
-import { addressOf, CORNER } from "../../../cells/address";
-import { boxAddress } from "../../../cells/area";
-import { isBlank } from "../../../cells/cell-text";
-import type { Finding, Place, Source } from "../../../cells/grid";
-import { listed } from "../../../cells/wording";
-import { inputOf } from "../../../read/resources";
+import {
+  addressOf,
+  boxAddress,
+  CORNER,
+  isBlank,
+  listed,
+  type Finding,
+  type Place,
+  type Source,
+} from "../../../cells";
+import { inputOf } from "../../../read";
 import { InputError } from "../input-error";
 import type { Notes } from "../notes";
 import { crop } from "../region";

@@ -1,13 +1,22 @@
-import { bottomOf, boxAddress, overlaps } from "../../../cells/area";
-import { isBlank, textOf } from "../../../cells/cell-text";
-import type { Cell } from "../../../cells/grid";
-import { nameKey } from "../../../cells/spelling";
-import { listed } from "../../../cells/wording";
-import { INPUT_NAMES, INPUTS, type InputName } from "../../../read/inputs";
-import { inputOfRange } from "../../../read/jobs";
-import { optionNamed } from "../../../read/options";
-import { inputOf } from "../../../read/resources";
-import type { Request } from "../../../read/table/table";
+import {
+  bottomOf,
+  boxAddress,
+  isBlank,
+  listed,
+  nameKey,
+  overlaps,
+  textOf,
+  type Cell,
+} from "../../../cells";
+import {
+  INPUT_NAMES,
+  inputOf,
+  inputOfRange,
+  INPUTS,
+  optionNamed,
+  type InputName,
+  type Request,
+} from "../../../read";
 import type { Notes } from "../notes";
 import { crop, holds, isFilledRow, parseRange } from "../region";
 import { isLinksList, isMachineTable } from "../roles";

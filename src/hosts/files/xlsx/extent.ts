@@ -1,5 +1,12 @@
-import { addressOf, CORNER, placeOf } from "../../../cells/address";
-import { box, SHEET_COLUMNS, SHEET_ROWS, type Box } from "../../../cells/area";
+import {
+  addressOf,
+  box,
+  CORNER,
+  placeOf,
+  SHEET_COLUMNS,
+  SHEET_ROWS,
+  type Box,
+} from "../../../cells";
 import { holds } from "../region";
 
 /** Where a worksheet's values lie. */

@@ -1,7 +1,4 @@
-import { sheetPrefix } from "../../../cells/address";
-import { boxAddress } from "../../../cells/area";
-import { nameKey } from "../../../cells/spelling";
-import { listed } from "../../../cells/wording";
+import { boxAddress, listed, nameKey, sheetPrefix } from "../../../cells";
 import { InputError } from "../input-error";
 import { filledBox, parseRange } from "../region";
 import { mostRows, type Role } from "../roles";

@@ -1,9 +1,6 @@
 import { basename } from "node:path";
-import { bottomOf } from "../../../cells/area";
-import { nameKey } from "../../../cells/spelling";
-import { listed, messageOf } from "../../../cells/wording";
-import { inputOfRange } from "../../../read/jobs";
-import type { NamedOptions } from "../../../read/table/table";
+import { bottomOf, listed, messageOf, nameKey } from "../../../cells";
+import { inputOfRange, type NamedOptions } from "../../../read";
 import { InputError } from "../input-error";
 import { Notes } from "../notes";
 import { crop, isFilledRow } from "../region";

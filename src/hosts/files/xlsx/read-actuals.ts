@@ -1,8 +1,6 @@
-import type { Cell } from "../../../cells/grid";
-import { LIMITS } from "../../../cells/limits";
-import { FIRST_DATE, isTimeFormat } from "../../../read/time/written";
-import { entriesOn, type Entry } from "../../../share/actuals/entries";
-import { RECORD } from "../../../share/published/record";
+import { LIMITS, type Cell } from "../../../cells";
+import { FIRST_DATE, isTimeFormat } from "../../../read";
+import { entriesOn, RECORD, type Entry } from "../../../share";
 import { InputError } from "../input-error";
 import { sheetList, tabNamed } from "./find-area";
 import { openWorkbook } from "./workbook";

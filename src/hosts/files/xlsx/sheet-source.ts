@@ -1,9 +1,15 @@
-import { addressOf, CORNER } from "../../../cells/address";
-import { bottomOf, boxAddress, type Box } from "../../../cells/area";
-import { isBlank } from "../../../cells/cell-text";
-import type { Cell, Source } from "../../../cells/grid";
-import { listed } from "../../../cells/wording";
-import { FIRST_DATE, isTimeFormat } from "../../../read/time/written";
+import {
+  addressOf,
+  bottomOf,
+  boxAddress,
+  CORNER,
+  isBlank,
+  listed,
+  type Box,
+  type Cell,
+  type Source,
+} from "../../../cells";
+import { FIRST_DATE, isTimeFormat } from "../../../read";
 import { InputError } from "../input-error";
 import type { Notes } from "../notes";
 import { crop, holds, isFilledRow } from "../region";

@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
 import { createInflateRaw } from "node:zlib";
-import { LIMITS } from "../../../cells/limits";
+import { LIMITS } from "../../../cells";
 import { tooLarge } from "../read-bytes";
 import type { Part } from "./unpack";
 

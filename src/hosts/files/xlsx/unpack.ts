@@ -1,6 +1,6 @@
 import { inflateRawSync } from "node:zlib";
 import { Unzip, unzipSync, type AsyncFlateStreamHandler, type UnzipDecoder } from "fflate";
-import { LIMITS } from "../../../cells/limits";
+import { LIMITS } from "../../../cells";
 import { tooLarge } from "../read-bytes";
 
 /** fflate recurses once for each entry that starts in a chunk. */

@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate } from "fflate";
-import { sheetPrefix } from "../../../cells/address";
-import type { Sheet } from "../../../share/sheet/sheet";
+import { sheetPrefix } from "../../../cells";
+import type { Sheet } from "../../../share";
 import { StyleSheet } from "./write/styles";
 import { worksheetXml } from "./write/worksheet";
 import { DECLARATION, element, escaped, MAIN } from "./write/xml";

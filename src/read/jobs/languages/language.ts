@@ -1,4 +1,4 @@
-import type { LinkType } from "../../../model/links";
+import type { LinkType } from "../../../model";
 import type { ShopWords } from "../../resources/words";
 import type { Field } from "../../table/fields";
 import type { Unit } from "../../time/time-scale";

@@ -1,7 +1,13 @@
-import { isBlank, meansNothing, textOf } from "../../../cells/cell-text";
-import type { Refusal } from "../../../cells/findings";
-import type { Cell } from "../../../cells/grid";
-import { cellAt, formatAt, type Spot } from "../../../cells/range";
+import {
+  cellAt,
+  formatAt,
+  isBlank,
+  meansNothing,
+  textOf,
+  type Cell,
+  type Refusal,
+  type Spot,
+} from "../../../cells";
 import type { Options } from "../../options";
 import { HEADERS, type Field } from "../../table/fields";
 import { cellsIn, spotOf, type TableCells } from "../../table/locate";

@@ -1,7 +1,14 @@
-import { quoted, textOf, tidy } from "../../../cells/cell-text";
-import { isRefusal, type Refusal } from "../../../cells/findings";
-import type { Cell } from "../../../cells/grid";
-import { addressAt, cellAt, formatAt } from "../../../cells/range";
+import {
+  addressAt,
+  cellAt,
+  formatAt,
+  isRefusal,
+  quoted,
+  textOf,
+  tidy,
+  type Cell,
+  type Refusal,
+} from "../../../cells";
 import { mappingText } from "../../table/column-mapping";
 import { HEADERS } from "../../table/fields";
 import { cellsIn, columnFor, headerSpot, spotOf } from "../../table/locate";

@@ -1,5 +1,4 @@
-import { quoted, textOf } from "../../../cells/cell-text";
-import { addressAt } from "../../../cells/range";
+import { addressAt, quoted, textOf } from "../../../cells";
 import { formsInRunsOn } from "../../resources";
 import { means } from "../../resources/words";
 import { mappingText } from "../../table/column-mapping";

@@ -1,12 +1,9 @@
 import { Button, Field, Input, makeStyles } from "@fluentui/react-components";
 import { useState, type ReactElement, type ReactNode } from "react";
-import { addressOf } from "../../../../cells/address";
-import { areaAddress } from "../../../../cells/area";
-import { optionsIn } from "../../../../hosts/excel/stored/options-sheet";
-import { HEADERS } from "../../../../read/table/fields";
-import type { OptionName } from "../../../../read/table/table";
-import type { TimeScale } from "../../../../read/time/time-scale";
-import { spanText, timeText } from "../../../../report/words";
+import { addressOf, areaAddress } from "../../../../cells";
+import { optionsIn } from "../../../../hosts/excel";
+import { HEADERS, type OptionName, type TimeScale } from "../../../../read";
+import { spanText, timeText } from "../../../../report";
 import { addColumn } from "../../state/columns";
 import { optionFault, presentTime } from "../../state/options";
 import type { Open } from "../../state/store";

@@ -1,6 +1,6 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Tick } from "../../../../report/chart/axis";
+import type { Tick } from "../../../../report";
 import { FORCED } from "./Shapes";
 import { INSET, pixelOf, type Frame } from "./use-frame";
 

@@ -1,9 +1,8 @@
 import { Button, makeStyles, Slider, tokens } from "@fluentui/react-components";
 import { ZoomIn16Regular, ZoomOut16Regular } from "@fluentui/react-icons";
 import { useEffect, useRef, type ReactElement, type ReactNode, type RefCallback } from "react";
-import type { TimeScale } from "../../../../read/time/time-scale";
-import type { Timeline } from "../../../../report/chart/timeline";
-import { timeText } from "../../../../report/words";
+import type { TimeScale } from "../../../../read";
+import { timeText, type Timeline } from "../../../../report";
 import { VirtualList, type VirtualListProps } from "../../ui/VirtualList";
 import { useCardStyles } from "../../ui/card";
 import { Axis, axisHeightIn } from "./Axis";

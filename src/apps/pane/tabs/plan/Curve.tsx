@@ -1,9 +1,14 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { curveShape, type CurvePoint } from "../../../../report/chart/curve";
-import { positionIn, withMargins } from "../../../../report/chart/gantt";
-import type { RelaxCurve } from "../../../../report/review";
-import { penaltyText, timeText } from "../../../../report/words";
+import {
+  curveShape,
+  penaltyText,
+  positionIn,
+  timeText,
+  withMargins,
+  type CurvePoint,
+  type RelaxCurve,
+} from "../../../../report";
 import { useCardStyles } from "../../ui/card";
 import { Axis, axisHeightIn } from "./Axis";
 import { FORCED, GUIDE } from "./Shapes";

@@ -1,6 +1,6 @@
 import { Select } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import { chartSpan, orderRows, type RowOrder } from "../../../../report/chart/gantt";
+import { chartSpan, orderRows, type RowOrder } from "../../../../report";
 import { Hint } from "../../ui/Hint";
 import { useLayout } from "../../ui/Layout";
 import { RowSearch } from "../../ui/RowSearch";

@@ -1,9 +1,8 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { FlagFilled, Pin12Filled } from "@fluentui/react-icons";
 import { memo, type ReactElement } from "react";
-import type { TimeScale } from "../../../../read/time/time-scale";
-import { rowShapes } from "../../../../report/chart/gantt";
-import type { ScheduleRow } from "../../../../report/review";
+import type { TimeScale } from "../../../../read";
+import { rowShapes, type ScheduleRow } from "../../../../report";
 import { ChartRow, chartRowHeight } from "./ChartRow";
 import { Shapes, TRACK_HEIGHT } from "./Shapes";
 import { idleText, missText, spokenRow } from "./row-words";

@@ -1,8 +1,7 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { Pin12Filled } from "@fluentui/react-icons";
 import { useMemo, type ReactElement, type ReactNode } from "react";
-import { kindsIn, type BarKind, type MarkKind } from "../../../../report/chart/gantt";
-import type { ScheduleRow } from "../../../../report/review";
+import { kindsIn, type BarKind, type MarkKind, type ScheduleRow } from "../../../../report";
 import { Shapes } from "./Shapes";
 
 interface Entry {

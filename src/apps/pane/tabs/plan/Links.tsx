@@ -1,6 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import { Fragment, type ReactElement } from "react";
-import { countText } from "../../../../cells/wording";
+import { countText } from "../../../../cells";
 
 interface LinksProps<Item> {
   items: readonly Item[];

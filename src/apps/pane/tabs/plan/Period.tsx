@@ -1,7 +1,6 @@
 import { Body1, Select } from "@fluentui/react-components";
 import { type ReactElement } from "react";
-import { LIMITS } from "../../../../cells/limits";
-import { counted } from "../../../../cells/wording";
+import { counted, LIMITS } from "../../../../cells";
 import { Hint } from "../../ui/Hint";
 import { Section, useLayout } from "../../ui/Layout";
 import { Links } from "./Links";

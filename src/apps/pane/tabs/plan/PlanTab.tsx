@@ -1,12 +1,10 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
-import { faultCountOf } from "../../../../cells/findings";
-import type { Note } from "../../../../cells/grid";
-import { counted } from "../../../../cells/wording";
-import { WORK_FIELDS } from "../../../../read/table/fields";
-import { timeText } from "../../../../report/words";
-import { FloorMenu } from "../../floor/FloorMenu";
+import { counted, faultCountOf, type Note } from "../../../../cells";
+import { WORK_FIELDS } from "../../../../read";
+import { timeText } from "../../../../report";
 import { RangeWarnings } from "../../RangeWarnings";
+import { FloorMenu } from "../../floor/FloorMenu";
 import { headerOf, readColumnAs, setKind } from "../../state/columns";
 import { applyFixes } from "../../state/fixes";
 import { recordByPlan, unrecordedWork } from "../../state/floor";

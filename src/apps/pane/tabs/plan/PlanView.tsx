@@ -1,9 +1,7 @@
 import { useMemo, useState, type ReactElement } from "react";
-import { rowKeysOf, type RowKey } from "../../../../edit/row-keys";
-import { locate } from "../../../../read/table/locate";
-import type { Table } from "../../../../read/table/table";
-import { withRepeats } from "../../../../report/chart/gantt";
-import type { Schedule } from "../../../../report/review";
+import { rowKeysOf, type RowKey } from "../../../../edit";
+import { locate, type Table } from "../../../../read";
+import { withRepeats, type Schedule } from "../../../../report";
 import { Board } from "../../board/Board";
 import { Pins } from "../../board/Pins";
 import { useWorkspace } from "../../state/workspace";

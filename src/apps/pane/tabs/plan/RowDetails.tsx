@@ -6,8 +6,7 @@ import {
   typographyStyles,
 } from "@fluentui/react-components";
 import { Fragment, useEffect, useRef, type ReactElement, type ReactNode } from "react";
-import type { ScheduleRow } from "../../../../report/review";
-import { penaltyText, timeText } from "../../../../report/words";
+import { penaltyText, timeText, type ScheduleRow } from "../../../../report";
 import { Hint } from "../../ui/Hint";
 import { useCardStyles } from "../../ui/card";
 import { Links } from "./Links";

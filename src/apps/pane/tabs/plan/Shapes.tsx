@@ -1,6 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Bar, BarKind, Mark, MarkKind, RowShapes } from "../../../../report/chart/gantt";
+import type { Bar, BarKind, Mark, MarkKind, RowShapes } from "../../../../report";
 
 export const TRACK_HEIGHT = 28;
 

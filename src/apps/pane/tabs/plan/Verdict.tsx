@@ -1,8 +1,7 @@
 import { Body1, Caption1, makeStyles, Title3, tokens } from "@fluentui/react-components";
 import { useMemo, type ReactElement, type ReactNode } from "react";
-import { counted } from "../../../../cells/wording";
-import type { Why } from "../../../../report/result";
-import { penaltyText } from "../../../../report/words";
+import { counted } from "../../../../cells";
+import { penaltyText, type Why } from "../../../../report";
 import { CellLink } from "../../ui/Findings";
 import { Hint } from "../../ui/Hint";
 import { Section, useLayout } from "../../ui/Layout";

@@ -1,5 +1,5 @@
-import type { TimeScale } from "../../../../read/time/time-scale";
-import type { Schedule } from "../../../../report/review";
+import type { TimeScale } from "../../../../read";
+import type { Schedule } from "../../../../report";
 
 /** What every part of the plan's view is given. */
 export interface PlanProps {

@@ -1,6 +1,5 @@
-import { SECONDS, type TimeScale } from "../../../../read/time/time-scale";
-import type { ScheduleRow } from "../../../../report/review";
-import { amountText, spanText, timeText } from "../../../../report/words";
+import { SECONDS, type TimeScale } from "../../../../read";
+import { amountText, spanText, timeText, type ScheduleRow } from "../../../../report";
 
 /** By how much a row misses its window, as in "8 min late"; empty if it does not. */
 export function missText(scale: TimeScale, row: ScheduleRow): string {

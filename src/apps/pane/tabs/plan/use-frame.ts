@@ -1,9 +1,13 @@
 import { useCallback, useMemo, useState, type RefCallback } from "react";
-import type { TimeScale } from "../../../../read/time/time-scale";
-import { axisTicks, type Tick } from "../../../../report/chart/axis";
-import { positionIn } from "../../../../report/chart/gantt";
-import { timelineTicks, type Timeline } from "../../../../report/chart/timeline";
-import type { Span } from "../../../../report/review";
+import type { TimeScale } from "../../../../read";
+import {
+  axisTicks,
+  positionIn,
+  timelineTicks,
+  type Span,
+  type Tick,
+  type Timeline,
+} from "../../../../report";
 
 /** How time maps to pixels, the same for the axis and every row. */
 export interface Frame {

@@ -1,6 +1,5 @@
 import { useMemo, useState } from "react";
-import { zoomedSpan } from "../../../../report/chart/gantt";
-import type { Span } from "../../../../report/review";
+import { zoomedSpan, type Span } from "../../../../report";
 
 export const MOST_ZOOM = 1024;
 /** The first view looks ahead of its focus: its centre lies later by this share of its length. */

@@ -7,10 +7,8 @@ import {
   MenuTrigger,
 } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { quoted } from "../../../../cells/cell-text";
-import { counted } from "../../../../cells/wording";
-import type { SetRequest, Shortcut } from "../../../../edit/request";
-import { writtenLinks } from "../../../../edit/sets";
+import { counted, quoted } from "../../../../cells";
+import { writtenLinks, type SetRequest, type Shortcut } from "../../../../edit";
 import type { Editor } from "./editor";
 
 /** The shortcuts, for the whole table at once. Those that drop links ask first. */

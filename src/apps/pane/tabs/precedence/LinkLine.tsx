@@ -8,8 +8,8 @@ import {
 } from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons";
 import { useId, useState, type ReactElement } from "react";
-import { keysTo, typeOf } from "../../../../edit/sets";
-import { LINK_TYPES, type LinkType } from "../../../../model/links";
+import { keysTo, typeOf } from "../../../../edit";
+import { LINK_TYPES, type LinkType } from "../../../../model";
 import { Choice } from "../../ui/Choice";
 import { useLayout } from "../../ui/Layout";
 import { SetterMark } from "./SetterMark";

@@ -1,6 +1,6 @@
 import { Caption1, mergeClasses } from "@fluentui/react-components";
 import { memo, useMemo, type ReactElement } from "react";
-import { keysTo } from "../../../../edit/sets";
+import { keysTo } from "../../../../edit";
 import { DIAMOND } from "./SetterMark";
 import { canLink, linkText, type Editor } from "./editor";
 import { CELL, useMatrixStyles } from "./matrix-styles";

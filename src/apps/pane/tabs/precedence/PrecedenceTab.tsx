@@ -1,9 +1,8 @@
 import { Body1, makeStyles, ToggleButton, tokens } from "@fluentui/react-components";
 import { Grid16Regular, TextBulletListLtr16Regular } from "@fluentui/react-icons";
 import { useState, type ReactElement } from "react";
-import type { Cycle } from "../../../../edit/request";
-import { usualCycle } from "../../../../edit/sets";
-import type { Table } from "../../../../read/table/table";
+import { usualCycle, type Cycle } from "../../../../edit";
+import type { Table } from "../../../../read";
 import { useWorkspace } from "../../state/workspace";
 import { Hint } from "../../ui/Hint";
 import { useLayout } from "../../ui/Layout";

@@ -1,14 +1,15 @@
 import { Button, Caption1, makeStyles, tokens } from "@fluentui/react-components";
 import { useMemo, useRef, useState, type ReactElement } from "react";
-import type { Cycle, Shortcut } from "../../../../edit/request";
 import {
   feederOf,
   feedersFor,
   inTableOrder,
   keysTo,
   typeOf,
+  type Cycle,
+  type Shortcut,
   type WaitSet,
-} from "../../../../edit/sets";
+} from "../../../../edit";
 import { VirtualList } from "../../ui/VirtualList";
 import { useCardStyles } from "../../ui/card";
 import { FixedLine, LINK_HEIGHT, LinkLine, UnreadableLine } from "./LinkLine";

@@ -1,7 +1,7 @@
 import { Caption1, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { Fragment, type ReactElement } from "react";
-import { counted } from "../../../../cells/wording";
-import { feederOf, inTableOrder } from "../../../../edit/sets";
+import { counted } from "../../../../cells";
+import { feederOf, inTableOrder } from "../../../../edit";
 import { VirtualList } from "../../ui/VirtualList";
 import { useCardStyles } from "../../ui/card";
 import { SetterMark } from "./SetterMark";

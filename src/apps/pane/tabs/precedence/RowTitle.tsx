@@ -1,10 +1,9 @@
 import { Body1Strong, Button, Field, Input, makeStyles } from "@fluentui/react-components";
 import { Delete16Regular, Edit16Regular } from "@fluentui/react-icons";
 import { useRef, useState, type FormEvent, type ReactElement } from "react";
-import { listed } from "../../../../cells/wording";
-import { nameObjection } from "../../../../edit/row-edits";
-import type { RowKey } from "../../../../edit/row-keys";
-import { linksInto, type Links } from "../../../../model/links";
+import { listed } from "../../../../cells";
+import { nameObjection, type RowKey } from "../../../../edit";
+import { linksInto, type Links } from "../../../../model";
 import type { Confirmation } from "../../state/workspace";
 import { useLayout } from "../../ui/Layout";
 import type { Editor } from "./editor";

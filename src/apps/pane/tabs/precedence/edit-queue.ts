@@ -1,7 +1,14 @@
-import { faultsAdded } from "../../../../edit/consequences";
-import { editsFor } from "../../../../edit/edits-for";
-import { EditRefused, renumbered, type EditRequest, type Pause } from "../../../../edit/request";
-import { rowKeysOf, type RowKey, type RowKeys } from "../../../../edit/row-keys";
+import {
+  EditRefused,
+  editsFor,
+  faultsAdded,
+  renumbered,
+  rowKeysOf,
+  type EditRequest,
+  type Pause,
+  type RowKey,
+  type RowKeys,
+} from "../../../../edit";
 import type { Confirmation, Reviewed, Workspace } from "../../state/workspace";
 
 /** A change, and which rows the planner meant by its numbers. */

@@ -1,7 +1,13 @@
-import type { EditRequest } from "../../../../edit/request";
-import type { RowKeys } from "../../../../edit/row-keys";
-import { feederOf, keysTo, typeOf, type LinkKey, type Sets } from "../../../../edit/sets";
-import type { Table } from "../../../../read/table/table";
+import {
+  feederOf,
+  keysTo,
+  typeOf,
+  type EditRequest,
+  type LinkKey,
+  type RowKeys,
+  type Sets,
+} from "../../../../edit";
+import type { Table } from "../../../../read";
 import type { Confirmation } from "../../state/workspace";
 import type { Words } from "./words";
 

@@ -1,12 +1,18 @@
 import { useEffect, useMemo, useRef, useSyncExternalStore } from "react";
-import { whyReadOnly } from "../../../../edit/edits-for";
-import { lagText, readLag } from "../../../../edit/lags";
-import { isSetRequest, type Cycle, type EditRequest } from "../../../../edit/request";
-import { rowKeysOf } from "../../../../edit/row-keys";
-import { setsAfter, setsIn } from "../../../../edit/sets";
-import { Stores } from "../../../../edit/stores";
-import { linksInto } from "../../../../model/links";
-import type { Table } from "../../../../read/table/table";
+import {
+  isSetRequest,
+  lagText,
+  readLag,
+  rowKeysOf,
+  setsAfter,
+  setsIn,
+  Stores,
+  whyReadOnly,
+  type Cycle,
+  type EditRequest,
+} from "../../../../edit";
+import { linksInto } from "../../../../model";
+import type { Table } from "../../../../read";
 import { useWorkspace } from "../../state/workspace";
 import { changeNow, EditQueue, queuedFor } from "./edit-queue";
 import type { Editor } from "./editor";

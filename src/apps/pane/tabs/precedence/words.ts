@@ -1,5 +1,5 @@
-import type { Cycle } from "../../../../edit/request";
-import type { LinkType } from "../../../../model/links";
+import type { Cycle } from "../../../../edit";
+import type { LinkType } from "../../../../model";
 
 /** How the tab speaks of one cycle's links. */
 export interface Words {

@@ -1,9 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { counted } from "../../../../cells/wording";
-import { findEntries } from "../../../../hosts/excel/share/draw-published";
-import { optionRow } from "../../../../hosts/excel/stored/options-sheet";
-import { previewActuals } from "../../../../share/actuals/bring-in";
+import { counted } from "../../../../cells";
+import { findEntries, optionRow } from "../../../../hosts/excel";
+import { previewActuals } from "../../../../share";
 import { useSession } from "../../state/use-session";
 import { useWorkspace } from "../../state/workspace";
 import { Section, useLayout } from "../../ui/Layout";

@@ -1,9 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { areaAddress } from "../../../../cells/area";
-import { counted, listed } from "../../../../cells/wording";
-import { freeze, previewFreeze } from "../../../../hosts/excel/share/freeze";
-import type { Found, FreezePreview } from "../../../../hosts/excel/share/freeze-find";
+import { areaAddress, counted, listed } from "../../../../cells";
+import { freeze, previewFreeze, type Found, type FreezePreview } from "../../../../hosts/excel";
 import { useSession } from "../../state/use-session";
 import { Section, useLayout } from "../../ui/Layout";
 import { Outcome } from "./Outcome";

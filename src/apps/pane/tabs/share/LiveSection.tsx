@@ -1,8 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { drawLive } from "../../../../hosts/excel/share/draw-live";
-import { buildInWorker } from "../../../../hosts/worker/sheets-client";
-import { LIVE_LIMITS_TEXT, NO_JOBS, notCarried } from "../../../../share/live/inputs";
+import { drawLive } from "../../../../hosts/excel";
+import { buildInWorker } from "../../../../hosts/worker";
+import { LIVE_LIMITS_TEXT, NO_JOBS, notCarried } from "../../../../share";
 import { useSession } from "../../state/use-session";
 import { useWorkspace } from "../../state/workspace";
 import { Section, useLayout } from "../../ui/Layout";

@@ -1,10 +1,9 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { counted, listed } from "../../../../cells/wording";
-import { drawPublished, findReplaced } from "../../../../hosts/excel/share/draw-published";
-import { buildInWorker } from "../../../../hosts/worker/sheets-client";
-import { newActuals } from "../../../../share/actuals/match";
-import { solvedOf } from "../../../../share/refusal";
+import { counted, listed } from "../../../../cells";
+import { drawPublished, findReplaced } from "../../../../hosts/excel";
+import { buildInWorker } from "../../../../hosts/worker";
+import { newActuals, solvedOf } from "../../../../share";
 import { GOALS } from "../../state/goals";
 import { useSession } from "../../state/use-session";
 import { useWorkspace } from "../../state/workspace";

@@ -1,5 +1,4 @@
-import { titleOf } from "../../../../hosts/excel/read/snapshot";
-import type { TableToShare } from "../../../../hosts/excel/share/draw-published";
+import { titleOf, type TableToShare } from "../../../../hosts/excel";
 import type { Open } from "../../state/store";
 
 export function toShare({ request, review, snapshot: { remembered, table } }: Open): TableToShare {

@@ -10,13 +10,17 @@ import {
   mergeClasses,
 } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { areaAddress } from "../../../../cells/area";
-import { findInputs, takeFoundInputs } from "../../../../hosts/excel/read/find-inputs";
-import { chooseSelectedInput, dropInput } from "../../../../hosts/excel/read/selection";
-import type { Snapshot } from "../../../../hosts/excel/read/snapshot";
-import { INPUT_HELP } from "../../../../hosts/excel/write/header-help";
-import { insertInput } from "../../../../hosts/excel/write/new-table";
-import { INPUT_NAMES, INPUTS, type InputName } from "../../../../read/inputs";
+import { areaAddress } from "../../../../cells";
+import {
+  chooseSelectedInput,
+  dropInput,
+  findInputs,
+  INPUT_HELP,
+  insertInput,
+  takeFoundInputs,
+  type Snapshot,
+} from "../../../../hosts/excel";
+import { INPUT_NAMES, INPUTS, type InputName } from "../../../../read";
 import { writeExpanded } from "../../state/expand";
 import { kindOf } from "../../state/requests";
 import type { Open } from "../../state/store";

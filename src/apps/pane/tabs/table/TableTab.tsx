@@ -1,10 +1,9 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { columnLetters } from "../../../../cells/address";
-import { fieldHeader, fieldHelp } from "../../../../hosts/excel/write/header-help";
-import type { TableKind } from "../../../../model/problem";
-import { JOB_TABLE_FIELDS, MACHINE_TABLE_FIELDS } from "../../../../read/table/fields";
-import type { Column } from "../../../../read/table/table";
+import { columnLetters } from "../../../../cells";
+import { fieldHeader, fieldHelp } from "../../../../hosts/excel";
+import type { TableKind } from "../../../../model";
+import { JOB_TABLE_FIELDS, MACHINE_TABLE_FIELDS, type Column } from "../../../../read";
 import { headerOf, readColumnAs, setKind, type ReadAs } from "../../state/columns";
 import { kindOf, optionText } from "../../state/requests";
 import { anchorOf, score, scoreFormula } from "../../state/solve";

@@ -1,4 +1,4 @@
-import { FONT, type Ink, type Style } from "../../../../share/sheet/sheet";
+import { FONT, type Ink, type Style } from "../../../../share";
 import { countedList, element, MAIN } from "./xml";
 
 /** Number formats below this are Excel's own. */

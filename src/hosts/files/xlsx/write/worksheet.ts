@@ -1,13 +1,13 @@
-import { columnLetters } from "../../../../cells/address";
-import { bottomOf, box, boxAddress, rightOf, SHEET_COLUMNS } from "../../../../cells/area";
-import { widthOf } from "../../../../cells/grid";
 import {
-  isFormula,
-  PAGE_FOOTER,
-  PAGE_MARGIN,
-  type Content,
-  type Sheet,
-} from "../../../../share/sheet/sheet";
+  bottomOf,
+  box,
+  boxAddress,
+  columnLetters,
+  rightOf,
+  SHEET_COLUMNS,
+  widthOf,
+} from "../../../../cells";
+import { isFormula, PAGE_FOOTER, PAGE_MARGIN, type Content, type Sheet } from "../../../../share";
 import type { StyleSheet } from "./styles";
 import { countedList, element, escaped, MAIN } from "./xml";
 

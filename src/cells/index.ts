@@ -1,0 +1,43 @@
+export { addressOf, columnLetters, CORNER, placeOf, sheetPrefix } from "./address";
+export {
+  areaAddress,
+  areaOf,
+  areaReference,
+  bottomOf,
+  bounding,
+  box,
+  boxAddress,
+  overlaps,
+  rightOf,
+  SHEET_COLUMNS,
+  SHEET_ROWS,
+  type Area,
+  type Box,
+} from "./area";
+export { errorOf, isBlank, isDate, meansNothing, quoted, shown, textOf, tidy } from "./cell-text";
+export { faultCountOf, Findings, isRefusal, type Refusal } from "./findings";
+export {
+  widthOf,
+  type Cell,
+  type ErrorCell,
+  type Finding,
+  type Fix,
+  type Grid,
+  type Note,
+  type Place,
+  type Source,
+} from "./grid";
+export { LIMITS } from "./limits";
+export {
+  addressAt,
+  cellAt,
+  formatAt,
+  leftColumn,
+  rangeOf,
+  topRows,
+  type Range,
+  type Spot,
+} from "./range";
+export { sameData } from "./same-data";
+export { nameKey, nearest, slips } from "./spelling";
+export { counted, countText, listed, messageOf } from "./wording";

@@ -1,0 +1,2 @@
+export { ask, reviewInWorker, type Progress } from "./client";
+export { buildInWorker } from "./sheets-client";
