@@ -51,7 +51,11 @@ export function openTab(excel: Excel, name: string): Promise<void> {
 
 export async function choose(excel: Excel, box: string | RegExp, item: RegExp): Promise<void> {
   await excel.pane.getByRole("combobox", { name: box }).click();
-  await excel.pane.getByRole("option", { name: item }).click();
+  // The board's lanes are options too, and a dialog hides them from roles only after a moment.
+  await excel.pane
+    .getByRole("option", { name: item })
+    .and(excel.pane.locator(".fui-Option"))
+    .click();
 }
 
 export async function type(excel: Excel, label: string, text: string): Promise<void> {
