@@ -98,6 +98,7 @@ export class Holds {
     const ready = this.ready(row);
     if (pinOf(problem, row))
       return { kind: "limit", limit: lowerLimitOf(this.pricing, row), until: start };
+    if (ready.until >= start) return ready;
     const opens = problem.earlyWeight[row] > 0 ? problem.windowStart[row] : -Infinity;
     const window: Hold = { kind: "limit", limit: { field: "windowStart", row }, until: opens };
     const last = [...this.resourceHolds(row), ...this.nextEarliestHolds(row), window].reduce(

@@ -41,7 +41,9 @@ export function solveLevels(problem: Problem, effort = 1): Solution {
   };
   const justBelow = (level: number): [number, number] => [level * (1 - 1e-12), MARGIN * tolerance];
   // No plan has any row earlier than the earliest plan does, so none has it less late.
-  const { start: earliest } = reach.propagator.earliest(limits.hard.from);
+  const earliest = first.hasChosen
+    ? reach.propagator.earliest(limits.hard.from).start
+    : first.start;
   const low = earliest.reduce(
     (most, start, row) => Math.max(most, costOf(problem, row, 0, lateBy(pricing, row, start))),
     0,

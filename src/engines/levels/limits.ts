@@ -10,6 +10,7 @@ import {
   type Problem,
   type Side,
 } from "../../model";
+import { earliestNamedTime } from "../paper/ideal";
 import type { Propagator } from "./propagate";
 
 /** The first and the last start of each row by its own limits, links aside. */
@@ -20,29 +21,7 @@ export interface Starts {
 
 /** Stands in for the start of a machine table's plan: so early that it holds nothing back. */
 function distantPast(problem: Problem): number {
-  const {
-    earliestStart,
-    latestStart,
-    windowStart,
-    windowEnd,
-    nextLatest,
-    nextEarliest,
-    fixedStart,
-    actualStart,
-  } = problem;
-  let first = 0;
-  for (const times of [
-    earliestStart,
-    latestStart,
-    windowStart,
-    windowEnd,
-    nextLatest,
-    nextEarliest,
-    fixedStart,
-    actualStart,
-  ]) {
-    for (const time of times) if (time < first && time > -Infinity) first = time;
-  }
+  const first = Math.min(0, earliestNamedTime(problem));
   const work = problem.duration.reduce((sum, duration) => sum + (duration || 0) + problem.step, 0);
   return first - 2 * problem.links.lag.reduce((sum, lag) => sum + Math.abs(lag), work);
 }

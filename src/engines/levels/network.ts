@@ -34,7 +34,7 @@ function endsOf(rowCount: number, row: Int32Array, atFinish: Uint8Array): Ends {
   return { row, atFinish, first, arc };
 }
 
-export function networkOf(problem: Problem): Network {
+function build(problem: Problem): Network {
   const { rowCount, precedences, links, every } = problem;
   const most = 2 * precedences.lag.length + (every < Infinity ? links.lag.length : 0);
   const [tail, head, link] = [0, 0, 0].map(() => new Int32Array(most));
@@ -80,4 +80,12 @@ export function networkOf(problem: Problem): Network {
       isMachine(problem, row),
     ),
   };
+}
+
+/** The engine and the reasons for its plan both ask for a problem's network. */
+const known = new WeakMap<Problem, Network>();
+
+export function networkOf(problem: Problem): Network {
+  if (!known.has(problem)) known.set(problem, build(problem));
+  return known.get(problem)!;
 }

@@ -14,6 +14,12 @@ export type Reached =
     }
   | { readonly start?: undefined; rules(): Rules };
 
+/** Indices in the order of their first mention. A set would be slow for a chain of 100,000. */
+function distinct(indices: readonly number[]): number[] {
+  const mentions = new Int32Array(indices.reduce((most, index) => Math.max(most, index + 1), 0));
+  return indices.filter((index) => mentions[index]++ === 0);
+}
+
 /**
  * Tells whether a plan fits given ranges of starts. Every rule but Next earliest says "if this one is
  * late, that one must be too", so there is an earliest plan and a latest. One exists if the earliest
@@ -154,11 +160,10 @@ export class Reach {
 
   rulesOf(arcs: readonly number[], limits: Limit[], firstRows: number[] = []): Rules {
     const { kind, link, heads } = this.propagator.network;
-    const linksOf = (wanted: number): number[] => [
-      ...new Set(arcs.filter((arc) => kind[arc] === wanted).map((arc) => link[arc])),
-    ];
+    const linksOf = (wanted: number): number[] =>
+      distinct(arcs.filter((arc) => kind[arc] === wanted).map((arc) => link[arc]));
     const repeating = arcs.filter((arc) => kind[arc] === EVERY).map((arc) => heads.row[arc]);
-    const rows = [...new Set(firstRows.concat(arcs.map((arc) => heads.row[arc])))];
+    const rows = distinct(firstRows.concat(arcs.map((arc) => heads.row[arc])));
     return {
       limits,
       links: linksOf(LINK),

@@ -26,7 +26,7 @@ function delaysBehind(
 ): Delay[] {
   const { problem, tolerance } = say.model;
   const delays: Delay[] = [];
-  const rows = new Set([last]);
+  const rows = [last];
   for (const row of rows) {
     const [ready, hold, start] = [holds.ready(row, true), holds.deciding(row), plan.start[row]];
     const add = (span: Interval, isRoutine: boolean, text: () => string, at = row): void => {
@@ -54,7 +54,7 @@ function delaysBehind(
     // A Max wait passes a later step's wait back to this one.
     const waiter =
       hold?.kind === "maxWait"
-        ? [...rows]
+        ? rows
             .slice(-MOST_STEPS)
             .reverse()
             .find((one) => holds.tightResource(one))
@@ -70,9 +70,9 @@ function delaysBehind(
       );
     } else add([ready.until, start], true, () => reasons.startOf(row, hold));
     if (ready.kind !== "link") break;
-    if (problem.order[row] >= 0 && problem.order[ready.other] === problem.order[row])
-      rows.add(ready.other);
-    else add([problem.planStart, ready.until], false, () => `${reasons.holdText(row, ready)}.`);
+    if (problem.order[row] < 0 || problem.order[ready.other] !== problem.order[row]) {
+      add([problem.planStart, ready.until], false, () => `${reasons.holdText(row, ready)}.`);
+    } else if (rows.length < problem.rowCount) rows.push(ready.other);
   }
   return delays;
 }
