@@ -28,16 +28,10 @@ function largestTime(problem: Problem, wanted: ArrayLike<number>): number {
   for (let link = 0; link < lag.length; link++) largest = Math.max(largest, Math.abs(lag[link]));
 
   for (let far = FAR * largest || Infinity; ; far = FAR * largest) {
-    let [leastFar, isAnyNear] = [Infinity, false];
-    const include = (time: number, size = Math.abs(time)): void => {
-      if (Math.abs(time) < far) {
-        isAnyNear = true;
-        if (size > largest) largest = size;
-      } else if (size >= far && size < Infinity) {
-        leastFar = Math.min(leastFar, size);
-      }
-    };
-    include(problem.now, problem.now);
+    // The size of a lower limit counts only above 0, and that of an upper limit only below.
+    let leastFar = problem.now >= far ? problem.now : Infinity;
+    let isAnyNear = Math.abs(problem.now) < far;
+    if (isAnyNear) largest = Math.max(largest, problem.now);
     for (let row = 0; row < problem.rowCount; row++) {
       const lower = Math.max(
         problem.earliestStart[row],
@@ -49,9 +43,11 @@ function largestTime(problem: Problem, wanted: ArrayLike<number>): number {
         problem.windowEnd[row],
         problem.nextLatest[row],
       );
-      include(lower, lower);
-      include(upper, -upper);
-      include(pinnedStart(problem, row));
+      const pin = Math.abs(pinnedStart(problem, row));
+      isAnyNear ||= Math.abs(lower) < far || Math.abs(upper) < far || pin < far;
+      const size = Math.max(lower, -upper, pin || 0);
+      if (size >= far) leastFar = Math.min(leastFar, size);
+      else if (size > largest) largest = size;
     }
     if (!isAnyNear && leastFar < Infinity) largest = leastFar;
     else if (leastFar >= FAR * largest) break;

@@ -1,3 +1,4 @@
+import { listed } from "../cells";
 import { isPremature, tidy, valueOf, type Limit, type Pricing, type Problem } from "../model";
 import {
   locate,
@@ -40,6 +41,11 @@ export class Narrator<Model extends Pricing = Pricing> {
     return isWhole
       ? titled("Order", names[row], order)
       : `${titled("Order", order)} ${titled("step", names[row])}`;
+  }
+
+  /** The first few of some rows, and how many more there are. */
+  names(rows: readonly number[]): string {
+    return listed(rows.map((row, at) => (at < 5 ? this.name(row) : "")));
   }
 
   /** What a sentence calls a row's order, or the row if it has none. */

@@ -1,4 +1,4 @@
-import { listed, type Note } from "../cells";
+import type { Note } from "../cells";
 import { hasStarted, isPremature, verify, type Breach, type Plan } from "../model";
 import type { Field } from "../read";
 import { breachCells, breachText } from "./breaches";
@@ -18,11 +18,7 @@ export function noteOn(
   if (rows.length === 0) return [];
   const cellIn = (row: number): string | [] =>
     say.cellOf(field, row) ?? say.cellOf("duration", row) ?? [];
-  const names = listed(
-    rows.map((row) => say.name(row)),
-    "and",
-    MOST_CELLS,
-  );
+  const names = say.names(rows);
   return [{ message: message(names), cells: rows.slice(0, MOST_CELLS).flatMap(cellIn) }];
 }
 

@@ -165,7 +165,7 @@ function conflictsOf(model: StartRanges): Conflict[] {
 }
 
 /** Machines and links looked at in trying out the other sides. Those left untried are not offered. */
-const MOST_TRIED = 3e6;
+const MOST_TRIED = 1e6;
 
 function after(problem: Problem, changes: readonly LimitChange[]): StartRanges {
   return startRangesOf(

@@ -5,7 +5,7 @@ import { SECONDS, spanToCell } from "../../read";
 import type { Narrator } from "../narrator";
 import type { ResultProblem } from "../result";
 import { numberText } from "../words";
-import { cellsOf, namesOf, rulesText, sentence } from "./rules";
+import { cellsOf, rulesText, sentence } from "./rules";
 
 /** A cell of links without one of them; undefined where that link is not written in a list. */
 export type LinkRemover = (link: number) => string | undefined;
@@ -56,7 +56,7 @@ function adviceOf(
 function causeOf(say: Narrator, clash: Clash): string {
   const { cause, rows, resources, maxWaits, limits, changes } = clash;
   const { duration, canPause, every, fixedStart } = say.written;
-  const names = namesOf(say, rows);
+  const names = say.names(rows);
   const last = rows[rows.length - 1];
   if (changes[0]?.kind === "every" && cause === "loop") {
     const loop =
@@ -115,7 +115,7 @@ export function describeClash(say: Narrator, clash: Clash, without: LinkRemover)
       at === 0
         ? { message: `${cause} ${text}`, cells }
         : {
-            message: `The conflict of ${namesOf(say, clash.rows)} needs a further change. ${text}`,
+            message: `The conflict of ${say.names(clash.rows)} needs a further change. ${text}`,
             cells: fix ? [fix.cell] : [],
           };
     return fix ? { ...problem, fix } : problem;

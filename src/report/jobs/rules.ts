@@ -8,10 +8,6 @@ const MOST_CELLS = 200;
 
 const LOWER: readonly Limit["field"][] = ["earliestStart", "now", "windowStart", "actualStart"];
 
-export function namesOf(say: Narrator, rows: readonly number[]): string {
-  return listed(rows.map((row, at) => (at < 5 ? say.name(row) : "")));
-}
-
 /** A limit as a clause: `Cut must start by 10:00 (D2)`. */
 export function limitText(say: Narrator, limit: Limit): string {
   const { written } = say;
@@ -61,23 +57,23 @@ export function rulesText(
     : "";
   const shared =
     resources.length > 2
-      ? [`${namesOf(say, rows)} share ${listed(resources.map((one) => say.resource(one)))}`]
+      ? [`${say.names(rows)} share ${listed(resources.map((one) => say.resource(one)))}`]
       : resources.map(
           (resource) =>
-            `${say.resource(resource)} has to run ${namesOf(say, rows.filter(uses(resource)))}`,
+            `${say.resource(resource)} has to run ${say.names(rows.filter(uses(resource)))}`,
         );
   const work = [
     ...shared,
     chain.length > 0 &&
       (resources.length > 0
         ? "their steps keep their order"
-        : `${namesOf(say, chain)} follow one another${inHours}`),
+        : `${say.names(chain)} follow one another${inHours}`),
     ...maxWaits.slice(0, 3).map((link) => {
       const row = rowOfLink(precedences, link);
       return `${say.name(row)} must start within ${say.span(precedences.maxLag[link])} of ${say.name(precedences.feeder[link])} finishing${say.aside(say.cellOf("maxWait", row))}`;
     }),
     repeating.length > 0 &&
-      `${namesOf(say, repeating)} must be ready to start again after ${say.span(every)}`,
+      `${say.names(repeating)} must be ready to start again after ${say.span(every)}`,
   ].filter((clause) => clause !== false);
   if (work.length === 0 && rows.length === 1) {
     const hours = modes[rows[0]]?.some(({ calendar }) => calendar) ? " of working time" : "";

@@ -7,6 +7,7 @@ import type { RelaxCurve } from "../review";
 
 /** Advice comes with every explanation, so its sweep must take no time to speak of. */
 const MOST_WORK = 1e5;
+const MOST_LINKS = 20_000;
 const MOST_SAMPLED_LINKS = 5000;
 const SAMPLES = 28;
 
@@ -34,11 +35,13 @@ export function gainOf(say: Narrator, limit: Limit, reach: number): Gain | undef
   const { written } = say;
   const current = valueOf(written, limit);
   const cell = say.cell(limit);
-  if (!cell || !Number.isFinite(current + reach) || reach === 0) return undefined;
+  const size = written.rowCount + written.links.lag.length;
+  if (size > MOST_LINKS || !cell || !Number.isFinite(current + reach) || reach === 0)
+    return undefined;
   const parameter = limit as Parameter;
   const [from, to] = [current - reach / 4, current + 1.5 * reach].sort((one, other) => one - other);
   const exact = exactSweep(written, parameter, from, to, MOST_WORK);
-  if (!exact && written.rowCount + written.links.lag.length > MOST_SAMPLED_LINKS) return undefined;
+  if (!exact && size > MOST_SAMPLED_LINKS) return undefined;
   const points =
     exact ?? samplesOf(from, to, SAMPLES).map((value) => pointAt(written, parameter, value));
 

@@ -1,5 +1,5 @@
 import { listed, type Note } from "../../cells";
-import { anchorOf, bestStart, earliestNamedTime, requiredStart } from "../../engines";
+import { anchorOf, bestStart, earliestNamedTime } from "../../engines";
 import {
   feedersFirst,
   isMachine,
@@ -46,28 +46,23 @@ function routingWarning(say: PaperNarrator, plan: Plan): Note[] {
 /** Next earliest makes some feeder finish that late, which is easily taken for a mere wait. */
 function delayWarning(say: PaperNarrator, plan: Plan): Note[] {
   const { model } = say;
-  const { links, nextEarliest, rowCount } = model.problem;
-  const machines = new Set<number>();
+  const { nextEarliest, rowCount } = model.problem;
+  const isHeld = new Uint8Array(rowCount);
   const limits: Limit[] = [];
   for (let row = 0; row < rowCount; row++) {
-    if (!(Math.abs(plan.nextStart[row] - nextEarliest[row]) <= model.step + 2 * model.tolerance))
+    const machine = plan.setBy[row];
+    const isTight =
+      Math.abs(plan.nextStart[row] - nextEarliest[row]) < model.step + 2 * model.tolerance;
+    if (!isTight || plan.penalty[machine] === 0) continue;
+    if (plan.penalty[machine] <= penaltyBound(model, machine, bestStart(model, machine), 1))
       continue;
-    for (let link = links.first[row]; link < links.first[row + 1]; link++) {
-      const machine = links.feeder[link];
-      const [start, own] = [plan.start[machine], bestStart(model, machine)];
-      const isHeld =
-        start > own + model.tolerance &&
-        Math.abs(start - requiredStart(model, row, link)) <= 2 * model.tolerance;
-      if (!isHeld || plan.penalty[machine] <= penaltyBound(model, machine, own, 1)) continue;
-      machines.add(machine);
-      limits.push({ field: "nextEarliest", row });
-    }
+    isHeld[machine] = 1;
+    if (limits.length < 5) limits.push({ field: "nextEarliest", row });
   }
-  if (machines.size === 0) return [];
-  const cells = say.cells(limits.slice(0, 5));
-  const names = listed(
-    [...machines].sort((one, other) => one - other).map((machine) => say.name(machine)),
-  );
+  if (limits.length === 0) return [];
+  const machines: number[] = [];
+  for (let row = 0; row < rowCount; row++) if (isHeld[row]) machines.push(row);
+  const [cells, names] = [say.cells(limits), say.names(machines)];
   const message =
     `Next earliest (${listed(cells)}) holds back ${names} at a cost, since some feeder must finish that late. ` +
     "If a row can simply stand idle until then, leave its Next earliest blank.";
