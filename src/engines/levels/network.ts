@@ -26,7 +26,7 @@ export interface Network {
 
 function endsOf(rowCount: number, row: Int32Array, atFinish: Uint8Array): Ends {
   const first = new Int32Array(rowCount + 1);
-  for (const end of row) first[end + 1]++;
+  for (let at = 0; at < row.length; at++) first[row[at] + 1]++;
   for (let at = 0; at < rowCount; at++) first[at + 1] += first[at];
   const next = first.slice();
   const arc = new Int32Array(row.length);

@@ -16,8 +16,13 @@ export type Reached =
 
 /** Indices in the order of their first mention. A set would be slow for a chain of 100,000. */
 function distinct(indices: readonly number[]): number[] {
-  const mentions = new Int32Array(indices.reduce((most, index) => Math.max(most, index + 1), 0));
-  return indices.filter((index) => mentions[index]++ === 0);
+  const isSeen = new Uint8Array(indices.reduce((most, index) => Math.max(most, index + 1), 0));
+  const firsts: number[] = [];
+  for (const index of indices) {
+    if (!isSeen[index]) firsts.push(index);
+    isSeen[index] = 1;
+  }
+  return firsts;
 }
 
 /**

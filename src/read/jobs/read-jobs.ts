@@ -84,13 +84,16 @@ function readOperations(
       options.now !== undefined && findings.faultCount > 0,
     ),
   };
+  const present = new Set(
+    [sheet, sheet.routings].flatMap((one) => Object.keys(one?.layout.columnOf ?? {})),
+  );
   const shop = readResources(
     {
       findings,
       spans: times.spans,
       scale,
       problem: started,
-      spotAt: (field, row) => columnFor(sheet, field) && spotOf(sheet, field, row),
+      spotAt: (field, row) => (present.has(field) ? spotOf(sheet, field, row) : undefined),
       headerOf: (field) => columnFor(sheet, field)?.header,
       days,
       besidesDuration,

@@ -35,7 +35,7 @@ function familiesIn(rules: readonly Rule[]): Map<string, Named> {
 /** Reads Family, or else Product where the changeovers are about its values. */
 export function readFamilies(work: Work, rules: readonly Rule[]): Families {
   const { problem, findings } = work;
-  const rows = Array.from({ length: problem.rowCount }, (_, row) => row);
+  const rows = new Int32Array(problem.rowCount).map((_, row) => row);
   const ruled = familiesIn(rules);
   const isRuled = (spot: Spot | undefined): boolean =>
     spot !== undefined && (ruled.size === 0 || ruled.has(nameKey(textOf(cellAt(spot)) ?? "")));
@@ -45,7 +45,7 @@ export function readFamilies(work: Work, rules: readonly Rule[]): Families {
     rows.some((row) => isRuled(work.spotAt("product", row)));
   const named: Named[] = [];
   const indexOf = new Map<string, number>();
-  const family = Int32Array.from(rows, (row) => {
+  const family = rows.map((row) => {
     const spot = work.spotAt(usesProduct ? "product" : "family", row);
     const name = nameAt(spot, "Family", findings);
     if (!spot || name === "") return -1;

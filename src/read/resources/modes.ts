@@ -39,10 +39,10 @@ export class ModeBuilder {
 
   /** The least of each row's modes. */
   durations(): Float64Array {
-    return Float64Array.from(this.drafts, (drafts, row) =>
-      drafts.length === 0
-        ? this.work.problem.duration[row]
-        : drafts.reduce((least, { duration }) => Math.min(least, duration), Infinity),
+    return this.work.problem.duration.map((own, row) =>
+      this.drafts[row].length === 0
+        ? own
+        : this.drafts[row].reduce((least, { duration }) => Math.min(least, duration), Infinity),
     );
   }
 

@@ -28,7 +28,9 @@ function delaysBehind(
   const delays: Delay[] = [];
   const rows = [last];
   for (const row of rows) {
-    const [ready, hold, start] = [holds.ready(row, true), holds.deciding(row), plan.start[row]];
+    const [ready, start] = [holds.ready(row, true), plan.start[row]];
+    const isOnTime = ready.until >= start && !pinOf(problem, row);
+    const hold = isOnTime ? ready : holds.deciding(row);
     const add = (span: Interval, isRoutine: boolean, text: () => string, at = row): void => {
       const length = span[1] - span[0];
       if (length > tolerance)
