@@ -92,7 +92,7 @@ test("the paper's plan is drawn to scale, with who sets the worst penalty and wh
     .getByText(/^Starts 6, not 1/)
     .waitFor();
   await expectText(excel, "Next earliest does not mean “wait until”");
-  await expectText(excel, "neither queues jobs on one machine nor shares crews");
+  await expectText(excel, "To queue work on shared machines or crews, use a job table");
 });
 
 test("later cycles are drawn, with the period and what sets it", async () => {

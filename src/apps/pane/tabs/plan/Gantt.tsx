@@ -72,8 +72,8 @@ export function Gantt(props: PlanProps & { chosen: number }): ReactElement {
       {hasChosen && <RowDetails {...props} />}
       <Hint>
         {!hasChosen && "Select a row to see why it starts when it does. "}
-        Bars may overlap: links hold back only the next cycle, and OptD neither queues jobs on one
-        machine nor shares crews.
+        Bars may overlap: links hold back only the next cycle. To queue work on shared machines or
+        crews, use a job table.
       </Hint>
     </section>
   );
