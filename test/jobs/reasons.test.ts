@@ -124,3 +124,19 @@ test("a short queue is not blamed for a night", async () => {
   );
   expect(orders[1].heldUpBy).toBe("Cut: Pauses for 16 h while Saw is closed.");
 });
+
+test("where a search is the proof, the advice eases every order that is latest", async () => {
+  const shopOf = (at: number) => [
+    `A${at},Saw ${at},3,6`,
+    `A${at},Mill ${at},4,`,
+    `B${at},Saw ${at},2,6`,
+    `B${at},Mill ${at},2,`,
+    `C${at},Mill ${at},1,6`,
+    `C${at},Saw ${at},2,`,
+  ];
+  const table = grid("Order,Runs on,Duration,Due", ...shopOf(1), ...shopOf(2));
+  const { worstPenalty, why } = await explain(table, { kind: "jobs" });
+  expect(why.reason).toContain("the search ruled out every other");
+  for (const cell of why.cells) table[Number(cell.slice(1)) - 1][3] = 6.5;
+  expect((await explain(table, { kind: "jobs" })).worstPenalty).toBeLessThan(worstPenalty);
+});

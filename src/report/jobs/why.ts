@@ -1,6 +1,6 @@
 import { listed } from "../../cells";
-import type { Planned } from "../../engines";
-import type { Limit, Plan } from "../../model";
+import type { Planned, Rules } from "../../engines";
+import { earlyBy, lateBy, type Limit, type Plan } from "../../model";
 import { HEADERS } from "../../read";
 import type { Narrator } from "../narrator";
 import type { Why } from "../result";
@@ -16,6 +16,8 @@ const WAYS: Partial<Record<Limit["field"], string>> = {
   finishBy: "later",
 };
 
+const MOST_MOVES = 3;
+
 function movesOf(say: Narrator, limits: readonly Limit[]): string[] {
   return limits.flatMap((limit) => {
     const { field, row } = limit;
@@ -26,6 +28,37 @@ function movesOf(say: Narrator, limits: readonly Limit[]): string[] {
     const header = field === "windowEnd" && say.table.jobs ? "Due" : HEADERS[field];
     return `move the ${header} of ${say.name(row)} (${cell}) ${WAYS[field]}`;
   });
+}
+
+interface Advice {
+  readonly change: string;
+  readonly cells: string[];
+}
+
+/** The proof stands until any one of its rules gives way. */
+function easeOneRule(say: Narrator, rules: Rules): Advice {
+  const resources = rules.resources.map((resource) => say.resource(resource));
+  const moves = [
+    ...(resources.length > 0 ? [`take work off ${listed(resources, "or")}`] : []),
+    ...movesOf(say, rules.limits.slice(0, 20)).slice(0, MOST_MOVES),
+  ];
+  return { change: moves.join(", or "), cells: cellsOf(say, rules) };
+}
+
+/** With no proof to go by, what is sure to help is to ease every window that costs the most. */
+function easeWorstRows(say: Narrator, plan: Plan): Advice {
+  const { model } = say;
+  const limits: Limit[] = [];
+  plan.penalty.forEach((penalty, row) => {
+    if (!(penalty >= plan.worstPenalty * (1 - 1e-9))) return;
+    const [start, mode] = [plan.start[row], plan.mode[row]];
+    if (earlyBy(model, row, start) > 0) limits.push({ field: "windowStart", row });
+    if (lateBy(model, row, start, mode) > 0) limits.push({ field: "windowEnd", row });
+  });
+  const moves = movesOf(say, limits);
+  const rest = moves.length - MOST_MOVES;
+  const told = rest > 0 ? [...moves.slice(0, MOST_MOVES), `do likewise for ${rest} more`] : moves;
+  return { change: told.join(", and "), cells: say.cells(limits.slice(0, 20)) };
 }
 
 /** Why no plan is better, or how much better one could be. */
@@ -53,17 +86,10 @@ export function describeBound(
       cells: rules && least > 0 ? cellsOf(say, rules) : [],
     };
   }
-  const worst = plan.penalty.indexOf(plan.worstPenalty);
-  const isLate = plan.finish[worst] > say.written.windowEnd[worst];
-  const limits = rules?.limits ?? [{ field: isLate ? "windowEnd" : "windowStart", row: worst }];
-  const resources = rules?.resources.map((resource) => say.resource(resource)) ?? [];
-  const moves = [
-    ...(resources.length > 0 ? [`take work off ${listed(resources, "or")}`] : []),
-    ...movesOf(say, limits.slice(0, 20)).slice(0, 3),
-  ];
+  const { change, cells } = rules ? easeOneRule(say, rules) : easeWorstRows(say, plan);
   return {
     reason: floor,
-    relax: `To do better, ${moves.join(", or ") || "shorten the work that holds up the last finish"}.`,
-    cells: rules ? cellsOf(say, rules) : say.cells(limits),
+    relax: `To do better, ${change || "shorten the work that holds up the last finish"}.`,
+    cells,
   };
 }
