@@ -4,6 +4,8 @@ import {
   explainJobs,
   explainPlan,
   machineResult,
+  momentText,
+  timeText,
   traceJobs,
   type Explained,
   type Explanation,
@@ -22,11 +24,11 @@ export { cyclesOf, DEFAULT_CYCLE_COUNT } from "./cycles";
 export { scoreOf } from "./score";
 export { resultOf } from "./verdict";
 
-function explained({ reporter: { say }, plan, solution }: Solved): Explained {
+function explained({ reporter: { say }, plan, solution }: Solved, wordTime = timeText): Explained {
   const { evidence } = solution;
   return evidence.kind === "paper"
     ? explainPlan(say as PaperNarrator, evidence.chosenLink, plan)
-    : explainJobs(say, plan, solution);
+    : explainJobs(say.withTimes(wordTime), plan, solution);
 }
 
 export function explanationOf(outcome: Outcome): Explanation {
@@ -75,7 +77,7 @@ function chartedPlan(outcome: Solved, cycleCount: number): Schedule {
   const { reporter, plan, solution, table, bound } = outcome;
   const { say } = reporter;
   const { written } = say;
-  const { machines, why, shop, curve } = explained(outcome);
+  const { machines, why, shop, curve } = explained(outcome, momentText);
   const starts = cycleCount > 1 ? startsByRow(outcome, cycleCount) : [];
   const rows = machines.map((machine, row): ScheduleRow => {
     const pin = pinOf(say.model.problem, row);

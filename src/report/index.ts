@@ -1,5 +1,5 @@
 export { breachText } from "./breaches";
-export { axisTicks, dayWords, type Tick } from "./chart/axis";
+export { axisTicks, type Tick } from "./chart/axis";
 export { curveShape, type CurvePoint } from "./chart/curve";
 export {
   chartSpan,
@@ -34,6 +34,7 @@ export {
 export { choiceOn, dropped, moveStep, nudged, reassigned, type Move } from "./chart/moves";
 export { timelineOf, timelineTicks, type Timeline } from "./chart/timeline";
 export { checkGrid } from "./check";
+export { dueText, momentText } from "./days";
 export { timeFormat, timeFormats } from "./formats";
 export {
   cyclesGrid,

@@ -29,7 +29,13 @@ export class Narrator<Model extends Pricing = Pricing> {
     /** The problem as the cells have it, before facts eased any limit. */
     readonly written: Problem = model.problem,
     private readonly override?: CellOverride,
+    private readonly wordTime = timeText,
   ) {}
+
+  /** The same, with its times in other words. */
+  withTimes(wordTime: typeof timeText): Narrator<Model> {
+    return new Narrator(this.table, this.model, this.written, this.override, wordTime);
+  }
 
   /** What a sentence calls a row. Names repeat across orders, so there the order comes first. */
   name(row: number): string {
@@ -77,7 +83,7 @@ export class Narrator<Model extends Pricing = Pricing> {
   }
 
   time(time: number): string {
-    return timeText(this.table.scale, timeToCell(this.table.scale, time));
+    return this.wordTime(this.table.scale, timeToCell(this.table.scale, time));
   }
 
   /** An exact one can be typed back into a cell or an option. */

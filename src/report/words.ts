@@ -1,13 +1,14 @@
-import { SECONDS, wrapsUntil, type TimeScale } from "../read";
-
-/** The Excel serial of 1 January 1970. */
-const UNIX_EPOCH = 25_569;
+import { SECONDS, UNIX_EPOCH, wrapsUntil, type TimeScale } from "../read";
 
 /** A number for a sentence: up to four decimals, or four digits where it is smaller. */
 export function numberText(value: number): string {
   if (Number.isInteger(value)) return String(value + 0);
   if (Math.abs(value) < 0.1) return String(Number(value.toPrecision(4)));
   return String(Math.round(value * 1e4) / 1e4);
+}
+
+export function dateOf(serial: number): Date {
+  return new Date((serial - UNIX_EPOCH) * SECONDS.d * 1000);
 }
 
 const twoDigits = (value: number): string => (value < 10 ? `0${value}` : String(value));
@@ -23,7 +24,7 @@ export function timeText(scale: TimeScale, time: number): string {
   if (seconds % 60 !== 0) clock += `:${twoDigits(seconds % 60)}`;
 
   if (scale.kind === "date") {
-    const date = new Date((day - UNIX_EPOCH) * SECONDS.d * 1000);
+    const date = dateOf(day);
     const monthAndDay = `${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())}`;
     return `${date.getUTCFullYear()}-${monthAndDay} ${clock}`;
   }

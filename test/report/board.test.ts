@@ -51,6 +51,13 @@ const drawn = (all: lanes.Lane[]): string[] =>
       `${name} ${subRows}: ${bars.map((bar) => `${bar.row}@${bar.subRow}`).join(" ")}`,
   );
 
+test("the board's reasons name weekdays, as its axis does, and keep a time on one line", async () => {
+  const { schedule } = await weekend();
+  expect(schedule.rows[1].reason).toBe(
+    "Waits for its step Cut, which finishes at Mon\u00a09\u00a0Mar\u00a010:00.",
+  );
+});
+
 describe("lanes", () => {
   const crew = () =>
     planOf(

@@ -1,5 +1,7 @@
 import { SECONDS, UNIX_EPOCH, type TimeScale } from "../../read";
+import { MONTHS } from "../days";
 import type { Span } from "../review";
+import { dateOf } from "../words";
 
 export interface Tick {
   /** In the units of Start. */
@@ -18,8 +20,6 @@ const ROUND_SECONDS = [
   ...[1, 2, 3, 4, 6, 12].map((count) => count * HOUR),
   ...[1, 2, 7, 14].map((count) => count * DAY),
 ];
-const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
-const WEEKDAYS = "Sun Mon Tue Wed Thu Fri Sat".split(" ");
 const SHORTEST_MONTH = 28;
 const SERIAL_OF_A_MONDAY = 2;
 
@@ -43,12 +43,6 @@ export function axisTicks(scale: TimeScale, span: Span, gaps: number): Tick[] {
 export function roundStep(scale: TimeScale, least: number): number {
   if (scale.kind === "number") return roundNumber(least);
   return Math.min(DAY, ROUND_SECONDS.find((seconds) => seconds >= least * DAY) ?? DAY) / DAY;
-}
-
-/** The day of a serial as planners say it, in two parts: `Mon 2` and `Mar`. */
-export function dayWords(serial: number): [day: string, month: string] {
-  const date = dateOf(Math.floor(serial + 0.5 / DAY));
-  return [`${WEEKDAYS[date.getUTCDay()]} ${date.getUTCDate()}`, MONTHS[date.getUTCMonth()]];
 }
 
 /** The first of 1, 2, 5, 10, 20… (or a tenth of them, and so on) that reaches `least`. */
@@ -101,8 +95,4 @@ function monthTicks(span: Span, leastMonths: number): Tick[] {
 function dayLabel(kind: "clock" | "date", day: number): string {
   if (kind === "date") return `${dateOf(day).getUTCDate()} ${MONTHS[dateOf(day).getUTCMonth()]}`;
   return day < 0 ? `${-day} d before` : `day ${day + 1}`;
-}
-
-function dateOf(serial: number): Date {
-  return new Date((serial - UNIX_EPOCH) * DAY * 1000);
 }

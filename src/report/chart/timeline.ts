@@ -1,6 +1,7 @@
 import { SECONDS, type TimeScale } from "../../read";
+import { dayWords } from "../days";
 import type { Shop, Span } from "../review";
-import { axisTicks, dayWords, type Tick } from "./axis";
+import { axisTicks, type Tick } from "./axis";
 
 /** A fold is drawn at this share of its length. */
 const FOLDED = 1 / 16;

@@ -1,6 +1,6 @@
 import { mergeClasses } from "@fluentui/react-components";
 import { memo, type ReactElement } from "react";
-import { barShapes, repeatShapes, type BarShape } from "../../../report";
+import { barShapes, momentText, repeatShapes, type BarShape } from "../../../report";
 import { Tag } from "./Label";
 import {
   Bar,
@@ -15,7 +15,7 @@ import {
 } from "./LaneShapes";
 import type { Drawing, LaneProps } from "./board-props";
 import type { Draft } from "./use-moving";
-import { momentText, operationName } from "./words";
+import { operationName } from "./words";
 
 /** Bars of fewer pixels are drawn together, so that a crowded lane is a dozen shapes. */
 const SLIVER = 6;

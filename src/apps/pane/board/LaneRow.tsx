@@ -1,7 +1,7 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { memo } from "react";
 import { counted } from "../../../cells";
-import { choiceOn } from "../../../report";
+import { choiceOn, momentText } from "../../../report";
 import { ChartRow } from "../tabs/plan/ChartRow";
 import { idleText } from "../tabs/plan/row-words";
 import { Label } from "./Label";
@@ -16,7 +16,7 @@ import {
 } from "./LaneShapes";
 import type { LaneProps } from "./board-props";
 import type { Draft } from "./use-moving";
-import { lateText, momentText, percentText } from "./words";
+import { lateText, percentText } from "./words";
 
 const useStyles = makeStyles({
   late: { color: tokens.colorPaletteRedForeground1, fontWeight: tokens.fontWeightSemibold },

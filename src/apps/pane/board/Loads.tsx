@@ -1,12 +1,12 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { workAhead } from "../../../report";
+import { momentText, workAhead } from "../../../report";
 import { Links } from "../tabs/plan/Links";
 import { FORCED } from "../tabs/plan/Shapes";
 import { Section, useLayout } from "../ui/Layout";
 import { ShortList, useListStyles } from "./ShortList";
 import type { BoardProps } from "./board-props";
-import { momentText, operationName, percentText } from "./words";
+import { operationName, percentText } from "./words";
 
 const MOST_RESOURCES = 12;
 

@@ -1,6 +1,6 @@
 import { Badge, Button, Field, makeStyles, mergeClasses } from "@fluentui/react-components";
-
 import { useEffect, useRef, useState, type FormEvent, type ReactElement } from "react";
+import { dueText, momentText } from "../../../report";
 import { fieldText, fieldTime, TimeField } from "../floor/TimeField";
 import { useWorkspace } from "../state/workspace";
 import { Links } from "../tabs/plan/Links";
@@ -10,7 +10,7 @@ import { Choice } from "../ui/Choice";
 import { useLayout } from "../ui/Layout";
 import type { BoardProps } from "./board-props";
 import type { Draft, Moving } from "./use-moving";
-import { dueText, lateText, momentText, operationName, resourcesText } from "./words";
+import { lateText, operationName, resourcesText } from "./words";
 
 type Props = BoardProps & { chain: readonly number[]; moving: Moving };
 
@@ -85,11 +85,7 @@ function Actions(props: Props): ReactElement {
       <div className={mergeClasses(layout.wrap, styles.actions)}>
         {moving.canMove(chosen) && (
           <>
-            <Button
-              size="small"
-
-              onClick={() => (pinned ? unpin(key) : moving.pin(key, place))}
-            >
+            <Button size="small" onClick={() => (pinned ? unpin(key) : moving.pin(key, place))}>
               {pinned ? "Unpin" : "Pin"}
             </Button>
             <Button

@@ -4,10 +4,11 @@ import { useMemo, type ReactElement } from "react";
 import { isBlank } from "../../../cells";
 import { rowKeysOf } from "../../../edit";
 import { locate, type Field, type Table } from "../../../read";
+import { momentText } from "../../../report";
 import { useWorkspace } from "../state/workspace";
 import { Section, useLayout } from "../ui/Layout";
 import { ShortList, useListStyles } from "./ShortList";
-import { momentText, operationName } from "./words";
+import { operationName } from "./words";
 
 const MOST_PINS = 5;
 

@@ -1,13 +1,13 @@
 import { Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
 import { countText } from "../../../cells";
-import { penaltyText, type ShopOrder } from "../../../report";
+import { dueText, momentText, penaltyText, type ShopOrder } from "../../../report";
 import { useWorkspace } from "../state/workspace";
 import { Figures, type Figure } from "../tabs/plan/Verdict";
 import { useLayout } from "../ui/Layout";
 import { ShortList, useListStyles } from "./ShortList";
 import type { BoardProps } from "./board-props";
-import { dueText, lateText, momentText } from "./words";
+import { lateText } from "./words";
 
 const useStyles = makeStyles({
   late: { color: tokens.colorPaletteRedForeground1, fontWeight: tokens.fontWeightSemibold },
