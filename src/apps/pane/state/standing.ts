@@ -9,7 +9,7 @@ import {
   type Solved,
 } from "../../../hosts/excel";
 import type { Table } from "../../../read";
-import { amountText, timeText } from "../../../report";
+import { amountText, momentText } from "../../../report";
 import { operationName } from "../board/words";
 import type { Change, Open, SolveSummary } from "./store";
 
@@ -50,11 +50,11 @@ export function summaryOf(open: Open, solved: Solved, table: Table): SolveSummar
   const { moves, ownRows } = standingOf(open.snapshot, solved);
   const [late, onTime] = orderChanges(open, solved, table);
   const show = (time: number | null): string =>
-    time === null ? "none" : timeText(table.scale, time);
+    time === null ? "none" : momentText(table.scale, time);
   const textOf = ({ from, to, resources }: Move): string => {
     const [before, after] = [show(from), show(to)];
     // The date is said once where both times have it.
-    const day = /^\S+ (?=\d\d:)/.exec(before)?.[0] ?? "";
+    const day = /^.+\s(?=\d\d:)/.exec(before)?.[0] ?? "";
     const times = `${before} → ${after.startsWith(day) ? after.slice(day.length) : after}`;
     return (
       [before !== after && times, resources && `${resources.from} → ${resources.to}`]

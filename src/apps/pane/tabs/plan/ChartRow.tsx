@@ -31,6 +31,8 @@ const useStyles = makeStyles({
     whiteSpace: "nowrap",
   },
   above: { top: "2px", justifyContent: "space-between", columnGap: tokens.spacingHorizontalS },
+  /** Long facts leave a name this much of their line. */
+  sharing: { maxWidth: "70%" },
   beside: { top: 0, bottom: 0, flexDirection: "column", justifyContent: "center" },
   title: {
     display: "flex",
@@ -88,7 +90,9 @@ export function ChartRow(props: ChartRowProps): ReactElement {
           </span>
           {props.icons}
         </span>
-        <span className={styles.aside}>{props.aside}</span>
+        <span className={mergeClasses(styles.aside, isNarrow && styles.sharing)}>
+          {props.aside}
+        </span>
       </div>
     </div>
   );
