@@ -1,5 +1,14 @@
-import { machineResult, type Result, type Verdict } from "../report";
+import type { Note } from "../cells";
+import { machineResult, type Result, type ResultProblem, type Verdict } from "../report";
 import type { Outcome } from "./outcome";
+
+/** An option to set, with its label, is for the pane alone. */
+function withoutButton(problem: ResultProblem & Note): ResultProblem {
+  if (!problem.option) return problem;
+  const copy = { ...problem };
+  delete copy.option;
+  return copy;
+}
 
 export function verdictOf(outcome: Outcome): Verdict {
   const solved = "plan" in outcome ? outcome : undefined;
@@ -10,7 +19,7 @@ export function verdictOf(outcome: Outcome): Verdict {
     totalPenalty: solved?.plan.totalPenalty ?? null,
     ...(totalProven !== undefined && { totalProven }),
     ...(solved?.table.kind === "jobs" && { bound: solved.bound }),
-    problems: outcome.problems,
+    problems: outcome.problems.map(withoutButton),
     notes: outcome.notes.map((note) => note.message),
     warnings: outcome.notes.flatMap((note) => (note.isWarning ? note.message : [])),
   };

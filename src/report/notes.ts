@@ -1,5 +1,5 @@
-import type { Note } from "../cells";
-import { hasStarted, isPremature, verify, type Breach, type Plan } from "../model";
+import { listed, type Note } from "../cells";
+import { hasStarted, isPremature, verify, type Breach, type Limit, type Plan } from "../model";
 import type { Field } from "../read";
 import { breachCells, breachText } from "./breaches";
 import type { Narrator } from "./narrator";
@@ -46,6 +46,34 @@ export function pinNotes(say: Narrator): Note[] {
       (names) => `The Fixed start of ${names} is before now (${now}), and is kept.`,
     ),
   ];
+}
+
+/** Next earliest makes some feeder finish that late, which is easily taken for a mere wait. */
+export function delayWarning(
+  say: Narrator,
+  plan: Plan,
+  paysForIt: (feeder: number) => boolean,
+): Note[] {
+  const { model } = say;
+  const { nextEarliest, rowCount } = model.problem;
+  const isHeld = new Uint8Array(rowCount);
+  const limits: Limit[] = [];
+  for (let row = 0; row < rowCount; row++) {
+    const machine = plan.setBy[row];
+    const isTight =
+      Math.abs(plan.nextStart[row] - nextEarliest[row]) < model.step + 2 * model.tolerance;
+    if (!isTight || plan.penalty[machine] === 0 || !paysForIt(machine)) continue;
+    isHeld[machine] = 1;
+    if (limits.length < 5) limits.push({ field: "nextEarliest", row });
+  }
+  if (limits.length === 0) return [];
+  const machines: number[] = [];
+  for (let row = 0; row < rowCount; row++) if (isHeld[row]) machines.push(row);
+  const [cells, names] = [say.cells(limits), say.names(machines)];
+  const message =
+    `Next earliest (${listed(cells)}) holds back ${names} at a cost, since some feeder must finish that late. ` +
+    "If a row can simply stand idle until then, leave its Next earliest blank.";
+  return [{ message, cells, isWarning: true }];
 }
 
 function waiver(say: Narrator, plan: Plan, breach: Breach): Note {

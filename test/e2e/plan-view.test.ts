@@ -115,6 +115,11 @@ test("later cycles are drawn, with the period and what sets it", async () => {
 test("a plan that repeats is drawn over three cycles, with each machine's idle time", async () => {
   const excel = await openTable(SIMPLE);
   await openTab(excel, "Options");
+  await type(excel, "Repeat every", "2");
+  await openTab(excel, "Plan");
+  await press(excel, "Repeat every 3");
+  await expectText(excel, "This plan repeats every 3.");
+  await openTab(excel, "Options");
   await type(excel, "Repeat every", "10");
   await openTab(excel, "Plan");
   await expectText(excel, "This plan repeats every 10.");

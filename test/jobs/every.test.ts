@@ -1,4 +1,4 @@
-import { cycles, schedule, solve } from "../../src";
+import { cycles, explain, schedule, solve } from "../../src";
 import { column, grid } from "./support";
 
 const LINE = grid(
@@ -53,4 +53,19 @@ test("shared machines have no later cycles, and say so", async () => {
       problems: [{ message: expect.stringContaining("share resources"), cells: ["B2"] }],
     });
   }
+});
+
+test("a takt with room to spare keeps the paper's warning, flag and advice", async () => {
+  const table = grid(
+    "Machine,Duration,Window start,Window end,Waits for,Next earliest",
+    "Load,12,0,15,Load,",
+    "Weld,35,10,45,Load; Weld; Paint-20,50",
+    "Pack,10,0,10,Pack,",
+    "Paint,40,25,67,Paint,",
+  );
+  const [once, repeated] = [await explain(table), await explain(table, { every: 500 })];
+  expect(once.warnings).toEqual([expect.stringContaining("holds back Paint at a cost")]);
+  expect(repeated.warnings).toEqual(once.warnings);
+  expect(column(repeated.machines, "bottleneck")).toEqual(column(once.machines, "bottleneck"));
+  expect(repeated.why.relax).toContain("the Window end of Paint (D5)");
 });

@@ -1,9 +1,8 @@
-import { listed, type Fix } from "../../cells";
+import { listed, type Note } from "../../cells";
 import type { Clash, Relaxation } from "../../engines";
 import { rowOfLink, tidy } from "../../model";
 import { SECONDS, spanToCell } from "../../read";
 import type { Narrator } from "../narrator";
-import type { ResultProblem } from "../result";
 import { numberText } from "../words";
 import { cellsOf, rulesText, sentence } from "./rules";
 
@@ -14,12 +13,15 @@ function adviceOf(
   say: Narrator,
   change: Relaxation,
   without: LinkRemover,
-): { text: string; fix?: Fix } {
+): Pick<Note, "fix" | "option"> & { text: string } {
   const { precedences } = say.written;
   const { scale } = say.table;
   switch (change.kind) {
-    case "every":
-      return { text: `The least that works is every=${say.span(change.to, true)}.` };
+    case "every": {
+      const value = say.span(change.to, true);
+      const option = { name: "every", value, label: `Repeat every ${value}` };
+      return { text: `The least that works is every=${value}.`, option };
+    }
     case "limit": {
       const cell = say.cell(change.limit);
       const dueAt = change.limit.field === "finishBy" ? say.table.dueAt?.finishBy : undefined;
@@ -96,7 +98,7 @@ function causeOf(say: Narrator, clash: Clash): string {
 }
 
 /** A conflict for each change that a clash needs, since a conflict has one fix. */
-export function describeClash(say: Narrator, clash: Clash, without: LinkRemover): ResultProblem[] {
+export function describeClash(say: Narrator, clash: Clash, without: LinkRemover): Note[] {
   const last = clash.rows[clash.rows.length - 1];
   const own =
     clash.cause === "hours" || clash.cause === "capacity"
@@ -110,14 +112,14 @@ export function describeClash(say: Narrator, clash: Clash, without: LinkRemover)
   const cause = causeOf(say, clash);
   if (clash.changes.length === 0) return [{ message: cause, cells }];
   return clash.changes.map((change, at) => {
-    const { text, fix } = adviceOf(say, change, without);
+    const { text, ...remedy } = adviceOf(say, change, without);
     const problem =
       at === 0
         ? { message: `${cause} ${text}`, cells }
         : {
             message: `The conflict of ${say.names(clash.rows)} needs a further change. ${text}`,
-            cells: fix ? [fix.cell] : [],
+            cells: remedy.fix ? [remedy.fix.cell] : [],
           };
-    return fix ? { ...problem, fix } : problem;
+    return { ...problem, ...remedy };
   });
 }

@@ -7,7 +7,7 @@ import type { ExplainedMachine, Why } from "../result";
 import type { RelaxCurve, Shop } from "../review";
 import { Reasons } from "./reasons";
 import { shopOf } from "./shop";
-import { describeBound } from "./why";
+import { describeBound, paysWorst } from "./why";
 
 export interface Explained {
   readonly machines: ExplainedMachine[];
@@ -59,6 +59,8 @@ export function explainJobs(say: Narrator, plan: Plan, solution: Planned): Expla
   const { model } = say;
   const { holds, deciding, reasons, shop } = traceJobs(say, plan);
   const bottlenecks = bottlenecksOf(plan, solution, deciding);
+  // A machine table flags those that pay the worst penalty, as it does without the option `every`.
+  if (!shop) for (const row of bottlenecks) if (!paysWorst(plan, row)) bottlenecks.delete(row);
   const machines = reasons.map((reason, row): ExplainedMachine => {
     const slack = isMachine(model.problem, row) ? holds.slack(row) : null;
     return Object.assign(machineResult(say, plan, row), {

@@ -1,8 +1,9 @@
 import type { Note } from "../../cells";
-import type { Planned } from "../../engines";
-import { pricingOf, type Plan, type Problem } from "../../model";
+import { Holds, type Planned } from "../../engines";
+import { lateBy, pricingOf, type Plan, type Problem } from "../../model";
 import type { Table } from "../../read";
 import { Narrator, type CellOverride } from "../narrator";
+import { delayWarning } from "../notes";
 import type { Reporter } from "../reporter";
 import { describeClash, type LinkRemover } from "./clashes";
 
@@ -19,6 +20,15 @@ function searchNotes(say: Narrator, plan: Plan, { status, bound, ticks }: Planne
   return messages.flatMap((message) => (message ? { message, cells: [] } : []));
 }
 
+function heldBack(say: Narrator, plan: Plan): Note[] {
+  let holds: Holds | undefined;
+  return delayWarning(say, plan, (row) => {
+    const hold = (holds ??= new Holds(say.model, plan)).deciding(row);
+    const isHeld = hold?.kind === "limit" && hold.limit.field === "nextEarliest";
+    return isHeld && lateBy(say.model, row, plan.start[row], plan.mode[row]) > 0;
+  });
+}
+
 /** For job tables, and for machine tables that repeat. */
 export function jobsReporter(
   table: Table,
@@ -31,6 +41,6 @@ export function jobsReporter(
   return {
     say,
     conflicts: ({ clashes }) => clashes.flatMap((clash) => describeClash(say, clash, without)),
-    notes: (plan, solution) => searchNotes(say, plan, solution),
+    notes: (plan, solution) => [...heldBack(say, plan), ...searchNotes(say, plan, solution)],
   };
 }

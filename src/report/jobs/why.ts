@@ -30,17 +30,25 @@ function movesOf(say: Narrator, limits: readonly Limit[]): string[] {
   });
 }
 
+export function paysWorst({ penalty, worstPenalty }: Plan, row: number): boolean {
+  return penalty[row] >= worstPenalty * (1 - 1e-9);
+}
+
 interface Advice {
   readonly change: string;
   readonly cells: string[];
 }
 
 /** The proof stands until any one of its rules gives way. */
-function easeOneRule(say: Narrator, rules: Rules): Advice {
+function easeOneRule(say: Narrator, plan: Plan, rules: Rules): Advice {
+  // The window of a row that pays less has further to move before anything is gained.
+  const isRemote = ({ field, row }: Limit): number =>
+    Number(field.startsWith("window") && !paysWorst(plan, row));
+  const limits = [...rules.limits].sort((one, other) => isRemote(one) - isRemote(other));
   const resources = rules.resources.map((resource) => say.resource(resource));
   const moves = [
     ...(resources.length > 0 ? [`take work off ${listed(resources, "or")}`] : []),
-    ...movesOf(say, rules.limits.slice(0, 20)).slice(0, MOST_MOVES),
+    ...movesOf(say, limits.slice(0, 20)).slice(0, MOST_MOVES),
   ];
   return { change: moves.join(", or "), cells: cellsOf(say, rules) };
 }
@@ -49,11 +57,10 @@ function easeOneRule(say: Narrator, rules: Rules): Advice {
 function easeWorstRows(say: Narrator, plan: Plan): Advice {
   const { model } = say;
   const limits: Limit[] = [];
-  plan.penalty.forEach((penalty, row) => {
-    if (!(penalty >= plan.worstPenalty * (1 - 1e-9))) return;
-    const [start, mode] = [plan.start[row], plan.mode[row]];
+  plan.start.forEach((start, row) => {
+    if (!paysWorst(plan, row)) return;
     if (earlyBy(model, row, start) > 0) limits.push({ field: "windowStart", row });
-    if (lateBy(model, row, start, mode) > 0) limits.push({ field: "windowEnd", row });
+    if (lateBy(model, row, start, plan.mode[row]) > 0) limits.push({ field: "windowEnd", row });
   });
   const moves = movesOf(say, limits);
   const rest = moves.length - MOST_MOVES;
@@ -86,7 +93,7 @@ export function describeBound(
       cells: rules && least > 0 ? cellsOf(say, rules) : [],
     };
   }
-  const { change, cells } = rules ? easeOneRule(say, rules) : easeWorstRows(say, plan);
+  const { change, cells } = rules ? easeOneRule(say, plan, rules) : easeWorstRows(say, plan);
   return {
     reason: floor,
     relax: `To do better, ${change || "shorten the work that holds up the last finish"}.`,

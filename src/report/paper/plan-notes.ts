@@ -1,14 +1,7 @@
-import { listed, type Note } from "../../cells";
+import type { Note } from "../../cells";
 import { anchorOf, bestStart, earliestNamedTime } from "../../engines";
-import {
-  feedersFirst,
-  isMachine,
-  penaltyBound,
-  pinnedStart,
-  type Limit,
-  type Plan,
-} from "../../model";
-import { asWarning, noteOn } from "../notes";
+import { feedersFirst, isMachine, penaltyBound, pinnedStart, type Plan } from "../../model";
+import { asWarning, delayWarning, noteOn } from "../notes";
 import type { PaperNarrator } from "./narrator";
 
 /** A machine that starts before one of its feeders has finished. */
@@ -41,32 +34,6 @@ function routingWarning(say: PaperNarrator, plan: Plan): Note[] {
       `${say.time(plan.finish[feeder])}. Links bind the next cycle only: they set Next start, and do ` +
       "not put work in order within a cycle. For that, head the column Starts after.",
   ).map(asWarning);
-}
-
-/** Next earliest makes some feeder finish that late, which is easily taken for a mere wait. */
-function delayWarning(say: PaperNarrator, plan: Plan): Note[] {
-  const { model } = say;
-  const { nextEarliest, rowCount } = model.problem;
-  const isHeld = new Uint8Array(rowCount);
-  const limits: Limit[] = [];
-  for (let row = 0; row < rowCount; row++) {
-    const machine = plan.setBy[row];
-    const isTight =
-      Math.abs(plan.nextStart[row] - nextEarliest[row]) < model.step + 2 * model.tolerance;
-    if (!isTight || plan.penalty[machine] === 0) continue;
-    if (plan.penalty[machine] <= penaltyBound(model, machine, bestStart(model, machine), 1))
-      continue;
-    isHeld[machine] = 1;
-    if (limits.length < 5) limits.push({ field: "nextEarliest", row });
-  }
-  if (limits.length === 0) return [];
-  const machines: number[] = [];
-  for (let row = 0; row < rowCount; row++) if (isHeld[row]) machines.push(row);
-  const [cells, names] = [say.cells(limits), say.names(machines)];
-  const message =
-    `Next earliest (${listed(cells)}) holds back ${names} at a cost, since some feeder must finish that late. ` +
-    "If a row can simply stand idle until then, leave its Next earliest blank.";
-  return [{ message, cells, isWarning: true }];
 }
 
 /** What a planner might not expect of a plan. */
@@ -106,7 +73,11 @@ export function planNotes(say: PaperNarrator, plan: Plan): Note[] {
         "Actual start or in a plan to score it would be read as the next day. Set dayStarts earlier.",
     ),
     ...routingWarning(say, plan),
-    ...delayWarning(say, plan),
+    ...delayWarning(
+      say,
+      plan,
+      (row) => plan.penalty[row] > penaltyBound(say.model, row, bestStart(say.model, row), 1),
+    ),
     ...noteOn(
       say,
       "waitsFor",
