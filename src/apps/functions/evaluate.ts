@@ -1,4 +1,4 @@
-import type { Finding, Source } from "../../cells";
+import { messageOf, type Finding, type Source } from "../../cells";
 import { ask } from "../../hosts/worker";
 import type { Answer, Question } from "../../pipeline";
 import { sortArguments } from "../../read";
@@ -94,8 +94,7 @@ function isSkipped({ cells, area }: Argument): boolean {
 
 function faultOf(error: unknown): Finding {
   if (error instanceof UnreadBlanks) return { message: error.message, cells: [error.address] };
-  const reason = error instanceof Error ? error.message : String(error);
-  return { message: `OptD could not finish. ${reason}`, cells: [] };
+  return { message: `OptD could not finish. ${messageOf(error)}`, cells: [] };
 }
 
 const OWN_ARGUMENTS: Partial<Record<Kind, number>> = {

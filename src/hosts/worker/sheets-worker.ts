@@ -1,3 +1,4 @@
+import { messageOf } from "../../cells";
 import { build, type BuildRequest, type Drawing } from "../../share";
 
 export type SheetsMessage =
@@ -11,7 +12,7 @@ self.onmessage = ({ data: order }: MessageEvent<BuildRequest>) => {
   try {
     post({ drawings: build(order) });
   } catch (error) {
-    post({ failure: error instanceof Error ? error.message : String(error) });
+    post({ failure: messageOf(error) });
   }
 };
 
