@@ -7,7 +7,7 @@ import {
   tokens,
 } from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons";
-import { useId, useState, type ReactElement } from "react";
+import { useId, useState, type PropsWithChildren, type ReactElement } from "react";
 import { keysTo, typeOf } from "../../../../edit";
 import { LINK_TYPES, type LinkType } from "../../../../model";
 import { Choice } from "../../ui/Choice";
@@ -49,7 +49,7 @@ const useStyles = makeStyles({
 /** One link of a set: its feeder, its type and lag to edit, and a button that removes it. */
 export function LinkLine(props: LinkLineProps): ReactElement {
   const { editor, row, feeder, type, lag, onRemove } = props;
-  const [styles, { clipped }] = [useStyles(), useLayout()];
+  const styles = useStyles();
   const faultId = useId();
   const [draft, setDraft] = useState<string>();
   const [isRefused, setRefused] = useState(false);
@@ -89,11 +89,7 @@ export function LinkLine(props: LinkLineProps): ReactElement {
   );
   return (
     <>
-      <div className={styles.line}>
-        <span className={clipped} title={name}>
-          {name}
-        </span>
-        {editor.setterOf(row) === feeder && <SetterMark meaning={editor.words.setter} />}
+      <Line text={name} {...{ editor, row, feeder }}>
         {hasType ? <span className={styles.remark} /> : lagField}
         <RemoveButton
           label={`Stop waiting for ${title}`}
@@ -102,7 +98,7 @@ export function LinkLine(props: LinkLineProps): ReactElement {
             onRemove();
           }}
         />
-      </div>
+      </Line>
       {hasType && (
         <div className={styles.timing}>
           <Choice
@@ -133,12 +129,9 @@ export function UnreadableLine(
   props: Pick<LinkLineProps, "editor" | "row" | "onRemove"> & { text: string },
 ): ReactElement {
   const { editor, row, text, onRemove } = props;
-  const [styles, { clipped }] = [useStyles(), useLayout()];
+  const styles = useStyles();
   return (
-    <div className={styles.line}>
-      <span className={clipped} title={text}>
-        {text}
-      </span>
+    <Line {...{ editor, row, text }}>
       <Caption1 className={mergeClasses(styles.fault, styles.remark)}>not understood</Caption1>
       <RemoveButton
         label={`Take ${text} out of the cell`}
@@ -147,23 +140,35 @@ export function UnreadableLine(
           onRemove();
         }}
       />
-    </div>
+    </Line>
   );
 }
 
 /** A link that is not edited here. */
-export function FixedLine(
-  props: Pick<LinkLineProps, "editor" | "row" | "feeder"> & { text: string; remark?: string },
-): ReactElement {
-  const { editor, row, feeder, text, remark } = props;
+export function FixedLine({ remark, ...line }: LineProps & { remark?: string }): ReactElement {
+  const styles = useStyles();
+  return (
+    <Line {...line}>
+      <Caption1 className={mergeClasses(styles.quiet, styles.remark)}>{remark}</Caption1>
+    </Line>
+  );
+}
+
+interface LineProps extends Pick<LinkLineProps, "editor" | "row"> {
+  text: string;
+  feeder?: number;
+}
+
+function Line({ editor, row, feeder, text, children }: PropsWithChildren<LineProps>): ReactElement {
   const [styles, { clipped }] = [useStyles(), useLayout()];
+  const isSetter = feeder !== undefined && editor.setterOf(row) === feeder;
   return (
     <div className={styles.line}>
       <span className={clipped} title={text}>
         {text}
       </span>
-      {editor.setterOf(row) === feeder && <SetterMark meaning={editor.words.setter} />}
-      <Caption1 className={mergeClasses(styles.quiet, styles.remark)}>{remark}</Caption1>
+      {isSetter && <SetterMark meaning={editor.words.setter} />}
+      {children}
     </div>
   );
 }
