@@ -126,7 +126,7 @@ test("the status names the sheets as they are called", () => {
   expect(new Set(said)).toEqual(new Set(["Machines 2", "Links 2"]));
 });
 
-test("the chart has the table's warnings on top, its names in view, and the day before in words", () => {
+test("the chart has the table's warnings on top, and its names in view, and the day before is in words", () => {
   const cells = [
     ["Duration", "Window end"],
     ["2:00", "01:00"],
@@ -138,7 +138,9 @@ test("the chart has the table's warnings on top, its names in view, and the day 
   expect([machines[0].at(-1), chart[2][0]]).toEqual(
     new Array(2).fill(expect.stringMatching(/^Warning: .*Setup is not read/)),
   );
-  expect([chart[5][1], sheetNamed(sheets, "Chart").frozen]).toEqual([
+  const start = machines[1][machines[0].indexOf("Start")];
+  expect([start, chart[5][1], sheetNamed(sheets, "Chart").frozen]).toEqual([
+    "23:00 -1d",
     "23:00 -1d",
     { rows: 5, columns: 1 },
   ]);

@@ -23,7 +23,7 @@ import {
   type MachineField,
   type SpanStyle,
 } from "./inputs";
-import { chartedName, RESULT_COLUMNS, VERDICTS, WARNED } from "./status";
+import { RESULT_COLUMNS, shownName, VERDICTS, WARNED } from "./status";
 import { chartOf, OPTION_HEADERS, optionsOf, type Workings } from "./workings";
 
 const TEXT: Style = { format: "@" };
@@ -56,8 +56,8 @@ export function timeFormats(
   return {
     // 25:30 and 01:30 are different inputs, so they must look different.
     typedTime: typed.some((time) => time >= 1) ? typedTime.replace(/^hh/, "[h]") : typedTime,
-    // An edit may move a start before midnight, which Excel would show as ####.
-    plannedTime: `${plannedTime.split(";")[0]};-0.000" d"`,
+    // A time before midnight is shown as text.
+    plannedTime: plannedTime.split(";")[0],
   };
 }
 
@@ -91,9 +91,10 @@ function alarmsOn(status: Box, coloured = status): Rule[] {
 export function machinesSheet(parts: Parts): Sheet {
   const { inputs, workings, typedTime, plannedTime } = parts;
   const rowCount = inputs.machines.machine.length - 1;
+  const results = RESULT_COLUMNS.map((column) => shownName(column, inputs));
   const rows = inputs.machines.machine.map((_, row): Content[] => [
     ...MACHINE_FIELDS.map((field) => inputs.machines[field][row]),
-    ...(row === 0 ? RESULT_HEADERS : RESULT_COLUMNS.map((name) => workings.beside(name, row - 1))),
+    ...(row === 0 ? RESULT_HEADERS : results.map((name) => workings.beside(name, row - 1))),
   ]);
   const formatOf = (field: MachineField): string => {
     if (field === "duration") return spanFormat(inputs, inputs.durations, inputs.machines.duration);
@@ -180,7 +181,7 @@ export function chartSheet(parts: Parts, title: string): Sheet {
       formula: `IF(${nextCell}=${slot},${quoted(NEXT_MARK)},"")`,
       value: next.value === slot ? NEXT_MARK : "",
     }));
-    const results = RESULT_COLUMNS.map((column) => chartedName(column, inputs));
+    const results = RESULT_COLUMNS.map((column) => shownName(column, inputs));
     return [...cells(["name", ...results]), ...marks, ...cells(BAR_COLUMNS), next];
   });
   const status = box(1, 0, 1, width);

@@ -190,18 +190,20 @@ function clockOf(seconds: string): string {
   return `${twoDigits(`INT(${seconds}/3600)`)}:${twoDigits(`INT(MOD(${seconds},3600)/60)`)}`;
 }
 
-/** The column of the model that the chart shows for a result. */
-export function chartedName(column: string, { scale }: LiveInputs): string {
+/** The column of the model that the sheets show for a result. */
+export function shownName(column: string, { scale }: LiveInputs): string {
   return scale.kind === "clock" && column !== "penalty" ? `${column}Shown` : column;
 }
 
-/** No number format shows a time before the first midnight as a time, so the chart spells it out. */
-function chartedColumns(inputs: LiveInputs): Record<string, string> {
-  const spelt = RESULT_COLUMNS.filter((column) => chartedName(column, inputs) !== column);
+/** No number format shows a time before the first midnight as a time, so it is spelt out. */
+function shownColumns(inputs: LiveInputs): Record<string, string> {
+  const spelt = RESULT_COLUMNS.filter((column) => shownName(column, inputs) !== column);
   return Object.fromEntries(
     spelt.map((column) => {
-      const words = say(`${clockOf(`ROUND(MOD(${column},1)*86400,0)`)} {INT(${column})}d`);
-      return [chartedName(column, inputs), `IF(SUM(${column})<0,${words},${column})`];
+      const total = `ROUND(${column}*86400,0)`;
+      const seconds = `{IF(MOD(${total},60)=0,"",":"&RIGHT("0"&MOD(${total},60),2))}`;
+      const words = say(`${clockOf(`MOD(${total},86400)`)}${seconds} {INT(${total}/86400)}d`);
+      return [shownName(column, inputs), `IF(SUM(${column})<0,${words},${column})`];
     }),
   );
 }
@@ -235,7 +237,9 @@ export function statusFormulas(inputs: LiveInputs): Formulas {
   const { machines, links } = inputs.names;
   const blanks = (fields: readonly string[], index: string): string =>
     `${fields.length}${fields.map((field) => `-ISBLANK(${inputCell(field, index)})`).join("")}`;
-  const isShown = RESULT_COLUMNS.map((column) => `${inputCell(column, "index")}=${column}`);
+  const isShown = RESULT_COLUMNS.map(
+    (column) => `${inputCell(column, "index")}=${shownName(column, inputs)}`,
+  );
   const faults: Case[] = [
     ...sheetFaults(machines, inputs.machines, "filledCells"),
     ...sheetFaults(links, inputs.links, "filledLinkCells"),
@@ -253,7 +257,7 @@ export function statusFormulas(inputs: LiveInputs): Formulas {
     rows: {
       filledCells: blanks(MACHINE_FIELDS, "index"),
       rowFault: `IF(filledCells=0,0,${numbered(rowFaults(inputs))})`,
-      ...chartedColumns(inputs),
+      ...shownColumns(inputs),
       isFaulty: "MIN(1,rowFault)",
       isWeighted: `IF(isMachine,
         IF(AND(OR(earlyRate=0,earlyRate=1),OR(lateRate=0,lateRate=1)),0,1),0)`,

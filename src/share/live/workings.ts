@@ -14,7 +14,7 @@ import {
 import { methodFormulas } from "./method";
 import { MIDNIGHT } from "./midnight";
 import { inputName, readingFormulas } from "./reading";
-import { RESULT_COLUMNS, statusFormulas } from "./status";
+import { RESULT_COLUMNS, shownName, statusFormulas } from "./status";
 
 /** The version of the sheets' layout, kept in B1 of the workings. */
 const LIVE_VERSION = 2;
@@ -60,7 +60,9 @@ function staffColumnsOf(inputs: LiveInputs): Block {
     ...inputs.links,
     option: [OPTION_HEADERS[0], ...options],
     value: [OPTION_HEADERS[1], ...options.map((option) => inputs.options[option])],
-    ...Object.fromEntries(RESULT_COLUMNS.map((name) => [name, `INDEX(${name}[],line)`])),
+    ...Object.fromEntries(
+      RESULT_COLUMNS.map((name) => [name, `INDEX(${shownName(name, inputs)}[],line)`]),
+    ),
   };
   return {
     size: inputs.machines.machine.length,

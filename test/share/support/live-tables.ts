@@ -2,6 +2,7 @@ import { solveProgram } from "../../../src/hosts/threads/highs-node";
 import { solveRequest } from "../../../src/pipeline/outcome";
 import { resultOf } from "../../../src/pipeline/views";
 import type { Request } from "../../../src/read/table/table";
+import { timeText } from "../../../src/report/words";
 import { MACHINE_FIELDS, type LiveInputs } from "../../../src/share/live/inputs";
 import { VERDICTS } from "../../../src/share/live/status";
 import { isFormula, type Sheet, type Value } from "../../../src/share/sheet/sheet";
@@ -94,9 +95,11 @@ export async function expectSolversPlan(
   const expected = shown.rows.map((): unknown[] => ["", "", "", ""]);
   machines.forEach(({ start, finish, nextStart, penalty }, row) => {
     const values = [start, finish, nextStart, penalty];
-    expected[outcome.table!.layout.gridRow[row] - 1] = values.map((value) =>
-      value === null ? "" : expect.closeTo(value, 7),
-    );
+    expected[outcome.table!.layout.gridRow[row] - 1] = values.map((value) => {
+      if (value === null) return "";
+      const isDayBefore = typed.kind === "clock" && value < 0;
+      return isDayBefore ? timeText(outcome.table!.scale, value) : expect.closeTo(value, 7);
+    });
   });
   try {
     expect(shown.status.slice(0, verdict.length)).toBe(verdict);
