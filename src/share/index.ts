@@ -1,5 +1,5 @@
 export { previewActuals } from "./actuals/bring-in";
-export { entriesOn, type Entry } from "./actuals/entries";
+export { entriesOn, entryFinder, type Entry } from "./actuals/entries";
 export { newActuals } from "./actuals/match";
 export { rowEdits, timeCell, type RowValues } from "./actuals/row-edits";
 export { build, type Builder, type BuildRequest } from "./build";
@@ -13,7 +13,7 @@ export {
   type LiveNames,
 } from "./live/inputs";
 export { liveWorkbook } from "./live/workbook";
-export { needingOptd, type DefinedName, type PlacedFormula } from "./optd-formulas";
+export { needingOptd, type DefinedName, type CellFormula } from "./optd-formulas";
 export { Published } from "./published/additions";
 export { CHANGED } from "./published/banner";
 export type { Inputs, Margin } from "./published/comparison";

@@ -1,10 +1,7 @@
-import { columnLetters } from "../cells";
+import { columnLetters, type Area } from "../cells";
 
-/** A formula in a workbook. Rows and columns count from 0. */
-export interface PlacedFormula {
-  readonly sheet: string;
-  readonly top: number;
-  readonly left: number;
+export interface CellFormula {
+  readonly cell: Area;
   readonly formula: string;
 }
 
@@ -44,14 +41,14 @@ function usesOf(formula: string, home: string): { callsOptd: boolean; keys: stri
  * those that call OptD, and those that use one of them by its name or as a spill, such as `K1#`.
  */
 export function needingOptd(
-  cells: readonly PlacedFormula[],
+  cells: readonly CellFormula[],
   names: readonly DefinedName[],
-): { cells: PlacedFormula[]; names: DefinedName[] } {
-  type Item = PlacedFormula | DefinedName;
+): { cells: CellFormula[]; names: DefinedName[] } {
+  type Item = CellFormula | DefinedName;
   const found = new Set<Item>();
   const users = new Map<string, Item[]>();
   for (const item of [...cells, ...names]) {
-    const { callsOptd, keys } = usesOf(item.formula, "sheet" in item ? item.sheet : "");
+    const { callsOptd, keys } = usesOf(item.formula, "cell" in item ? item.cell.sheet : "");
     if (callsOptd) found.add(item);
     for (const key of keys) {
       if (users.has(key)) users.get(key)?.push(item);
@@ -61,8 +58,8 @@ export function needingOptd(
   // A set's loop also visits what is added meanwhile.
   for (const item of found) {
     const key =
-      "sheet" in item
-        ? spillKey(item.sheet, `${columnLetters(item.left)}${item.top + 1}`)
+      "cell" in item
+        ? spillKey(item.cell.sheet, `${columnLetters(item.cell.left)}${item.cell.top + 1}`)
         : item.name.toLowerCase();
     for (const user of users.get(key) ?? []) found.add(user);
   }

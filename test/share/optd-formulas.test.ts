@@ -1,6 +1,9 @@
 import { needingOptd } from "../../src/share/optd-formulas";
 
-const at = (formula: string, top = 0, sheet = "Line") => ({ sheet, top, left: 10, formula });
+const at = (formula: string, top = 0, sheet = "Line") => ({
+  cell: { sheet, top, left: 10, rows: 1, columns: 1 },
+  formula,
+});
 
 test.each([
   "=OPTD(A1:I6)",

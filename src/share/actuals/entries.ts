@@ -67,24 +67,34 @@ function columnsAfter(tagColumn: number, above: Grid): (number | undefined)[] {
   return headed.map((column, at) => column ?? (at < (count || 1) ? tagColumn + 1 + at : undefined));
 }
 
-/** What staff have typed on a published sheet. Its cells are given from A1. */
-export function entriesOn(sheet: string, cells: Grid): Entry[] {
-  const entries: Entry[] = [];
+/** The headers are looked for in this many of a sheet's first rows that have no tag. */
+const HEAD_ROWS = 1_000;
+
+/** Given a published sheet's rows from the top, and from column A, it finds what staff typed in each. */
+export function entryFinder(sheet: string): (values: Grid[number], row: number) => Entry[] {
+  const head: Grid[number][] = [];
   const columnsBy = new Map<number, (number | undefined)[]>();
-  cells.forEach((values, row) => {
+  return (values, row) => {
     const at = values.findIndex((cell) => typeof cell === "string" && cell.startsWith(TAG_MARK));
     const tag = tagIn(values[at]);
-    if (!tag) return;
-    if (!columnsBy.has(at)) columnsBy.set(at, columnsAfter(at, cells.slice(0, row)));
-    columnsBy.get(at)?.forEach((column, index) => {
-      if (column === undefined || isBlank(values[column])) return;
+    if (!tag) {
+      if (head.length < HEAD_ROWS) head.push(values);
+      return [];
+    }
+    if (!columnsBy.has(at)) columnsBy.set(at, columnsAfter(at, head));
+    return columnsBy.get(at)!.flatMap((column, index) => {
+      if (column === undefined || isBlank(values[column])) return [];
       const cell = values[column];
       const typed = typeof cell === "number" ? cell : (textOf(cell) ?? "an error");
-      if (index < tag.known && isSameTime(typed, tag.planned[index])) return;
-      entries.push({ tag, field: ACTUAL_FIELDS[index], typed, sheet, row, column });
+      if (index < tag.known && isSameTime(typed, tag.planned[index])) return [];
+      return { tag, field: ACTUAL_FIELDS[index], typed, sheet, row, column };
     });
-  });
-  return entries;
+  };
+}
+
+/** What staff have typed on a published sheet. Its cells are given from A1. */
+export function entriesOn(sheet: string, cells: Grid): Entry[] {
+  return cells.flatMap(entryFinder(sheet));
 }
 
 export function entryAddress({ sheet, row, column }: Entry): string {

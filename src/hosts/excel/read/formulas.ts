@@ -1,12 +1,7 @@
-import type { Area } from "../../../cells";
+import type { CellFormula } from "../../../share";
 import { loadedArea } from "../range-of";
 import type { Catalog } from "../stored/catalog";
 import { readAreas } from "./read-cells";
-
-export interface CellFormula {
-  readonly cell: Area;
-  readonly formula: string;
-}
 
 /** Searching more than this on one sheet would keep the user waiting. */
 const MOST_CELLS = 500_000;
@@ -15,6 +10,7 @@ const MOST_CELLS = 500_000;
 export async function readFormulas(
   context: Excel.RequestContext,
   sheets: Catalog["sheets"],
+  mostCells = MOST_CELLS,
 ): Promise<{ formulas: CellFormula[]; unsearched: string[] }> {
   const loaded = sheets.map(({ name, isProtected }) => {
     const used = context.workbook.worksheets.getItem(name).getUsedRange(true).load("address");
@@ -32,8 +28,8 @@ export async function readFormulas(
     const ranges = special ? (lists[at]?.items ?? []) : [used];
     const blocks = ranges.flatMap((range) => loadedArea(range) ?? []);
     const size = blocks.reduce((sum, { rows, columns }) => sum + rows * columns, 0);
-    if (size > MOST_CELLS) unsearched.push(sheets[at].name);
-    return size > MOST_CELLS ? [] : blocks;
+    if (size > mostCells) unsearched.push(sheets[at].name);
+    return size > mostCells ? [] : blocks;
   });
   const blocks = areas.length > 0 ? await readAreas(context, areas, { content: "formulas" }) : [];
   const formulas = areas.flatMap(({ sheet, top, left }, at) =>

@@ -1,8 +1,9 @@
-import { areaAddress, areaOf, errorOf, type Area } from "../../../cells";
-import { needingOptd, type DefinedName, type PlacedFormula } from "../../../share";
+import { areaOf, errorOf, type Area } from "../../../cells";
+import { needingOptd, type DefinedName } from "../../../share";
 import { supports } from "../batch";
 import { ActionRefused } from "../failure";
 import { rangeOf } from "../range-of";
+import { readFormulas } from "../read/formulas";
 import { readAreas, type Block } from "../read/read-cells";
 import { isProtected, loadCatalog, type Catalog } from "../stored/catalog";
 
@@ -44,32 +45,6 @@ export async function loadEach<T, R>(
   return loaded;
 }
 
-async function readFormulas(
-  context: Excel.RequestContext,
-  catalog: Catalog,
-): Promise<PlacedFormula[]> {
-  const used = await loadEach(context, catalog.sheets, ({ name }) =>
-    context.workbook.worksheets.getItem(name).getUsedRange(true).load("address"),
-  );
-  const areas = used.flatMap(({ address }) => areaOf(address) ?? []);
-  const vast = areas.find(({ rows, columns }) => rows * columns > MOST_CELLS);
-  if (vast) {
-    throw new ActionRefused(
-      `${areaAddress(vast)} is too large to search for formulas. Clear any stray cells at its ends.`,
-    );
-  }
-  const blocks = await readAreas(context, areas, { content: "formulas" });
-  return areas.flatMap(({ sheet, top, left }, at) =>
-    blocks[at].cells.flatMap((cells, row) =>
-      cells.flatMap((formula, column) =>
-        typeof formula === "string" && formula.startsWith("=")
-          ? { sheet, top: top + row, left: left + column, formula }
-          : [],
-      ),
-    ),
-  );
-}
-
 async function readNames(context: Excel.RequestContext, catalog: Catalog): Promise<DefinedName[]> {
   const { workbook } = context;
   const owners = [workbook, ...catalog.sheets.map(({ name }) => workbook.worksheets.getItem(name))];
@@ -79,21 +54,6 @@ async function readNames(context: Excel.RequestContext, catalog: Catalog): Promi
   return lists.flatMap(({ items }) =>
     items.map(({ name, formula }) => ({ name, formula: String(formula) })),
   );
-}
-
-/** `readAreas` counts cells, but thousands of small ranges also make a large request. */
-export async function readEach(
-  context: Excel.RequestContext,
-  areas: readonly Area[],
-  content: "values" | "text",
-): Promise<Block[]> {
-  const blocks: Block[] = [];
-  for (let first = 0; first < areas.length; first += RANGES_PER_SYNC) {
-    blocks.push(
-      ...(await readAreas(context, areas.slice(first, first + RANGES_PER_SYNC), { content })),
-    );
-  }
-  return blocks;
 }
 
 function errorIn({ cells }: Block): string | undefined {
@@ -113,17 +73,14 @@ export async function findFormulas(context: Excel.RequestContext): Promise<Freez
   }
   const application = context.workbook.application.load("calculationMode,calculationState");
   const catalog = await loadCatalog(context);
-  const needy = needingOptd(
-    await readFormulas(context, catalog),
-    await readNames(context, catalog),
-  );
-  const anchors = needy.cells.map(({ sheet, top, left }) => ({
-    sheet,
-    top,
-    left,
-    rows: 1,
-    columns: 1,
-  }));
+  const { formulas, unsearched } = await readFormulas(context, catalog.sheets, MOST_CELLS);
+  if (unsearched.length > 0) {
+    throw new ActionRefused(
+      `The sheet “${unsearched[0]}” is too large to search for formulas. Clear any stray cells at its ends.`,
+    );
+  }
+  const needy = needingOptd(formulas, await readNames(context, catalog));
+  const anchors = needy.cells.map(({ cell }) => cell);
   const spills = await loadEach(context, anchors, (anchor) =>
     rangeOf(context, anchor).getSpillingToRangeOrNullObject().load("address"),
   );
@@ -131,7 +88,7 @@ export async function findFormulas(context: Excel.RequestContext): Promise<Freez
     (spill, at) => (!spill.isNullObject && areaOf(spill.address)) || anchors[at],
   );
   const found: Found[] = [];
-  (await readEach(context, areas, "values")).forEach((block, at) => {
+  (await readAreas(context, areas)).forEach((block, at) => {
     const { formula } = needy.cells[at];
     // Text that looks like a formula has itself for its value.
     if (block.cells[0][0] === formula) return;

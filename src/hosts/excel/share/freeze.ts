@@ -12,10 +12,12 @@ import { change, look } from "../batch";
 import { ActionRefused } from "../failure";
 import { rangeOf } from "../range-of";
 import { dateShift } from "../read/dates";
+import { readAreas } from "../read/read-cells";
 import { commit } from "../undo";
+import { keepCells } from "../write/keep";
 import { writeCells, type NewCell } from "../write/write-cells";
 import { drawSheets, sheetNamesFor } from "./draw";
-import { findFormulas, loadEach, readEach, type Found, type FreezePreview } from "./freeze-find";
+import { findFormulas, loadEach, type Found, type FreezePreview } from "./freeze-find";
 
 const LIST_SHEET = "OptD frozen formulas";
 const LIST_VERSION = 1;
@@ -75,11 +77,8 @@ function formatShownBy(text: Cell): string | undefined {
 
 /** A format that a function returned belongs to its value, and would go with the formula. */
 async function keepShownFormats(context: Excel.RequestContext, runs: Run[]): Promise<void> {
-  const texts = await readEach(
-    context,
-    runs.map(({ area }) => area),
-    "text",
-  );
+  const areas = runs.map(({ area }) => area);
+  const texts = await readAreas(context, areas, { content: "text" });
   runs.forEach(({ cells, formats }, at) =>
     cells.forEach((values, row) =>
       values.forEach((value, column) => {
@@ -104,6 +103,14 @@ async function checkUnfiltered(context: Excel.RequestContext, runs: Run[]): Prom
     `Some rows of ${areaAddress(hidden.area)} are filtered out or hidden, so nothing was frozen. ` +
       "Clear the filter or unhide them, then try again.",
   );
+}
+
+/** An old array formula reads the same in each of its cells, and an add-in cannot enter one. */
+function mayHoldArray(frozen: readonly Found[]): boolean {
+  const keyOf = ({ area: { sheet, top, left }, formula }: Found, down = 0, across = 0): string =>
+    [top + down, left + across, sheet, formula].join();
+  const all = new Set(frozen.map((one) => keyOf(one)));
+  return frozen.some((one) => all.has(keyOf(one, 1, 0)) || all.has(keyOf(one, 0, 1)));
 }
 
 function listSheet(name: string, frozen: readonly Found[]): Sheet {
@@ -137,7 +144,9 @@ export function freeze(preview: FreezePreview): Promise<string> {
     // The list comes first, so that no formula is lost if Excel stops halfway.
     const name = freeName(LIST_SHEET, await sheetNamesFor(context));
     await drawSheets(context, [drawingOf(listSheet(name, frozen))]);
-    commit(context);
+    const areas = runs.map(({ area }) => area);
+    if (mayHoldArray(frozen)) commit(context);
+    else await keepCells(context, areas);
     for (const { area, cells, formats } of runs) {
       await writeCells(context, area, cells as NewCell[][], formats);
     }

@@ -12,7 +12,7 @@ import {
   type Area,
 } from "../../../cells";
 import { ASSIGNED_HEADER, RESULT_HEADERS, type Layout } from "../../../read";
-import { watchedRanges } from "../../../share";
+import { watchedRanges, type CellFormula } from "../../../share";
 import { change } from "../batch";
 import { ActionRefused } from "../failure";
 import { readFormulas } from "../read/formulas";
@@ -27,10 +27,7 @@ import { writeCells } from "./write-cells";
 // Excel does not stretch a reference when cells are added at the end of its range.
 
 /** A formula that calls one of our functions. */
-export interface Call {
-  readonly cell: Area;
-  readonly formula: string;
-}
+export type Call = CellFormula;
 
 /** A call that misses some of a table's inputs, and the formula that would not. */
 export interface Behind extends Call {
