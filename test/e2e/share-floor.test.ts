@@ -6,8 +6,66 @@ import { CHANGED, REPLACED, UNCHANGED } from "../../src/share/published/banner";
 import { UNFINISHED } from "../../src/share/sheet/sheet";
 import { at, cellOn, ORDERS } from "../share/support/floor";
 import { button, expectAccessible, expectCells, expectText, press, SIMPLE } from "./pane-support";
+import { openTable, solve } from "./pane-support";
 import { expectBanner, openShare, PLAN, publish } from "./share-support";
-import type { Failure } from "./support";
+import type { Excel, Failure } from "./support";
+
+/** While `steps` run, the clock moves on by a second whenever it is read, and by `skip`. */
+async function whileTicking(
+  { page }: Excel,
+  steps: (skip: (minutes: number) => Promise<unknown>) => Promise<void>,
+): Promise<void> {
+  await page.evaluate(() => {
+    const [Clock, self] = [Date, window as any];
+    Object.assign(self, { realDate: Clock, time: Clock.UTC(2026, 2, 4, 12) });
+    window.Date = class extends Clock {
+      constructor(...given: []) {
+        super(...((given.length > 0 ? given : [(self.time += 1_000)]) as []));
+      }
+    } as DateConstructor;
+  });
+  try {
+    await steps((minutes) => page.evaluate((ms) => ((window as any).time += ms), minutes * 60_000));
+  } finally {
+    await page.evaluate(() => void (window.Date = (window as any).realDate));
+  }
+}
+
+test.each(["=NOW()", "=Clock!A1"])(
+  "with now as %s, Solve plans from the present, and its values stand",
+  async (formula) => {
+    const rows = [
+      ["Machine", "Duration (min)", "Window end"],
+      ["Oven", 20, "2020-03-04 06:00"],
+    ];
+    const [NOW, STATUS] = ["'OptD options'!B4", "'OptD options'!B11"];
+    const excel = await openTable(rows, { sheets: { Clock: [["=NOW()"]] } });
+    await solve(excel);
+    await whileTicking(excel, async (skip) => {
+      await excel.set(NOW, formula);
+      await excel.set("Clock!C1", 1);
+      await expectText(excel, /out of date/);
+      const earlier = Number(await excel.value(NOW));
+      await skip(60);
+      // The receipt shows only while the pane takes the plan to be up to date.
+      await solve(excel, /1 start moved/);
+      await expectCells(excel, STATUS, ["Up to date"]);
+      expect(await excel.value("D2")).toBeGreaterThan(earlier + 1 / 24);
+
+      // The pane says when the plan has fallen behind, which the sheet cannot.
+      await skip(10);
+      await excel.set("Plan!A20", 1);
+      await expectText(excel, /out of date/);
+      await expectCells(excel, STATUS, ["Up to date"]);
+      await excel.set("'OptD options'!B2", "minmax");
+      await expectCells(excel, STATUS, ["Out of date"]);
+      await excel.set("'OptD options'!B2", "efficient");
+      await expectCells(excel, STATUS, ["Up to date"]);
+      await excel.set(NOW, "2026-03-04 13:00");
+      await expectCells(excel, STATUS, ["Out of date"]);
+    });
+  },
+);
 
 describe("a banner belongs to its own publication", () => {
   test("a copy is not up to date once the plan is published again, even with no title rows", async () => {
@@ -56,26 +114,13 @@ describe("a banner belongs to its own publication", () => {
       await publish(excel, /^Published the/);
       const row = 1 + (await excel.values("'OptD options'!A1:A20")).flat().indexOf("now");
       await excel.set(`'OptD options'!B${row}`, now);
-      // The clock moves on by a second whenever it is read.
-      await excel.page.evaluate(() => {
-        let seconds = 0;
-        const Clock = Date;
-        (window as any).realDate = Clock;
-        window.Date = class extends Clock {
-          constructor(...given: []) {
-            super(...((given.length > 0 ? given : [Clock.now() + 1_000 * seconds++]) as []));
-          }
-        } as DateConstructor;
-      });
-      try {
+      await whileTicking(excel, async () => {
         await publish(excel, /^Rewrote/);
         await excel.set("Clock!C1", 1);
         await expectBanner(excel, UNCHANGED);
         await excel.set(`'OptD options'!B${row}`, "2020-03-04 07:00");
         await expectBanner(excel, CHANGED);
-      } finally {
-        await excel.page.evaluate(() => void (window.Date = (window as any).realDate));
-      }
+      });
     },
   );
 });

@@ -85,6 +85,8 @@ describe("publishing", () => {
     const excel = await openShare([SIMPLE[0], ["007", 2, 30], ["1-3", 3, 10], ["<b>", 1, 20]]);
     await excel.set("A2", "'=A1");
     await publish(excel, /^Published the/);
+    // Excel refuses to group the hiding of a sheet.
+    expect((await excel.activity()).log.filter(({ error }) => error)).toEqual([]);
     await expectCells(excel, `${PLAN}A7:B9`, ["1-3", 10, "<b>", 20, "=A1", 30]);
     const sheets = await excel.sheetNames();
 
@@ -190,6 +192,7 @@ test("the live sheets are those of the command, and recalculate in the grid", as
   await excel.setUp({ calculation: "Manual" });
   await press(excel, "Add live sheets");
   await expectText(excel, /^Added “Machines 2”, “Links 2”.* Calculation is manual/);
+  expect((await excel.activity()).log.filter(({ error }) => error)).toHaveLength(1);
   const request = exampleRequest("paper");
   const [machines, links, chart] = liveWorkbook(
     request,

@@ -27,10 +27,11 @@ let hasGroupingFailed = false;
 /**
  * Runs a batch that changes the workbook, as one undo step where Excel can group them. If it fails,
  * the writes that it noted (see undo.ts) are taken back, and it rejects with a message fit to show.
- * If grouping may be the cause, the batch runs again without it, as does every later one.
+ * If grouping may be the cause, the batch runs again without it, as does every later one. Desktop
+ * Excel cannot undo the hiding of a sheet, and so refuses to group a batch that `hidesSheet`.
  */
-export async function change<T>(batch: Batch<T>): Promise<T> {
-  const isGrouped = supports("1.20") && !hasGroupingFailed;
+export async function change<T>(batch: Batch<T>, { hidesSheet = false } = {}): Promise<T> {
+  const isGrouped = !hidesSheet && supports("1.20") && !hasGroupingFailed;
   const journal: Journal = { steps: [] };
   const noted: Batch<T> = (context) => {
     keepJournal(context, journal);

@@ -1,6 +1,7 @@
 export { look, MINIMUM_API, supports, yieldToBrowser } from "./batch";
 export { ActionRefused, EDITING_A_CELL, failureCode } from "./failure";
 export { mayHideBlanks, restoreBlanks } from "./read/blanks";
+export { takeTime } from "./read/clock";
 export { isFrom1904, probeDateSystem } from "./read/dates";
 export { watchWorkbook } from "./read/events";
 export { findInputs, takeFoundInputs } from "./read/find-inputs";

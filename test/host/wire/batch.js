@@ -4,6 +4,7 @@ import { SERVICES } from "../api/services";
 import { Workbook } from "../api/workbook";
 import { ExcelError } from "../model/errors";
 import { isChange } from "./failures";
+import { CLEARS_UNDO } from "./undo";
 
 const PATH = { root: 1, service: 2, method: 3, property: 4, indexer: 5, reference: 6, none: 7 };
 const ACTION = { instantiate: 1, load: 2, method: 3, set: 4, trace: 5 };
@@ -146,6 +147,11 @@ export class Batch {
     const call = `${object.constructor.name}.${lowerFirst(name)}${suffix}`;
     this.calls.push(call);
     this.session.failures.check(call, Boolean(this.undoGroup));
+    if (this.undoGroup && CLEARS_UNDO.test(call))
+      throw new ExcelError(
+        "UndoNotSupported",
+        `${call} cannot be undone, so it cannot be grouped.`,
+      );
     if (isChange(call)) this.session.undo.willChange(this);
   }
 

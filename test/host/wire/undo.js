@@ -1,7 +1,7 @@
 import { restore, save } from "../model/saved";
 
 const MOST_STEPS = 100;
-const CLEARS_UNDO =
+export const CLEARS_UNDO =
   /^(Worksheet\.(delete\(|name=|position=|visibility=)|Work(sheet|book)Protection\.(un)?protect\()/;
 
 /** Excel's undo list. Unless `canUndo`, steps are only counted, which spares copying the book. */

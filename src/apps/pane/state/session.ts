@@ -16,6 +16,7 @@ import {
   supports,
   surveyWorkbook,
   TableGone,
+  takeTime,
   watchWorkbook,
   type Catalog,
   type OptionValues,
@@ -172,6 +173,12 @@ export class Session {
     return this.update(() => readTable(this.open.snapshot.remembered.id, this.open.snapshot));
   }
 
+  /** Brings a Now that a formula gives up to the present. */
+  async takeTime(): Promise<void> {
+    const { snapshot } = await this.inTurn(async () => this.open);
+    if (snapshot.clock) await takeTime(snapshot).then(() => this.readAfresh());
+  }
+
   /** Runs something that ends by reading a table, and shows that table. */
   update(work: () => Promise<Snapshot>): Promise<Open> {
     return this.inTurn(async () => {
@@ -256,7 +263,8 @@ export class Session {
   /** The open table as its cells are now, with cells for its options, and with no mere preview. */
   async fullPlan(): Promise<Open> {
     await this.searched;
-    let open = await this.readAfresh();
+    if (!holdsPlan(await this.readAfresh())) await this.takeTime();
+    let { open } = this;
     if (!open.request.optionCells) {
       const { snapshot, request, review } = open;
       open = await this.update(() => setOptions(snapshot, {}, kindOf(request, review.table)));

@@ -67,6 +67,7 @@ export function scoreFormula(snapshot: Snapshot, table: Table, startsColumn: num
 export function solve(session: Session, output: Output, isOnward = false): Promise<void> {
   return session.store.perform("Solving", async () => {
     session.store.set({ summary: undefined });
+    if (!isOnward) await session.takeTime();
     // Stop holds for a search that starts again, too.
     const stop = new AbortController();
     for (let misses = 0, isFirst = true; ; isFirst = false) {

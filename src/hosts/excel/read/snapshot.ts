@@ -21,6 +21,7 @@ import {
 } from "../stored/catalog";
 import { queueOptionsSheet } from "../stored/options-sheet";
 import { recordArea } from "../stored/record-layout";
+import { queueClock, type Clock } from "./clock";
 import { FORMULA_PARTS, queueLiveFormulas, type LiveFormulas } from "./live-formulas";
 import { readAreas, type Block } from "./read-cells";
 import { queueExtent, queueSurroundings, type Surroundings } from "./surroundings";
@@ -38,6 +39,7 @@ export interface Snapshot extends ByRange<Surroundings>, LiveFormulas {
   readonly remembered: Remembered;
   readonly table: Surroundings;
   readonly request: Request;
+  readonly clock?: Clock;
   /** What Solve noted of the values that it last wrote. */
   readonly record: readonly Cell[];
   /** The first free row of the options sheet; undefined with no such sheet. */
@@ -120,6 +122,7 @@ async function readGuess(
     extents: names.map((name) => queueExtent(context, catalog, parts[name]!)),
     sites: guessed.map((extent) => queueSurroundings(context, extent)),
     optionsSheetEnd: queueOptionsSheet(context, catalog),
+    clock: queueClock(context, remembered),
     live: queueLiveFormulas(context, remembered, guessed[0].area.rows),
   });
   let facts!: ReturnType<typeof queueFacts>;
@@ -137,12 +140,11 @@ async function readGuess(
     throw new TableGone(catalog);
 
   const sources = areas.map((area, at) => sourceOf(area, blocks[at], areas[0]));
-  const [optionCells, record] = stored.map((area) =>
-    area ? sources[areas.indexOf(area)] : undefined,
-  );
+  const [options, record] = stored.map((area) => (area ? sources[areas.indexOf(area)] : undefined));
+  const { optionCells, clock } = facts.clock(options);
   const sites = facts.sites.map((site) => site());
   return {
-    ...{ catalog, remembered, ...live, ...byName(sites) },
+    ...{ catalog, remembered, clock, ...live, ...byName(sites) },
     request: { ...byName(sources), optionCells },
     record: record?.cells[0] ?? [],
     optionsSheetEnd: facts.optionsSheetEnd(),

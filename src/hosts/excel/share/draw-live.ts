@@ -23,12 +23,17 @@ function freeNames(taken: readonly string[]): LiveNames {
   }
 }
 
+interface DrawnLive {
+  readonly names: LiveNames;
+  readonly isManual: boolean;
+}
+
 /** Adds the sheets of a live workbook to the open one. No sheet that is there is changed. */
 export function drawLive(
   { request, review, title }: TableToShare,
   build: Builder,
-): Promise<{ names: LiveNames; isManual: boolean }> {
-  return change(async (context) => {
+): Promise<DrawnLive> {
+  const batch = async (context: Excel.RequestContext): Promise<DrawnLive> => {
     checkLiveSize(solvedOf(review).table);
     const names = freeNames(await sheetNamesFor(context));
     const drawings = await build({
@@ -36,5 +41,6 @@ export function drawLive(
       from: [request, title, warningsOf(review), names],
     });
     return { names, ...(await drawSheets(context, drawings)) };
-  });
+  };
+  return change(batch, { hidesSheet: true });
 }

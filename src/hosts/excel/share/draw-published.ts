@@ -28,11 +28,11 @@ import {
 } from "../../../share";
 import { change, look } from "../batch";
 import { ActionRefused, protectedSheet } from "../failure";
+import { tickingCells } from "../read/clock";
 import { readAreas } from "../read/read-cells";
 import { isProtected, loadCatalog, partName } from "../stored/catalog";
 import { addSheets, drawSheets, sheetNamesFor } from "./draw";
 import { findEarlier, readAdditions, readEntries, type Earlier } from "./earlier";
-import { tickingCells } from "./ticking";
 
 const WANTED_NAMES: Publication["names"] = {
   plan: "Published plan",
@@ -136,12 +136,12 @@ export interface Drawn {
 }
 
 /**
- * Publishes a plan, in place of the table's earlier one. `agreed` are the additions that the user
- * has agreed to lose.
+ * Publishes a plan, in place of the table's earlier one. `agreed` is what the user has agreed to
+ * replace.
  */
 export async function drawPublished(
   shared: TableToShare,
-  agreed: readonly string[],
+  agreed: Replaced,
   build: Builder,
 ): Promise<Drawn> {
   const { review, title } = shared;
@@ -150,7 +150,7 @@ export async function drawPublished(
   let isRewriting = false;
   const batch = async (context: Excel.RequestContext): Promise<Drawn & { banner: unknown }> => {
     const replaced = await readReplaced(context, shared);
-    const allowed = new Set(agreed);
+    const allowed = new Set(agreed.additions);
     if (replaced.additions.some((line) => !allowed.has(line))) {
       throw new ActionRefused(
         "Someone has just changed the published plan, so it was left alone. Try again.",
@@ -169,7 +169,7 @@ export async function drawPublished(
     return { sheets, isManual, banner: cells[0][0] };
   };
   // A sheet that is half rewritten cannot be put back, but a second attempt may well finish it.
-  const drawn = await change(batch).catch((error) =>
+  const drawn = await change(batch, { hidesSheet: !agreed.record }).catch((error) =>
     isRewriting ? change(batch).catch(() => Promise.reject(error)) : Promise.reject(error),
   );
   if (drawn.banner !== CHANGED) return drawn;

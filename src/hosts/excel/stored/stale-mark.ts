@@ -33,6 +33,8 @@ interface Watched {
   readonly headers?: Area;
   /** Rows of which only the number is watched. */
   readonly counted?: Area;
+  /** A cell that follows the clock. Its row is watched only for still having a formula there. */
+  readonly ticking?: Area;
 }
 
 /** Excel works a check sum out after every edit, so it reads about this many characters at most. */
@@ -87,7 +89,8 @@ export function checkSums(snapshot: Snapshot, { layout, linksLayout, jobs }: Tab
     const { columns } = watched;
     if (name === "optionCells") {
       const area = snapshot.remembered.parts.options!;
-      return sumsOf({ area, columns, body: [...OPTIONS_BODY, ...source.cells] });
+      const ticking = snapshot.clock?.isTicking ? snapshot.clock.cell : undefined;
+      return sumsOf({ area, columns, ticking, body: [...OPTIONS_BODY, ...source.cells] });
     }
     const headerRow = (name === "links" && linksLayout?.headerRow) || watched.headerRow;
     const isMatrix =
@@ -130,7 +133,7 @@ function sumOfSines(terms: readonly string[]): string {
 }
 
 /** Each row gives one sine, so sorting changes nothing, but swapping two cells does. */
-function sumOfRows({ area, body, columns, isOrdered }: Watched, groups: number): string {
+function sumOfRows({ area, body, columns, isOrdered, ticking }: Watched, groups: number): string {
   if (!columns) {
     const all = areaReference(area);
     return `SUMPRODUCT(${sizeOf(all)}*SIN(SEQUENCE(ROWS(${all}),COLUMNS(${all}))))`;
@@ -145,7 +148,10 @@ function sumOfRows({ area, body, columns, isOrdered }: Watched, groups: number):
     return lengths[at] === 0 ? size : `${size}+${spellingOf(cells, length, 7 * at)}`;
   });
   if (isOrdered) terms.push(`SQRT(SEQUENCE(ROWS(${areaReference(area)}))+0.2)`);
-  return sumOfSines(terms);
+  if (!ticking) return sumOfSines(terms);
+  const [rows, clock] = [{ ...area, columns: 1 }, ticking].map((cells) => areaReference(cells));
+  const others = `(${terms.join("+")})*(ROW(${rows})<>ROW(${clock}))`;
+  return `${sumOfSines([others])}+ISFORMULA(${clock})`;
 }
 
 /** Compares the check sums with their total when the plan was written. */

@@ -19,7 +19,8 @@ export function PublishSection(): ReactElement {
     setOutcome("");
     const shared = toShare(await session.fullPlan());
     const { table } = solvedOf(shared.review);
-    const { sheets: earlier, additions, entries } = await findReplaced(shared);
+    const replaced = await findReplaced(shared);
+    const { sheets: earlier, additions, entries } = replaced;
     const question = {
       title: "Overwrite what was added?",
       message:
@@ -29,7 +30,7 @@ export function PublishSection(): ReactElement {
       action: "Overwrite",
     };
     if (additions.length > 0 && !(await workspace.confirm(question))) return;
-    const { sheets, isManual } = await drawPublished(shared, additions, buildInWorker);
+    const { sheets, isManual } = await drawPublished(shared, replaced, buildInWorker);
     const goal = GOALS.find(({ value }) => value === table.settings.goal)?.label;
     const kept = newActuals(shared.request, table, entries).length;
     setOutcome(
