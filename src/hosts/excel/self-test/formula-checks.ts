@@ -1,5 +1,5 @@
 import { PAPER } from "../../../share";
-import { supports } from "../batch";
+import { readFormulas } from "../read/formulas";
 import type { NewCell } from "../write/write-cells";
 import { demand, type Check, type Scratch } from "./scratch";
 import { needs } from "./surroundings";
@@ -135,10 +135,22 @@ export function formulaChecks(plan: string): Check[] {
           ["1-3", 1, 1],
         ]);
         await scratch.shows("K2:K3", ["007", "1-3"]);
-        if (!supports("1.12")) return;
+      },
+    },
+    {
+      title: "Of a spill, only the first cell has a formula",
+      skip: () => needs("1.12"),
+      async run(scratch) {
+        await planOf(scratch, [["Oven", 1, 7]]);
+        await scratch.shows("L2", [7]);
         const spill = scratch.range("K1").getSpillingToRange().load("rowCount");
-        await scratch.sync();
-        demand(spill.rowCount, 3);
+        const spilled = scratch.range("L2").load("formulas,hasSpill");
+        const sheets = [{ name: scratch.name, id: "", isProtected: false }];
+        const { formulas } = await readFormulas(scratch.context, sheets);
+        demand(
+          [spill.rowCount, spilled.formulas, spilled.hasSpill, formulas.map(({ cell }) => cell)],
+          [2, [[""]], true, [scratch.area("K1")]],
+        );
       },
     },
     {

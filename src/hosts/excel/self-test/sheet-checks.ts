@@ -1,11 +1,13 @@
+import { box } from "../../../cells";
 import { readRequest } from "../../../read";
-import { PAPER } from "../../../share";
+import { drawingOf, PAPER, type Sheet } from "../../../share";
 import { supports } from "../batch";
 import { failureCode } from "../failure";
 import { loadedArea } from "../range-of";
 import { readAreas } from "../read/read-cells";
 import { queueRegion } from "../read/region";
 import type { Snapshot } from "../read/snapshot";
+import { drawSheets } from "../share/draw";
 import { checkSums, STALE, statusFormula } from "../stored/stale-mark";
 import { demand, until, type Check, type Scratch } from "./scratch";
 import { needs } from "./surroundings";
@@ -20,6 +22,11 @@ const ROWS = [
 async function read(scratch: Scratch, address: string): Promise<unknown[]> {
   const [{ cells }] = await readAreas(scratch.context, [scratch.area(address)]);
   return cells.flat();
+}
+
+async function loaded<T extends OfficeExtension.ClientObject>(object: T): Promise<T> {
+  await object.context.sync();
+  return object;
 }
 
 export const sheetChecks = (): Check[] => [
@@ -178,29 +185,46 @@ export const sheetChecks = (): Check[] => [
     },
   },
   {
-    title: "Conditional formats, header help and page layout are kept",
+    title: "A used sheet is drawn again, with its conditional formats and page layout",
     async run(scratch) {
-      const { pageLayout, horizontalPageBreaks } = scratch.sheet;
-      const { conditionalFormats, dataValidation } = scratch.range("A1:B3");
-      await scratch.write("A1", ROWS);
-      const { rule, format } = conditionalFormats.add("Custom").custom;
-      rule.formula = '=AND($B1>1,$A1<>"")';
-      format.font.strikethrough = true;
-      dataValidation.prompt = { showPrompt: true, title: "Help", message: "Text" };
-      pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
-      pageLayout.setPrintTitleRows("1:1");
-      horizontalPageBreaks.add("A3");
-      await scratch.sync();
-      const counts = [conditionalFormats.getCount(), horizontalPageBreaks.getCount()];
-      const titles = pageLayout.getPrintTitleRowsOrNullObject().load("rowCount");
-      dataValidation.load("prompt");
-      pageLayout.load("zoom");
-      await scratch.sync();
-      const numbers = [...counts.map(({ value }) => value), titles.rowCount];
-      demand(
-        [...numbers, pageLayout.zoom.horizontalFitToPages, dataValidation.prompt.title],
-        [1, 1, 1, 1, "Help"],
+      const { name, sheet, context } = scratch;
+      const drawn: Sheet = {
+        name,
+        rows: [...ROWS, ["Title"]],
+        styles: [{ box: box(0, 0, 2, 2), style: { fill: "EEEEEE", lineBelow: "000000" } }],
+        rules: [{ box: box(0, 0, 3, 2), formula: 'AND($B1>1,$A1<>"")', ink: { bold: true } }],
+        widths: [20, 9, 0],
+        merges: [box(3, 0, 1, 2)],
+        frozen: { rows: 1, columns: 1 },
+        printedHeaderRows: 1,
+      };
+      const active = context.workbook.worksheets.getActiveWorksheet().load("name");
+      await scratch.write("E9", [["Old"]]);
+      try {
+        await drawSheets(context, [drawingOf(drawn)]);
+        const { zoom } = await loaded(sheet.pageLayout.load("zoom"));
+        demand(zoom.horizontalFitToPages, 1);
+        await drawSheets(context, [drawingOf({ ...drawn, pageBreaks: [2] })]);
+      } finally {
+        context.workbook.worksheets.getItem(active.name).activate();
+        await context.sync();
+      }
+      const counts = [sheet.getRange().conditionalFormats, sheet.horizontalPageBreaks].map((all) =>
+        all.getCount(),
       );
+      const titles = await loaded(
+        sheet.pageLayout.getPrintTitleRowsOrNullObject().load("rowCount"),
+      );
+      demand([...counts.map(({ value }) => value), titles.rowCount], [1, 1, 1]);
+      demand([await read(scratch, "A1:B3"), await read(scratch, "E9")], [ROWS.flat(), [""]]);
+    },
+  },
+  {
+    title: "Help on a header is kept",
+    async run(scratch) {
+      const { dataValidation } = scratch.range("A1");
+      dataValidation.prompt = { showPrompt: true, title: "Help", message: "Text" };
+      demand((await loaded(dataValidation.load("prompt"))).prompt.title, "Help");
     },
   },
   {
