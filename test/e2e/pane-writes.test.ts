@@ -1,5 +1,7 @@
+import { bar } from "./board-support";
 import * as pane from "./pane-support";
 import { JOBS, SIMPLE, expectCells, expectText, openTab, press } from "./pane-support";
+import { openShare, PLAN, publish } from "./share-support";
 import { failEachWrite, openExcel, type Excel } from "./support";
 
 const LINKS = [
@@ -11,11 +13,19 @@ interface Action {
   /** Brings the pane to where the action starts. */
   prepare?(): Promise<unknown>;
   start(): Promise<unknown>;
+  /** It starts in a form, which stays open after a failure. */
+  isForm?: boolean;
   writes?: "all" | "kinds";
 }
 
 /** With a failure at any write, the workbook is as it was, and trying again gives the right result. */
-async function expectAllOrNothing(excel: Excel, { prepare, start, writes }: Action): Promise<void> {
+async function expectAllOrNothing(excel: Excel, action: Action): Promise<void> {
+  const { start, writes, isForm } = action;
+  const prepare = async (): Promise<void> => {
+    if (isForm && (await pane.button(excel, "Record").isVisible())) return;
+    await excel.page.keyboard.press("Escape");
+    await action.prepare?.();
+  };
   const act = async (): Promise<void> => {
     await start();
     await pane.idle(excel);
@@ -26,18 +36,14 @@ async function expectAllOrNothing(excel: Excel, { prepare, start, writes }: Acti
     writes,
     // No other failure makes the pane try again by itself.
     code: "ItemAlreadyExists",
-    async prepare() {
-      await excel.page.keyboard.press("Escape");
-      await prepare?.();
-    },
+    prepare,
     async check({ before, after, expected }) {
       expect(after).toEqual(before);
       await expectText(excel, /so OptD put everything back/);
       last = expected;
     },
   });
-  await excel.page.keyboard.press("Escape");
-  await prepare?.();
+  await prepare();
   await act();
   expect(await excel.contents()).toEqual(last);
 }
@@ -149,26 +155,127 @@ test("options, and the choice of another range", async () => {
   });
 });
 
-test("news from the floor", async () => {
-  const excel = await pane.openTable(JOBS, {
-    sheets: {
-      Downtime: [
-        ["Resource", "Closed from", "Closed to"],
-        ["Saw", 50, 60],
-      ],
+test("stretching formulas, and including rows past a gap", async () => {
+  const formulas = { A12: "=OPTD.WORST(A1:C3)", A13: "=OPTD.WORST(A1:C2)" };
+  const excel = await pane.openTable([...SIMPLE, [], ["Mill", 1, 5]], { formulas });
+  await pane.solve(excel);
+  await expectAllOrNothing(excel, {
+    // The pane searches for formulas when it opens, and while one is behind.
+    async prepare() {
+      if (!(await pane.button(excel, "Stretch them").isVisible())) await excel.reopen();
     },
+    start: () => press(excel, "Stretch them"),
   });
+  await expectAllOrNothing(excel, { start: () => press(excel, "Include them") });
+  await shows(excel, "A1:G6")();
+});
+
+test("writing the expanded table", async () => {
+  const orders = [
+    ["Order", "Product", "Due"],
+    ["A", "Pin", 20],
+  ];
+  const Routings = [
+    ["Product", "Operation", "Runs on", "Duration"],
+    ["Pin", "Cut", "Saw", 2],
+  ];
+  const excel = await pane.openTable(orders, { sheets: { Routings } });
   await press(excel, "Use it");
   await pane.idle(excel);
   await expectAllOrNothing(excel, {
+    writes: "kinds",
     async prepare() {
-      await pane.pick(excel, "Report", /^A machine is down/);
-      await excel.pane.getByLabel("To", { exact: true }).fill("4");
-      await excel.pane.getByLabel("Reason").fill("Belt");
+      if (await excel.pane.getByRole("heading", { name: "Plan steps" }).isVisible())
+        await excel.reopen();
+      await openTab(excel, "Table");
     },
-    start: () => press(excel, "Record"),
+    start: () => press(excel, "Write the expanded table"),
   });
-  await expectCells(excel, "Downtime!A3:D3", ["Saw", 0, 4, "Belt"]);
+});
+
+describe("news from the floor", () => {
+  function report(excel: Excel, item: RegExp, fill: () => Promise<unknown>): Action {
+    return {
+      isForm: true,
+      prepare: () => pane.pick(excel, "Report", item).then(fill),
+      start: () => press(excel, "Record"),
+    };
+  }
+
+  test("a breakdown that inserts its range, and one that adds to it", async () => {
+    const excel = await pane.openTable(JOBS);
+    const down = (to: string): Action =>
+      report(excel, /^A machine is down/, async () => {
+        await excel.pane.getByLabel("To", { exact: true }).fill(to);
+        await excel.pane.getByLabel("Reason").fill("Belt");
+      });
+    await expectAllOrNothing(excel, { ...down("4"), writes: "kinds" });
+    await expectAllOrNothing(excel, down("6"));
+    await expectCells(excel, "Downtime!A2:D3", ["Saw", 0, 4, "Belt", "Saw", 0, 6, "Belt"]);
+  });
+
+  test("a breakdown that adds a row and a column to a plain range", async () => {
+    const Downtime = [
+      ["Resource", "Closed from", "Closed to"],
+      ["Saw", 50, 60],
+    ];
+    const excel = await pane.openTable(JOBS, { sheets: { Downtime } });
+    await press(excel, "Use it");
+    await pane.idle(excel);
+    await expectAllOrNothing(
+      excel,
+      report(excel, /^A machine is down/, async () => {
+        await excel.pane.getByLabel("To", { exact: true }).fill("4");
+        await excel.pane.getByLabel("Reason").fill("Belt");
+      }),
+    );
+    await expectCells(excel, "Downtime!A3:D3", ["Saw", 0, 4, "Belt"]);
+  });
+
+  test("a start, a finish that moves Now, and a pin", async () => {
+    const excel = await pane.openTable(JOBS);
+    await openTab(excel, "Options");
+    await pane.type(excel, "Now", "0");
+    await openTab(excel, "Plan");
+    const operation = (name: string) => async () => {
+      await excel.pane.getByRole("combobox", { name: "Operation" }).fill(name);
+      await excel.pane.getByRole("dialog").getByRole("option", { name }).click();
+    };
+    await expectAllOrNothing(excel, report(excel, /^Work has started/, operation("B Cut")));
+    await expectAllOrNothing(excel, report(excel, /^Work has finished/, operation("B Cut")));
+    await expectCells(excel, "Plan!G4:H4", [0, 2]);
+    await expectCells(excel, "'OptD options'!B4", ["2"]);
+
+    await expectAllOrNothing(excel, {
+      prepare: () => shows(excel, "A1:H5")().then(() => bar(excel, 3).click({ force: true })),
+      start: () => press(excel, "Pin"),
+    });
+    await expectCells(excel, "Plan!I5:J5", [2, expect.stringMatching(/^Mill \d$/)]);
+  });
+
+  test("bringing in actuals", async () => {
+    const excel = await openShare(SIMPLE);
+    await publish(excel, /^Published the/);
+    await excel.set(`${PLAN}K7`, [[11], [21]]);
+    await expectAllOrNothing(excel, {
+      start: () => press(excel, "Bring in actuals…").then(() => press(excel, "Bring in")),
+    });
+    await expectCells(excel, "Plan!D1:D4", ["Actual start", "", 11, 21]);
+  });
+});
+
+test("freezing", async () => {
+  const rows = [
+    ["Machine", "Duration", "Window start"],
+    ["007", "1:30", "22:00"],
+  ];
+  const formulas = { E1: "=OPTD(A1:C2)", E6: "=OPTD.WORST(A1:C2)" };
+  const excel = await openShare(rows, { formulas });
+  await expectAllOrNothing(excel, {
+    writes: "kinds",
+    prepare: () => excel.settle(),
+    start: () => press(excel, "Freeze formulas…").then(() => press(excel, "Freeze")),
+  });
 });
 
 test("after one failure of undo grouping, even in the middle of a write, Solve goes on without it", async () => {

@@ -56,6 +56,8 @@ function driver(tab: Tab, pane: Frame) {
     ...changesBy("user"),
     coauthor: changesBy("co-author"),
     ...views,
+    /** The same views, with no wait for the workbook to settle. */
+    atOnce: methods<Views>(VIEWS, (name, args) => control(page, name, args)),
     ...methods<Switches>(SWITCHES, (name, args) => control(page, name, args)),
 
     values: (address: string): Promise<Value[][]> => views.read(address, "values"),

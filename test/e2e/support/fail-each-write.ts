@@ -38,19 +38,24 @@ export async function failEachWrite(excel: Excel, trial: Trial): Promise<void> {
     })),
   );
   if (all.length === 0) throw new Error("The action wrote nothing.");
+  // After a failure that was taken back, the next attempt goes on from there, as a user's would.
+  const putBack = async (): Promise<void> => {
+    const now = await excel.atOnce.contents();
+    if (JSON.stringify(now) !== JSON.stringify(before)) await excel.restore(start);
+  };
 
   for (const [index, { call, isKind }] of all.entries()) {
     if (writes === "kinds" && !isKind) continue;
     const nth = index + 1;
     try {
-      await excel.restore(start);
+      await putBack();
       await prepare?.();
-      await excel.resetActivity();
+      await excel.atOnce.resetActivity();
       await excel.fail({ ...failure, nth });
       await act();
       const after = await excel.contents();
       await excel.stopFailing();
-      const { log } = await excel.activity();
+      const { log } = await excel.atOnce.activity();
       if (!log.some(({ error }) => error)) throw new Error("The action never came to that write.");
       await check({ nth, call, before, after, expected });
     } catch (error: any) {
@@ -59,5 +64,5 @@ export async function failEachWrite(excel: Excel, trial: Trial): Promise<void> {
       throw new Error(`${where}\n${error.message}`, { cause: error });
     }
   }
-  await excel.restore(start);
+  await putBack();
 }
