@@ -48,11 +48,6 @@ function busyWorkers({ traceEvents }) {
   return workers.filter((worker) => microseconds(worker) > 500_000).length;
 }
 
-/** Each step of a Solve loads the workbook's list of sheets. A further chunk of cells does not. */
-function isChunk({ calls }) {
-  return !calls.includes("WorksheetCollection.items");
-}
-
 /** Scrolls frame by frame, with a long jump now and then. */
 function scroll(excel, role) {
   return excel.pane.locator(`[role=${role}]`).evaluate(async (list) => {
@@ -101,11 +96,12 @@ async function traced(table, use) {
   }
 }
 
-/** Solves, and counts the syncs of that, chunks aside. */
+/** Solves, and counts the syncs of that. They are one undo step, which tells them from any others. */
 async function solve(excel, step) {
   await excel.resetActivity();
   await step("solve", () => pane.solve(excel));
-  return pane.syncsOfAction((await excel.activity()).log).filter((sync) => !isChunk(sync)).length;
+  const own = (await excel.activity()).log.filter(({ isGrouped }) => isGrouped);
+  return { all: own.length, writing: pane.syncsOfAction(own).length };
 }
 
 /** Solves 10,000 machines, edits a cell, scrolls each tab and publishes. */
@@ -152,7 +148,8 @@ export async function benchPane() {
     row("Longest block of the pane, ms", ({ clock }) => clock),
     row("The same in processor time, ms", ({ processor }) => processor),
     row("Workers busy for half a second", ({ workers }) => workers),
-    row("Calls to `context.sync` in a Solve", ({ syncs }) => syncs),
+    row("Calls to `context.sync` in a first Solve", ({ syncs }) => syncs.all),
+    row("Of those, up to its last write", ({ syncs }) => syncs.writing),
     row("Script before the first answer, KB gzipped", () => script.length / 1000),
   ]);
 }
