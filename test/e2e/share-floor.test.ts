@@ -224,6 +224,8 @@ test("a job plan goes to the floor, and its actuals come back to their operation
   await expectBanner(excel, CHANGED, LISTS);
 
   await publish(excel, /^Rewrote .* It keeps 1 actual /);
+  // The cell that it named may have moved.
+  expect(await excel.pane.getByText(/^Left out/).count()).toBe(0);
   expect(await excel.text(await cell("Mill 1", "B", "Start"))).toEqual([["Wed 4 Mar 08:20"]]);
   expect(await excel.text(await cell("Saw", "B", "Actual start"))).toEqual([["4 Mar 06:15"]]);
 });

@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { counted } from "../../../../cells";
 import { findEntries, optionRow } from "../../../../hosts/excel";
 import { previewActuals } from "../../../../share";
@@ -7,7 +7,7 @@ import { useSession } from "../../state/use-session";
 import { useWorkspace } from "../../state/workspace";
 import { Section, useLayout } from "../../ui/Layout";
 import { Notice } from "../../ui/Notice";
-import { Outcome } from "./Outcome";
+import { Outcome, useOutcome } from "./Outcome";
 import { toShare } from "./share-table";
 
 /** More would push the rest of the tab out of sight. The preview lists them all. */
@@ -15,12 +15,10 @@ const MOST_SHOWN = 5;
 
 export function ActualsSection(): ReactElement {
   const [workspace, session, layout] = [useWorkspace(), useSession(), useLayout()];
-  const [outcome, setOutcome] = useState("");
-  const [left, setLeft] = useState<readonly string[]>([]);
+  const [outcome, setOutcome] = useOutcome();
+  const [left = [], setLeft] = useOutcome<readonly string[]>();
 
   async function bringIn(): Promise<void> {
-    setOutcome("");
-    setLeft([]);
     const { request, review, sheet } = toShare(await session.readAfresh());
     if (!review.table) return setOutcome("The table cannot be read. The Plan tab says why.");
     const entries = await findEntries(request, sheet);

@@ -1,10 +1,10 @@
 import { Button } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { areaAddress, counted, listed } from "../../../../cells";
 import { freeze, previewFreeze, type Found, type FreezePreview } from "../../../../hosts/excel";
 import { useSession } from "../../state/use-session";
 import { Section, useLayout } from "../../ui/Layout";
-import { Outcome } from "./Outcome";
+import { Outcome, useOutcome } from "./Outcome";
 
 function lineOf({ area, formula, obstacle }: Found): string {
   return obstacle ? `${areaAddress(area)} ${obstacle}` : `${areaAddress(area)} ${formula}`;
@@ -24,10 +24,9 @@ function leftOver({ found, names }: FreezePreview): string[] {
 /** It works on the whole workbook, so it needs no table to be open. */
 export function FreezeSection(): ReactElement {
   const [{ store }, layout] = [useSession(), useLayout()];
-  const [outcome, setOutcome] = useState("");
+  const [outcome, setOutcome] = useOutcome();
 
   async function previewAndFreeze(): Promise<void> {
-    setOutcome("");
     const preview = await previewFreeze();
     const ready = preview.found.filter(({ obstacle }) => !obstacle);
     const left = leftOver(preview);

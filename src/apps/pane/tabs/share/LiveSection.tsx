@@ -1,21 +1,20 @@
 import { Button } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { drawLive } from "../../../../hosts/excel";
 import { buildInWorker } from "../../../../hosts/worker";
 import { LIVE_LIMITS_TEXT, NO_JOBS, notCarried } from "../../../../share";
 import { useSession } from "../../state/use-session";
 import { useWorkspace } from "../../state/workspace";
 import { Section, useLayout } from "../../ui/Layout";
-import { Outcome } from "./Outcome";
+import { Outcome, useOutcome } from "./Outcome";
 import { manualNote, toShare } from "./share-table";
 
 export function LiveSection(): ReactElement {
   const [workspace, session, layout] = [useWorkspace(), useSession(), useLayout()];
-  const [outcome, setOutcome] = useState("");
+  const [outcome, setOutcome] = useOutcome();
   const { table, schedule } = workspace.review;
 
   async function add(): Promise<void> {
-    setOutcome("");
     const { names, isManual } = await drawLive(toShare(await session.readAfresh()), buildInWorker);
     const { machines, links, chart, options } = names;
     setOutcome(

@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { counted, listed } from "../../../../cells";
 import { drawPublished, findReplaced } from "../../../../hosts/excel";
 import { buildInWorker } from "../../../../hosts/worker";
@@ -8,15 +8,14 @@ import { GOALS } from "../../state/goals";
 import { useSession } from "../../state/use-session";
 import { useWorkspace } from "../../state/workspace";
 import { Section, useLayout } from "../../ui/Layout";
-import { Outcome } from "./Outcome";
+import { Outcome, useOutcome } from "./Outcome";
 import { manualNote, toShare } from "./share-table";
 
 export function PublishSection(): ReactElement {
   const [workspace, session, layout] = [useWorkspace(), useSession(), useLayout()];
-  const [outcome, setOutcome] = useState("");
+  const [outcome, setOutcome] = useOutcome();
 
   async function publish(): Promise<void> {
-    setOutcome("");
     const shared = toShare(await session.fullPlan());
     const { table } = solvedOf(shared.review);
     const replaced = await findReplaced(shared);
