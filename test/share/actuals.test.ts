@@ -46,13 +46,23 @@ test("actuals go to their operations wherever the table's rows have moved, and N
     "B Cut: Actual finish 2026-03-04 08:20",
   ]);
   expect(after.table.cells.slice(0, 4).map((row) => row.slice(8))).toEqual([
-    ["Actual start", "Fixed on", "Actual finish"],
+    ["Actual start", "Actual finish", "Fixed on"],
     [undefined, undefined, undefined],
-    [expect.closeTo(at(8, 30), 9), "Mill 1", undefined],
-    [expect.closeTo(at(6, 15), 9), undefined, expect.closeTo(at(8, 20), 9)],
+    [expect.closeTo(at(8, 30), 9), undefined, "Mill 1"],
+    [expect.closeTo(at(6, 15), 9), expect.closeTo(at(8, 20), 9), undefined],
   ]);
   expect((await review(after)).notes.filter(({ isWarning }) => isWarning)).toEqual([]);
   expect(bringIn(after, entries)).toMatchObject({ edits: [], changes: [], leftOut: [] });
+});
+
+test("work that has only been reported as finished is published with no Actual start", async () => {
+  const { after } = bringIn(
+    jobRequest(),
+    await typed(jobRequest(), [["Saw", "B", "finish", at(8)]]),
+  );
+  const shown = shownIn((await publish(after))[1]);
+  const [row, column] = cellOn(shown, "Saw", "B", "Actual start");
+  expect(shown[row].slice(column, column + 2)).toEqual(["", "4 Mar 08:00"]);
 });
 
 test("what cannot be used is left out, with its cell and the cause", async () => {

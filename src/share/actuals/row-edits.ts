@@ -1,9 +1,9 @@
 import type { Edit } from "../../edit";
-import { SECONDS, titleOf, wrapsUntil, type Field, type Table, type TimeScale } from "../../read";
+import { SECONDS, titleOf, wrapsUntil, type Table, type TimeScale } from "../../read";
 import { timeFormat, timeText } from "../../report";
 
 /** New values for some of a row's cells. A number is a time, as a plan holds it. Null clears. */
-export type RowValues = Partial<Record<Field, number | string | null>>;
+export type RowValues = Partial<Record<(typeof WRITTEN)[number], number | string | null>>;
 
 /** A time as someone would type it: in the small hours of a night shift, the clock alone. */
 export function timeCell(
@@ -19,22 +19,25 @@ export function timeCell(
   return { value, format: value < 1 ? format : format.replace(/^hh/, "[h]") };
 }
 
+/** New columns come in this order, whichever row first needs one. */
+const WRITTEN = ["actualStart", "actualFinish", "fixedStart", "fixedOn"] as const;
+
 /** Sets cells of some rows, adding the columns that the table lacks. */
-export function rowEdits(table: Table, rows: Iterable<readonly [number, RowValues]>): Edit[] {
+export function rowEdits(table: Table, rows: readonly (readonly [number, RowValues])[]): Edit[] {
   const { kind, layout, scale } = table;
-  const columnOf = { ...layout.columnOf };
   const sets: Edit[] = [];
   let width = layout.columns.length;
   const set = { kind: "set", target: "table" } as const;
-  for (const [row, values] of rows) {
-    for (const [field, value] of Object.entries(values) as [Field, RowValues[Field]][]) {
-      if (value === undefined || (value === null && columnOf[field] === undefined)) continue;
-      if (columnOf[field] === undefined) {
-        sets.push({ ...set, row: layout.headerRow, column: width, value: titleOf(kind, field) });
-        columnOf[field] = width++;
+  for (const field of WRITTEN) {
+    let column = layout.columnOf[field];
+    for (const [row, { [field]: value }] of rows) {
+      if (value === undefined || (value === null && column === undefined)) continue;
+      if (column === undefined) {
+        column = width++;
+        sets.push({ ...set, row: layout.headerRow, column, value: titleOf(kind, field) });
       }
       const cell = typeof value === "number" ? timeCell(scale, value) : { value };
-      sets.push({ ...set, row: layout.gridRow[row], column: columnOf[field], ...cell });
+      sets.push({ ...set, row: layout.gridRow[row], column, ...cell });
     }
   }
   const count = width - layout.columns.length;

@@ -1,3 +1,4 @@
+import { isBlank } from "../../cells";
 import { rowKeysOf } from "../../edit";
 import { HEADERS, type Request, type Table } from "../../read";
 import type { Schedule } from "../../report";
@@ -55,10 +56,13 @@ export class Lines {
     const runsOn = this.typed.get(row)?.flat()[0]?.entry.tag.runsOn ?? planned.join("; ");
     const key = rowKeysOf(this.request, this.table).keyOf(row);
     const tag: Tag = { key, label, planned: [start, finish], known, runsOn };
-    const actuals = this.fields.map(
-      (_, at) =>
-        this.next(this.typed.get(row)?.[at], true) ?? (at < known ? tag.planned[at] : null),
-    );
+    const { gridRow, columnOf } = this.table.layout;
+    const actuals = this.fields.map((field, at) => {
+      // Work that has only an Actual finish is given a start, which nobody has reported.
+      const isHeld =
+        at < known && !isBlank(this.request.table.cells[gridRow[row]][columnOf[field] ?? -1]);
+      return this.next(this.typed.get(row)?.[at], true) ?? (isHeld ? tag.planned[at] : null);
+    });
     return { row, tag, actuals };
   }
 

@@ -63,7 +63,8 @@ export function timeColumns<Item>(
     const [format, formatOf] = [printedFormat(scale, times, dates), timeFormats(scale, times)];
     return {
       header,
-      width: timeWidth(format) + (scale.kind === "date" ? 1 : 0),
+      // Letters are wider than digits, and a date that does not fit shows as ####.
+      width: timeWidth(format) + (scale.kind !== "date" ? 0 : bold ? 4 : 2),
       value,
       style: { format, bold, align: "right" },
       format(item) {

@@ -32,9 +32,11 @@ export function crampedCells(sheet: Sheet): string[] {
     texts.filter((text, column) => {
       const value = rows[row][column];
       if (typeof value !== "number" || widths![column] === 0) return false;
-      const { format = "General", size = 10 } = styleAt(sheet, row, column);
+      const { format = "General", size = 10, bold } = styleAt(sheet, row, column);
       const { columns = 1 } = merges!.find((merged) => covers(merged, row, column)) ?? {};
-      const fits = (text.length * size) / 10 <= widths![column] * columns;
+      // Names of days and months are wider than digits, most of all in a bold fallback font.
+      const stretch = !format.includes("mmm") ? 1 : bold ? 1.25 : 1.1;
+      const fits = (text.length * stretch * size) / 10 <= widths![column] * columns;
       return !fits || (value < 0 && !format.includes(";"));
     }),
   );

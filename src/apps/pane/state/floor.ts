@@ -135,7 +135,7 @@ export function recordByPlan(session: Session): Promise<void> {
   const { open, store } = session;
   return store.perform("Recording", async () => {
     const [table, work] = [tableOf(open), unrecordedWork(open)];
-    const at = (time: RowValues[Field]): string => timeText(table.scale, Number(time));
+    const at = (time: RowValues["actualStart"]): string => timeText(table.scale, Number(time));
     const details = work.map(
       ([row, { actualStart, actualFinish }]) =>
         `${operationName(table, row)}:\nstarted ${at(actualStart)}` +
