@@ -9,6 +9,12 @@ const DASHES = /[\u2010-\u2015\u2212]/g;
 const OTHER_DIGITS = /[\u0660-\u0669\u06f0-\u06f9\u0966-\u096f\u09e6-\u09ef\u0e50-\u0e59]/g;
 const SHOWN_LENGTH = 60;
 
+/** The Excel serial of 1 January 1970. */
+export const UNIX_EPOCH = 25_569;
+
+/** Serials below this are clock times or lengths of time, whatever their format. */
+export const FIRST_DATE = 366;
+
 export function isBlank(cell: Cell): boolean {
   if (typeof cell !== "string") return cell === null || cell === undefined;
   const first = cell.charCodeAt(0);
@@ -74,11 +80,24 @@ export function quoted(text: string): string {
   return `"${short.replace(/\s+/g, " ").trim()}"`;
 }
 
-/** A cell's content for a message, to follow "is". */
-export function shown(cell: Cell): string {
+/** Whether an Excel number format shows a time or a date. */
+export function isTimeFormat(format: string | undefined): boolean {
+  if (typeof format !== "string" || format === "General") return false;
+  const codes = format
+    .replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|standard|\.0+/gi, "")
+    .split(";")[0];
+  return /[ydhms]/i.test(codes) && !/[0#?]/.test(codes);
+}
+
+/** A cell's content for a message, to follow "is". Its format tells a date from a number. */
+export function shown(cell: Cell, format?: string): string {
   const error = errorOf(cell);
   if (error !== undefined) return `the error ${error.slice(0, SHOWN_LENGTH)}`;
-  if (typeof cell === "number") return String(Number(cell.toPrecision(15)));
+  if (typeof cell === "number") {
+    const date = new Date(Math.round((cell - UNIX_EPOCH) * 86_400) * 1000);
+    const isShownAsDate = cell >= FIRST_DATE && isTimeFormat(format);
+    return (isShownAsDate && textOf(date)) || String(Number(cell.toPrecision(15)));
+  }
   const text = textOf(cell);
   if (text === undefined) return "neither text nor a number";
   if (text === "") return "blank";

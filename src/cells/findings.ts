@@ -1,7 +1,7 @@
 import { errorOf, shown } from "./cell-text";
 import type { Finding, Note } from "./grid";
-import { addressAt, cellAt, type Spot } from "./range";
-import { countText } from "./wording";
+import { addressAt, cellAt, formatAt, type Spot } from "./range";
+import { counted, countText } from "./wording";
 
 /** Why a value cannot be read, as the end of a sentence that began with what was found. */
 export interface Refusal {
@@ -17,7 +17,7 @@ export function isRefusal(value: unknown): value is Refusal {
 /** Nobody reads further, and a quarter of a million messages would stall the pane. */
 const MOST_FAULTS = 1000;
 
-/** More faults than this with one cause in one column are told as one. */
+/** More faults than this with one cause in one column are told as one, as are three in the same words. */
 const MOST_ALIKE = 5;
 
 interface Entry {
@@ -31,6 +31,8 @@ interface Alike {
   /** Their places. A routing's cell is read once for each order, and counts once. */
   readonly cells: Map<number, string>;
   readonly messages: Set<string>;
+  /** The message of the first, while all the others have the same. */
+  words?: string;
 }
 
 function orderOf(spot: Spot | undefined): number {
@@ -65,7 +67,8 @@ export class Findings {
     let alike: Alike | undefined;
     if (spot && this.causes) {
       const cause = `${spot.range.rank} ${spot.column} ${message.replace(/"[^"]*"|-?[\d.,:]*\d/g, "")}`;
-      alike = this.causes.get(cause) ?? { cells: new Map(), messages: new Set() };
+      alike = this.causes.get(cause) ?? { cells: new Map(), messages: new Set(), words: message };
+      if (message !== alike.words || fix !== undefined) alike.words = undefined;
       this.causes.set(cause, alike);
       alike.cells.set(order, addressAt(spot));
       const { messages } = alike;
@@ -90,7 +93,7 @@ export class Findings {
   /** A fault that quotes its cell: `B2: Duration is -2, but it cannot be negative.` */
   refuse(spot: Spot, subject: string, { why, fix }: Refusal): void {
     const cell = cellAt(spot);
-    const found = `${subject} is ${shown(cell)}`;
+    const found = `${subject} is ${shown(cell, formatAt(spot))}`;
     if (errorOf(cell) === undefined) this.fault(spot, `${found}, ${why}`, fix);
     else this.fault(spot, `${found}. Mend the formula behind it, or type a value.`);
   }
@@ -113,10 +116,11 @@ export class Findings {
     this.trim();
     const told = new Set<Alike>();
     const faults = this.entries.flatMap(({ finding, alike }): Finding[] => {
-      if (!alike || alike.cells.size <= MOST_ALIKE) return [finding];
+      const most = alike?.words ? 2 : MOST_ALIKE;
+      if (!alike || alike.cells.size < 2 || alike.messages.size <= most) return [finding];
       if (told.has(alike)) return [];
       told.add(alike);
-      const message = `${finding.message} The same goes for ${countText(alike.cells.size - 1)} more cells of this column.`;
+      const message = `${finding.message} The same goes for ${counted(alike.cells.size - 1, "more cell")} of this column.`;
       const cells = [...new Set([...finding.cells, ...alike.cells.values()])].slice(0, 100);
       return [{ ...finding, message, cells }];
     });

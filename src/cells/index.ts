@@ -14,7 +14,19 @@ export {
   type Area,
   type Box,
 } from "./area";
-export { errorOf, isBlank, isDate, meansNothing, quoted, shown, textOf, tidy } from "./cell-text";
+export {
+  errorOf,
+  FIRST_DATE,
+  isBlank,
+  isDate,
+  isTimeFormat,
+  UNIX_EPOCH,
+  meansNothing,
+  quoted,
+  shown,
+  textOf,
+  tidy,
+} from "./cell-text";
 export { faultCountOf, Findings, isRefusal, type Refusal } from "./findings";
 export {
   widthOf,

@@ -1,3 +1,4 @@
+export { FIRST_DATE, isTimeFormat, UNIX_EPOCH } from "../cells";
 export { INPUT_NAMES, INPUTS, type InputName, type InputRanges } from "./inputs";
 export { findJobLayout, inputOfRange, readEither, readJobs } from "./jobs";
 export { JOB_VOCABULARY } from "./jobs/vocabulary";
@@ -44,7 +45,6 @@ export type {
   Table,
 } from "./table/table";
 export { MACHINE_VOCABULARY } from "./table/vocabulary";
-export { UNIX_EPOCH } from "./time/date-text";
 export { Notation } from "./time/notation";
 export { MOMENT_FIELDS, TIME_FIELDS } from "./time/time-columns";
 export {
@@ -56,4 +56,4 @@ export {
   type Unit,
 } from "./time/time-scale";
 export { UNIT_NAMES } from "./time/units";
-export { FIRST_DATE, Form, isTimeFormat, LARGEST, readWritten, WITH_UNIT } from "./time/written";
+export { Form, LARGEST, readWritten, WITH_UNIT } from "./time/written";

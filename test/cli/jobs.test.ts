@@ -86,6 +86,7 @@ describe("a search", () => {
   test("that proves nothing says so, with its bound, and writes nothing to a pipe", async () => {
     const { stdout, stderr, code } = await optd("schedule", shop(), "--effort", "0.001");
     expect(stdout).toMatch(/Worst penalty: \d+ \(not proven least; no plan is below \d+/);
+    expect(stdout.match(/is below/g)).toHaveLength(1);
     expect([stderr, code]).toEqual(["", 0]);
   });
 

@@ -1,6 +1,6 @@
+import { isTimeFormat } from "../../src/cells/cell-text";
 import type { Cell } from "../../src/cells/grid";
 import { timeToCell } from "../../src/read/time/time-scale";
-import { isTimeFormat } from "../../src/read/time/written";
 import { expectFault, type Extras, faultsOf, good, grid, HOUR, notesOf } from "./support";
 
 /** The cell is B2. */

@@ -57,6 +57,7 @@ function run<R extends Verdict>(view: View<R>, file: string, flags: PlanFlags): 
         ...penaltyLines(result, table, view.isScore),
         ...(view.remarks?.(result, table) ?? []),
       ],
+      repeated: view.isScore ? undefined : /^The plan is valid, but not proven best/,
     };
     return { result, scale: table.scale, shown };
   });

@@ -25,6 +25,8 @@ export interface Answer {
     lines(): string[];
     /** What follows either. */
     readonly summary: readonly string[];
+    /** The notes that the summary makes needless. */
+    readonly repeated?: RegExp;
   };
 }
 
@@ -53,7 +55,7 @@ export async function present(
   else {
     const lines = !shown ? [] : out ? [`Wrote ${out.path}.`] : shown.lines();
     reportResult(
-      result,
+      { ...result, notes: result.notes.filter((note) => !shown?.repeated?.test(note)) },
       [],
       scale,
       shown?.summary.length ? lines.concat("", shown.summary) : lines,

@@ -3,6 +3,7 @@ import {
   formatAt,
   isBlank,
   isRefusal,
+  isTimeFormat,
   LIMITS,
   meansNothing,
   quoted,
@@ -19,7 +20,6 @@ import type { JobDirectory } from "../names/job-directory";
 import { cellsIn, columnFor, spotOf, type TableCells } from "../table/locate";
 import { LINK_ORIGINS, type JobDetails, type LinksLayout } from "../table/table";
 import type { SpanReader } from "../time/spans";
-import { isTimeFormat } from "../time/written";
 import { LIST_NOTATION, mentionReaderFor } from "./link-notation";
 import type { Orders, Stages } from "./orders";
 import type { Outline } from "./outline";

@@ -1,4 +1,12 @@
-import { Findings, isRefusal, nameKey, rangeOf, textOf, type Cell } from "../../cells";
+import {
+  Findings,
+  isRefusal,
+  isTimeFormat,
+  nameKey,
+  rangeOf,
+  textOf,
+  type Cell,
+} from "../../cells";
 import { LINK_TYPES, linksInto, type LinkType } from "../../model";
 import { readJobRows } from "../jobs/job-rows";
 import { lagReaderOf, LIST_NOTATION, mentionReaderFor } from "../jobs/link-notation";
@@ -19,7 +27,6 @@ import { Notation } from "../time/notation";
 import { SpanReader } from "../time/spans";
 import { numericTexts } from "../time/time-columns";
 import type { Unit } from "../time/time-scale";
-import { isTimeFormat } from "../time/written";
 import { MentionReader } from "./mention";
 import { Splitter } from "./pieces";
 

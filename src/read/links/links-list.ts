@@ -2,6 +2,7 @@ import {
   formatAt,
   isBlank,
   isRefusal,
+  isTimeFormat,
   listed,
   quoted,
   slips,
@@ -17,7 +18,6 @@ import { readReference } from "../names/reference";
 import { headerOf, type Header } from "../table/headers";
 import type { LinksLayout } from "../table/table";
 import type { SpanReader } from "../time/spans";
-import { isTimeFormat } from "../time/written";
 
 /** The links of a range, in its own order. */
 export interface RangeLinks {

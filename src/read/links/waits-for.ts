@@ -4,6 +4,7 @@ import {
   isBlank,
   isDate,
   isRefusal,
+  isTimeFormat,
   quoted,
   textOf,
   type Cell,
@@ -16,7 +17,7 @@ import { HEADERS } from "../table/fields";
 import type { TableCells } from "../table/locate";
 import type { SpanReader } from "../time/spans";
 import type { Unit } from "../time/time-scale";
-import { Form, isTimeFormat } from "../time/written";
+import { Form } from "../time/written";
 import type { LinkSink } from "./link-builder";
 import { MentionReader } from "./mention";
 import { Splitter } from "./pieces";

@@ -6,6 +6,7 @@ import {
   formatAt,
   isBlank,
   isRefusal,
+  isTimeFormat,
   nameKey,
   quoted,
   rangeOf,
@@ -23,7 +24,7 @@ import type { Table } from "../table/table";
 import { Converter } from "../time/converter";
 import { Notation } from "../time/notation";
 import { NOT_A_TIME } from "../time/time-columns";
-import { Form, isTimeFormat, readWritten } from "../time/written";
+import { Form, readWritten } from "../time/written";
 import { Directory, labelsOf } from "./directory";
 import { JobDirectory } from "./job-directory";
 import { readReference, rowNamedBy } from "./reference";

@@ -147,7 +147,8 @@ export class Directory {
     if (wholeNumber(tidy(text)) >= 0) return { why: this.unknownNumber() };
     const why = `but no row has that name${this.ids ? " or ID" : ""}.`;
     const advice = `${why} Check the spelling, or add a row for it.`;
-    if (this.budget <= 0) return { why: advice };
+    // A code such as 2.0 is no misspelling of 3.0.
+    if (this.budget <= 0 || /^[\d.]+$/.test(text)) return { why: advice };
     const labels = this.labels();
     this.budget -= labels.length;
     const near = nearest(nameKey(text), (this.keys ??= labels.map(nameKey)));

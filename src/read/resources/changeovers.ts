@@ -4,6 +4,7 @@ import {
   formatAt,
   isBlank,
   isRefusal,
+  isTimeFormat,
   listed,
   nameKey,
   quoted,
@@ -18,7 +19,6 @@ import {
 import { headerOf } from "../table/headers";
 import type { Unit } from "../time/time-scale";
 import { unitOf } from "../time/units";
-import { isTimeFormat } from "../time/written";
 import {
   checkHeaders,
   findMatrix,

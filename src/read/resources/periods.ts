@@ -4,6 +4,7 @@ import {
   formatAt,
   isBlank,
   isRefusal,
+  isTimeFormat,
   meansNothing,
   textOf,
   type Cell,
@@ -15,7 +16,7 @@ import { clockText } from "../time/converter";
 import type { Notation } from "../time/notation";
 import { NOT_A_TIME } from "../time/time-columns";
 import { SECONDS, type Unit } from "../time/time-scale";
-import { Form, isTimeFormat, readWritten, type Written } from "../time/written";
+import { Form, readWritten, type Written } from "../time/written";
 import { EVERY_DAY, type Days } from "./days";
 import { dayLength, type Work } from "./work";
 

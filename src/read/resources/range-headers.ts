@@ -1,4 +1,5 @@
 import {
+  FIRST_DATE,
   isBlank,
   isRefusal,
   listed,
@@ -15,7 +16,7 @@ import {
 } from "../../cells";
 import { headerOf, type Header } from "../table/headers";
 import { Notation } from "../time/notation";
-import { FIRST_DATE, Form, readWritten } from "../time/written";
+import { Form, readWritten } from "../time/written";
 import { plainKey, RANGE_HEADERS, type RangeField } from "./words";
 
 export interface RangeHeader {

@@ -143,7 +143,20 @@ function noteColumns(
   if (variant.length > 0)
     findings.note(`Columns read: ${listed(variant.map(readAs), "and", MOST_LISTED)}.`, variant);
   if (ignored.length > 0) {
-    const names = listed(ignored.map(name), "and", MOST_LISTED);
+    // A Gantt chart beside the table has a column for each day, headed by its date or by nothing.
+    const isNamed = ({ column }: Spot): boolean => /^\D/.test(columns[column].header);
+    const unnamed = ignored.filter((spot) => !isNamed(spot));
+    const [first, last] = [unnamed[0], unnamed[unnamed.length - 1]];
+    const names = listed(
+      unnamed.length > 3
+        ? [
+            ...ignored.filter(isNamed).map(name),
+            `${unnamed.length} with no name, from ${addressAt(first)} to ${addressAt(last)}`,
+          ]
+        : ignored.map(name),
+      "and",
+      MOST_LISTED,
+    );
     findings.note(`Columns ignored: ${names}.${hints(ignored)}`, ignored.slice(0, MOST_LISTED));
   }
   if (result.length > 0) {

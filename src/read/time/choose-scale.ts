@@ -1,11 +1,11 @@
-import type { Findings } from "../../cells";
+import { FIRST_DATE, type Findings } from "../../cells";
 import type { TableKind } from "../../model";
 import type { Options } from "../options";
 import { Converter, SECOND_TOLERANCE } from "./converter";
 import type { TimeColumn } from "./time-columns";
 import { SECONDS, type TimeScale, type Unit } from "./time-scale";
 import { UNIT_NAMES } from "./units";
-import { FIRST_DATE, Form, WITH_UNIT, type Written } from "./written";
+import { Form, WITH_UNIT, type Written } from "./written";
 
 /** All that bears on what kind of time a table keeps. */
 export interface Clues {

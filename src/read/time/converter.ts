@@ -1,7 +1,7 @@
-import type { Refusal } from "../../cells";
+import { FIRST_DATE, type Refusal } from "../../cells";
 import { NOT_A_SPAN } from "./time-columns";
 import { SECONDS, type TimeScale, type Unit } from "./time-scale";
-import { FIRST_DATE, Form, WITH_UNIT } from "./written";
+import { Form, WITH_UNIT } from "./written";
 
 /** How far from a whole second a time may be and still count as one. Sums of dates drift this much. */
 export const SECOND_TOLERANCE = 5e-4;

@@ -1,9 +1,6 @@
-import type { Refusal } from "../../cells";
+import { UNIX_EPOCH, type Refusal } from "../../cells";
 import type { Notation } from "./notation";
 import { SECONDS } from "./time-scale";
-
-/** The Excel serial of 1 January 1970. */
-export const UNIX_EPOCH = 25_569;
 
 const MONTHS =
   "january february march april may june july august september october november december".split(

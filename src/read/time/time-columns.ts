@@ -1,10 +1,10 @@
-import { isRefusal, type Refusal } from "../../cells";
+import { isRefusal, isTimeFormat, type Refusal } from "../../cells";
 import { HEADERS, WORK_FIELDS, type Field } from "../table/fields";
 import { headerOf } from "../table/headers";
 import { holderOf, spotOf, type TableCells } from "../table/locate";
 import type { Notation } from "./notation";
 import type { Unit } from "./time-scale";
-import { Form, isTimeFormat, LARGEST, readWritten, type Written } from "./written";
+import { Form, LARGEST, readWritten, type Written } from "./written";
 
 /** The columns that hold a moment rather than a length of time. */
 export const TIME_FIELDS = [

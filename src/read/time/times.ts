@@ -1,4 +1,11 @@
-import { isRefusal, quoted, type Findings, type Refusal } from "../../cells";
+import {
+  FIRST_DATE,
+  isRefusal,
+  isTimeFormat,
+  quoted,
+  type Findings,
+  type Refusal,
+} from "../../cells";
 import type { Problem } from "../../model";
 import { refuseOption, type Given, type Options } from "../options";
 import { HEADERS, WORK_FIELDS } from "../table/fields";
@@ -14,7 +21,7 @@ import { MOMENT_FIELDS, NOT_A_SPAN, NOT_A_TIME, scanColumn, type TimeColumn } fr
 import { SECONDS } from "./time-scale";
 import { namesOtherUnit } from "./units";
 import { readWholeDays } from "./whole-days";
-import { FIRST_DATE, Form, isTimeFormat, readWritten, type Written } from "./written";
+import { Form, readWritten, type Written } from "./written";
 
 export interface TableTimes {
   readonly spans: SpanReader;

@@ -1,5 +1,14 @@
-import { isBlank, isDate, meansNothing, tidy, type Cell, type Refusal } from "../../cells";
-import { parseDate, parseHalfDay, parseHours, UNIX_EPOCH } from "./date-text";
+import {
+  FIRST_DATE,
+  isBlank,
+  isDate,
+  meansNothing,
+  tidy,
+  UNIX_EPOCH,
+  type Cell,
+  type Refusal,
+} from "../../cells";
+import { parseDate, parseHalfDay, parseHours } from "./date-text";
 import type { Notation } from "./notation";
 import { parseNumber } from "./number-text";
 import { SECONDS, type Unit } from "./time-scale";
@@ -36,24 +45,12 @@ export interface Written {
   readonly days?: number;
 }
 
-/** Serials below this are clock times or lengths of time, whatever their format. */
-export const FIRST_DATE = 366;
-
 /** Far limits such as 1E+99 are fine, but sums and products of anything larger could overflow. */
 export const LARGEST = 1e100;
 
 const BLANK: Written = { form: Form.blank, value: NaN };
 const ENDLESS: Written = { form: Form.endless, value: NaN };
 const LONGEST_TEXT = 80;
-
-/** Whether an Excel number format shows a time or a date. */
-export function isTimeFormat(format: string | undefined): boolean {
-  if (typeof format !== "string" || format === "General") return false;
-  const codes = format
-    .replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|standard|\.0+/gi, "")
-    .split(";")[0];
-  return /[ydhms]/i.test(codes) && !/[0#?]/.test(codes);
-}
 
 function fromSerial(days: number): Written {
   return { form: days < FIRST_DATE ? Form.formatted : Form.date, value: days * SECONDS.d };

@@ -3,6 +3,7 @@ import {
   cellAt,
   formatAt,
   isRefusal,
+  isTimeFormat,
   quoted,
   textOf,
   tidy,
@@ -17,7 +18,7 @@ import type { Converter } from "../../time/converter";
 import type { Notation } from "../../time/notation";
 import { parseNumber } from "../../time/number-text";
 import { SECONDS } from "../../time/time-scale";
-import { Form, isTimeFormat, LARGEST, readWritten, type Written } from "../../time/written";
+import { Form, LARGEST, readWritten, type Written } from "../../time/written";
 import type { JobHeader } from "../headers";
 import { ratioIn } from "../measure";
 import { anyUnitOf } from "../words";
@@ -92,7 +93,7 @@ function isCounted({ sheet, isFaulty }: WorkCells, field: PieceField): boolean {
 
 function warnOfUnusedQuantity({ sheet }: WorkCells): void {
   const [quantity, duration] = [columnFor(sheet, "quantity"), columnFor(sheet, "duration")];
-  if (!quantity || !duration) return;
+  if (!quantity || !duration || cellsIn(sheet, "quantity").every(isEmpty)) return;
   const value = mappingText([[duration.header, HEADERS.timePerPiece]]);
   sheet.findings.warn(
     `${quoted(quantity.header)} is not used: ${quoted(duration.header)} is read as the time for all the pieces. ` +
