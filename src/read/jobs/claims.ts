@@ -1,15 +1,14 @@
-import { listed, quoted, textOf, type Findings } from "../../cells";
+import { listed, quoted, type Findings } from "../../cells";
 import { mappingText } from "../table/column-mapping";
 import { ASSIGNED_HEADER, RESULT_HEADERS, titleOf, type Field } from "../table/fields";
 import type { Header } from "../table/headers";
 import type { Claim, HeaderRow } from "../table/vocabulary";
-import { meaningOf, VARIANT, type Meaning } from "./headers";
-import { anyUnitOf, keyOf } from "./words";
+import { settleByValues } from "./by-values";
+import { meaningOf } from "./headers";
+import { keyOf } from "./words";
 
 const RESULT_KEYS = [...RESULT_HEADERS, ASSIGNED_HEADER].map(keyOf);
 const SCHEDULE_KEYS = ["Operation", "Order", "Runs on", ...RESULT_HEADERS].map(keyOf).join();
-/** What a column holds shows well within this many rows. */
-const SAMPLE_ROWS = 2000;
 /** Whichever column gives these, the times of the plan are the same. */
 const LABELS: readonly Field[] = ["machine", "id", "product", "wbs", "unit"];
 
@@ -30,79 +29,6 @@ function resultColumns(headers: readonly Header[]): boolean[] {
   return isResult;
 }
 
-/** Totals rows and repeated headers lie among the values, so a few may differ. */
-function mostly(texts: readonly string[], test: (text: string) => unknown): boolean {
-  const filled = texts.filter(Boolean);
-  return filled.length > 0 && filled.filter(test).length >= 0.75 * filled.length;
-}
-
-function repeats(texts: readonly string[]): boolean {
-  const filled = texts.filter(Boolean);
-  return new Set(filled).size < filled.length;
-}
-
-/** Settles the headers that shops use for more than one thing, by what stands under them. */
-function lookAtValues({ range, row, headers }: HeaderRow, meanings: (Meaning | undefined)[]): void {
-  const rows = range.cells.slice(row + 1, row + 1 + SAMPLE_ROWS);
-  const texts = (column: number): string[] =>
-    rows
-      .map((cells) => textOf(cells[column]) ?? "")
-      .map((text) => (text === headers[column].text ? "" : text));
-  const columnsOf = (field: Field): number[] =>
-    meanings
-      .flatMap((meaning, column) => (meaning?.field === field ? [[meaning.rank, column]] : []))
-      .sort(([one], [other]) => one - other)
-      .map(([, column]) => column);
-  const has = (...fields: Field[]): boolean => fields.some((field) => columnsOf(field).length > 0);
-  /** Those that the option `columns` did not choose. */
-  const open = (...fields: Field[]): number[] =>
-    fields.flatMap(columnsOf).filter((at) => !headers[at].isChosen);
-  const make = (column: number, field: Field, lower = 0): void => {
-    const meaning = meanings[column] as Meaning;
-    meanings[column] = { ...meaning, field, rank: meaning.rank + lower };
-  };
-
-  // "Unit time" is a time per piece, and "Unit of time" is not.
-  for (const at of open("unit"))
-    if (/^unit.?time/i.test(headers[at].text) && !mostly(texts(at), anyUnitOf))
-      make(at, "timePerPiece");
-  // A unit of measure may also be the quantity's, and "m" a metre.
-  for (const at of open("unit"))
-    if (!mostly(texts(at), (text) => text !== "m" && anyUnitOf(text))) meanings[at] = undefined;
-  for (const at of open("step"))
-    if (mostly(texts(at), (text) => !/\d/.test(text))) make(at, "machine", VARIANT / 2);
-  for (const at of open("id").slice(1))
-    if (texts(at).some((text) => /^\d+\.\d+\.\d/.test(text))) make(at, "wbs");
-  // Exports give each link twice, once from each end.
-  if (has("startsAfter")) for (const at of open("successors")) meanings[at] = undefined;
-  if (!has("order")) for (const at of columnsOf("routing")) make(at, "order");
-
-  const [order] = [...columnsOf("order"), ...columnsOf("product")];
-  for (const at of open("machine", "id")) {
-    const values = texts(at);
-    const orders = order === undefined ? [] : texts(order);
-    // The numbers of a lone order have no other order to repeat in.
-    const isLone = new Set(orders.filter(Boolean)).size === 1 && !has("startsAfter", "waitsFor");
-    if (!repeats(values) && !(isLone && meanings[at]?.field === "machine")) continue;
-    const pairs = orders.map((name, index) => values[index] && name && `${name}\n${values[index]}`);
-    const isNumbers = mostly(values, (text) => /^(op ?)?\d+$/i.test(text));
-    const isStep =
-      isNumbers && new Set(pairs.filter(Boolean)).size > new Set(orders.filter(Boolean)).size;
-    const { field, rank } = meanings[at] as Meaning;
-    if (!has("step") && order !== undefined && (isStep || (isNumbers && field === "machine")))
-      make(at, "step");
-    else if (field === "id" && rank >= VARIANT) make(at, "machine", VARIANT);
-    else if (field === "id" && has("step") && order === undefined) make(at, "order");
-  }
-  if (has("order", "product") || !has("startsAfter", "successors", "waitsFor")) return;
-  // With no orders, links can only mean these columns to be what rows are called.
-  for (const at of open("step")) if (!has("id") && !repeats(texts(at))) make(at, "id");
-  for (const at of open("runsOn")) {
-    if (!has("machine") && headers[at].key === "machine" && !repeats(texts(at)))
-      make(at, "machine");
-  }
-}
-
 /** What each column of a job table is. Of several that could be one thing, the plainest is read. */
 export function claimsOf(head: HeaderRow, findings: Findings): Claim[] {
   const { range, row, headers } = head;
@@ -113,7 +39,7 @@ export function claimsOf(head: HeaderRow, findings: Findings): Claim[] {
   if (second >= 0 && headers.some(({ words }) => words === "K")) {
     meanings[second] = { field: "earliestStart", rank: 1, stem: "k" };
   }
-  lookAtValues(head, meanings);
+  settleByValues(head, meanings, isResult, findings);
   const claims = meanings.map(
     (meaning, at): Claim => meaning?.field ?? (isResult[at] ? "result" : "ignored"),
   );
@@ -123,8 +49,13 @@ export function claimsOf(head: HeaderRow, findings: Findings): Claim[] {
         meaning?.field === field ? { ...meaning, column, ...headers[column] } : [],
       )
       .sort((one, other) => one.rank - other.rank);
-    // Two with one header are left to be refused.
-    const losers = others.filter(({ text, rank }) => keyOf(text) !== keyOf(best.text) && rank >= 0);
+    // Two with one header are left to be refused, and columns of links to be read together.
+    const losers = others.filter(
+      ({ text, rank, stem }) =>
+        keyOf(text) !== keyOf(best.text) &&
+        rank >= 0 &&
+        !(field === "startsAfter" && stem === best.stem && /\d$/.test(text) && !best.isChosen),
+    );
     for (const { column } of losers) claims[column] = "ignored";
     if (losers.length === 0 || best.isChosen) continue;
     const title = titleOf("jobs", field);

@@ -1,38 +1,12 @@
-import { addressAt, listed, quoted, textOf } from "../../cells";
+import { addressAt, quoted } from "../../cells";
 import type { Problem } from "../../model";
-import { IGNORE } from "../table/column-mapping";
 import { columnFor, headerSpot, spotOf, type TableCells } from "../table/locate";
-import type { Vocabulary } from "../table/vocabulary";
 import { clockText, type Converter } from "../time/converter";
 import type { TimeColumn } from "../time/time-columns";
 import { SECONDS } from "../time/time-scale";
 import { UNIT_NAMES } from "../time/units";
 import { Form } from "../time/written";
 import type { WorkLengths } from "./work/work";
-
-/** Columns that would change the plan, had OptD a place for them. */
-const TELLING =
-  /^(teardown|cleanup|cleaning|changeover|setup|queue|move|transfer|transport|cool|cure|curing|lag|overlap|efficiency|scrap|constraint|%complete|percentcomplete|operator|crew|后置时间|后处理)/;
-
-export function warnOfIgnored(sheet: TableCells, { headerOf }: Vocabulary): void {
-  const spots = [sheet, ...(sheet.routings ? [sheet.routings] : [])].flatMap(({ range, layout }) =>
-    layout.columns.flatMap(({ header, readAs }, column) => {
-      const { key } = headerOf(header);
-      const isTelling = readAs === "ignored" && TELLING.test(key) && !/cost|price/.test(key);
-      const isFilled = (row: number): boolean =>
-        /[^-0\s.,%]/.test(textOf(range.cells[row][column]) ?? "");
-      return isTelling && layout.gridRow.some(isFilled)
-        ? [{ range, row: layout.headerRow, column, header }]
-        : [];
-    }),
-  );
-  if (spots.length === 0) return;
-  sheet.findings.warn(
-    `The plan takes no account of ${listed(spots.map(({ header }) => quoted(header)))}. The option columns can read ` +
-      `one as Setup, Runs on or another of OptD's columns, or set it to ${IGNORE}.`,
-    spots,
-  );
-}
 
 /** Warns of bare numbers whose unit was taken from elsewhere. */
 export function warnOfUnits(

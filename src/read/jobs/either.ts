@@ -7,6 +7,7 @@ import { MACHINE_HEADERS, WORK_FIELDS, type Field } from "../table/fields";
 import { readLayout } from "../table/layout";
 import type { Layout, NamedOptions, Reading, Request } from "../table/table";
 import { withColumns } from "../table/vocabulary";
+import { headerOf, meaningOf } from "./headers";
 import { readJobs } from "./read-jobs";
 import { JOB_VOCABULARY } from "./vocabulary";
 
@@ -27,7 +28,12 @@ function isJobTable(asMachines: Layout | undefined, reading: Reading): boolean {
   );
   const hasWork = fields.some((field) => WORK_FIELDS.includes(field));
   const own = fields.filter((field) => !(field in MACHINE_HEADERS) && !COMMON.includes(field));
-  if (asMachines?.columnOf.duration === undefined) return hasWork || reading.ok || own.length > 1;
+  if (asMachines?.columnOf.duration === undefined) {
+    // A header such as Hours is no more a job table's than a machine table's.
+    const header = layout.columns[layout.columnOf.duration ?? -1]?.header;
+    const isGuess = header !== undefined && !meaningOf(headerOf(header));
+    return own.length > 1 || (!isGuess && (hasWork || reading.ok));
+  }
   const added = own.filter(
     (field) => asMachines.columns[layout.columnOf[field] as number]?.readAs === "ignored",
   );

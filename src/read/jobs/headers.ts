@@ -1,9 +1,9 @@
-import type { Cell } from "../../cells";
+import { tidy, type Cell } from "../../cells";
 import { HEADERS, WORK_FIELDS, type Field } from "../table/fields";
 import { MOMENT_FIELDS } from "../time/time-columns";
 import { LANGUAGES } from "./languages";
 import { isPiece, ratioIn, type Ratio } from "./measure";
-import { anyUnitOf, keyOf, keysIn, keysOf, listOf, wordsOf } from "./words";
+import { anyUnitOf, keyOf, keysIn, keysOf, listOf, stemsOf, wordsOf } from "./words";
 import * as machines from "../table/headers";
 
 export interface JobHeader extends machines.Header {
@@ -64,6 +64,7 @@ const ADDITIONS: readonly (readonly [Set<string>, (field: Field) => Field | fals
     QUALIFIERS,
     (field) => [...WORK_FIELDS, "quantity", "windowEnd", "runsOn"].includes(field) && field,
   ],
+  [keysIn(({ ofResources }) => ofResources), (field) => field === "runsOn" && field],
 ];
 
 /** A known header, in the singular or the plural. */
@@ -78,14 +79,9 @@ function known(key: string): Meaning | undefined {
 /** A known header with up to `depth` words added before or after it. */
 function varied(key: string, depth: number): Meaning | undefined {
   for (const [index, [words, change]] of ADDITIONS.entries()) {
-    for (const word of words) {
-      const stem = key.endsWith(word)
-        ? key.slice(0, -word.length)
-        : key.startsWith(word)
-          ? key.slice(word.length)
-          : "";
+    for (const stem of stemsOf(key, words)) {
       // The paper's symbols take no additions.
-      if (/^(.|[dkψ]\d)?$/.test(stem)) continue;
+      if (/^(.|[dkψ]\d)$/.test(stem)) continue;
       const meaning = known(stem) ?? (depth > 1 ? varied(stem, depth - 1) : undefined);
       const field = meaning && change(meaning.field);
       if (field) return { ...meaning, field, rank: VARIANT + meaning.rank + index / 10 };
@@ -95,7 +91,10 @@ function varied(key: string, depth: number): Meaning | undefined {
 }
 
 export function meaningOf(header: machines.Header): Meaning | undefined {
-  const { key, aside } = header;
+  const { aside } = header;
+  // A list may take a column for each item: Predecessor 1, Predecessor 2.
+  const unnumbered = header.key.replace(/\d+$/, "");
+  const key = known(unnumbered)?.field === "startsAfter" ? unnumbered : header.key;
   if (OTHERS.has(key) && aside === "") return undefined;
   const rest = keyOf(aside);
   const meaning =
@@ -108,6 +107,20 @@ export function meaningOf(header: machines.Header): Meaning | undefined {
   if (/[$€£¥]|\b(usd|eur|gbp)\b/i.test(aside) && WORK_FIELDS.includes(meaning.field))
     return undefined;
   return header.isChosen ? { ...meaning, rank: -1 } : meaning;
+}
+
+const LOOSE = (["machine", "duration", "step", "runsOn", "windowEnd"] as const).map(
+  (field) => [field, keysIn(({ loose }) => loose?.[field])] as const,
+);
+
+/** What a header that is none of ours could be, such as Hours or Line. */
+export function looseFieldOf({ key, unit }: machines.Header): Field | undefined {
+  if (unit && (anyUnitOf(key) || QUALIFIERS.has(key))) return "duration";
+  const stems = [
+    key,
+    ...ADDITIONS.flatMap(([words]) => (words === TIME_WORDS ? [] : [...stemsOf(key, words)])),
+  ];
+  return LOOSE.find(([, keys]) => stems.some((stem) => keys.has(stem)))?.[0];
 }
 
 const fieldFor = (text: string): Field | undefined =>
@@ -153,9 +166,11 @@ export function headerOf(cell: Cell): JobHeader {
   const header = machines.headerOf(cell);
   const { text, words, aside } = header;
   const plain = withoutUnit(header);
-  const isBracketed = /[([]/.test(text);
+  const isBracketed = /[([]/.test(tidy(text));
   const inAside = isBracketed ? ratioIn(aside) : undefined;
-  const ratio = words && (inAside ?? ratioIn(isBracketed ? words : text));
+  // In "time_per_piece_min" the unit comes last.
+  const ratio =
+    words && (inAside ?? ratioIn(isBracketed ? words : text) ?? (aside && ratioIn(words)));
   if (!ratio || known(keyOf(words))?.field === "piecesPerCycle") return plain;
   const field = fieldOfRatio(ratio, inAside ? words : "");
   if (!field) {
@@ -166,7 +181,7 @@ export function headerOf(cell: Cell): JobHeader {
     const isWork = WORK_FIELDS.includes(meaningOf(plain)?.field as Field);
     return inAside && !isWork ? plain : { ...plain, key: keyOf(text), aside: "" };
   }
-  const unit = ratio.unit ?? (isBracketed ? plain.unit : undefined);
+  const unit = ratio.unit ?? (isBracketed || !ratioIn(text) ? plain.unit : undefined);
   const key = keyOf(HEADERS[field]);
   return {
     ...header,
@@ -193,7 +208,7 @@ const LONG_HEADERS: machines.Spellings = new Map([
 ]);
 
 export function nearHeader(header: machines.Header): { field: Field; header: string } | undefined {
-  if (OTHERS.has(header.key) || meaningOf(header)) return undefined;
+  if (OTHERS.has(header.key) || /\d$/.test(header.key) || meaningOf(header)) return undefined;
   const near = machines.nearHeader(header, LONG_HEADERS);
   return near && { ...near, field: KNOWN.get(keyOf(near.header))?.field ?? near.field };
 }

@@ -1,4 +1,4 @@
-import { Findings, isBlank, rangeOf, type Range } from "../../cells";
+import { Findings, isBlank, rangeOf, textOf, type Range } from "../../cells";
 import type { JobDirectory } from "../names/job-directory";
 import type { Options } from "../options";
 import { hasWork, readLayout, refuseNoWork } from "../table/layout";
@@ -42,6 +42,26 @@ function withoutSpacers({ cells }: Range, layout: Layout): Layout {
   return gridRow.length > 0 ? { ...layout, gridRow } : layout;
 }
 
+/** GanttProject lists its resources below its tasks, after blank rows and under a header of their own. */
+function withoutNextTable(range: Range, layout: Layout, findings: Findings): Layout {
+  const { cells, place } = range;
+  const { gridRow, headerRow, columnOf } = layout;
+  const columns = Object.values(columnOf);
+  const end = gridRow.findIndex(
+    (row, at) =>
+      row > gridRow[at - 1] + 1 &&
+      columns.filter((column) => cells[row][column] === cells[headerRow][column]).length > 1 &&
+      cells[row - 1].every(isBlank) &&
+      !cells[row].some((cell) => /^\d/.test(textOf(cell) ?? "")),
+  );
+  if (end < 0) return layout;
+  const row = gridRow[end];
+  findings.warn(`Row ${place.top + row + 1} heads another table, which is not read.`, [
+    { range, row, column: columns[0] },
+  ]);
+  return { ...layout, gridRow: gridRow.slice(0, end) };
+}
+
 /** Undefined where the table has no header row. */
 export function readJobRows(
   request: Request,
@@ -52,7 +72,7 @@ export function readJobRows(
   const range = rangeOf(request.table, "table");
   const found = readLayout(range, findings, vocabulary);
   if (!found) return undefined;
-  const layout = withoutSpacers(range, found);
+  const layout = withoutSpacers(range, withoutNextTable(range, found, findings));
   const table: TableCells = { range, layout, findings };
   let all: TableCells | undefined = table;
   let steps: TableCells | undefined = table;

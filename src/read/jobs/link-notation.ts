@@ -20,6 +20,10 @@ export function mentionReaderFor(
   return class extends MentionReader {
     override read(piece: string, spot?: Spot, suggests = true): Mention | Refusal {
       const text = tidy(piece);
+      // What programs write for no link. Among positions, a 0 may show that they count from 0.
+      const isNone = /^(set\(\)|nan)$/i.test(text) || (text === "0" && directory.ids);
+      if (isNone && directory.find(text) < 0)
+        return { rows: [], lag: 0, reference: "", suffix: "" };
       // GanttProject writes 0-FS=P1D, and Primavera "A10: SS 2".
       const [, name, type, sign, lag] =
         /^(.+?)(?:-|: ?)([FS]{2})(?:[=> ] ?(-?)(.+))?$/.exec(text) ?? [];
@@ -48,7 +52,11 @@ export function mentionReaderFor(
         if (isRefusal(rows)) return rows;
         if (rows) return { rows, lag: 0, type, reference, suffix: text.slice(reference.length) };
       }
-      return undefined;
+      // A list may also be written 1 2, A|B or A and B.
+      const rows = [/ ?[|&] ?| and /, " "]
+        .map((joint) => text.split(joint).map((item) => directory.find(item)))
+        .find((found) => found.length > 1 && !found.includes(-1));
+      return rows && { rows, lag: 0, reference: text, suffix: "" };
     }
 
     protected override withoutType(text: string): string {

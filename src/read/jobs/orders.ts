@@ -58,12 +58,14 @@ function labelsOfExpanded(sheet: TableCells, texts: readonly string[]): string[]
 
 function readOrderLabels(sheet: TableCells, numbers: readonly number[]): string[] {
   // A list of routings with no orders makes each product once.
-  const field =
-    columnFor(sheet, "order") || sheet.routings || numbers.length === 0 ? "order" : "product";
+  const routings = readTexts(sheet, "routing");
+  const isList = !columnFor(sheet, "order") && !sheet.routings;
+  const field = isList && numbers.length + routings.length > 0 ? "product" : "order";
   const labels = readTexts(sheet, field).map((text) =>
     text.length < 9 && meansNothing(text) ? "" : text,
   );
   if (sheet.routings) return labelsOfExpanded(sheet, labels);
+  if (isList) routings.forEach((name, row) => (labels[row] &&= `${labels[row]} ${name}`.trim()));
   // An order is often written once, or in a merged cell, beside its rising steps.
   labels.forEach((label, row) => {
     if (label !== "" || !labels[row - 1] || !(numbers[row] >= numbers[row - 1])) return;

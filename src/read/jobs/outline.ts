@@ -30,8 +30,11 @@ function byLevel(all: TableCells): Nesting {
 }
 
 /** 3.1 lies under 3, and under 3.0. */
-function byCode(all: TableCells): Nesting {
+function byCode(all: TableCells): Nesting | undefined {
   const codes = cellsIn(all, "wbs").map((cell) => textOf(cell) ?? "");
+  // Primavera gives each activity the code of the heading that it stands under.
+  const isShared = codes.some((code, row) => code !== "" && code === codes[row - 1]);
+  if (isShared && "id" in all.layout.columnOf) return undefined;
   const stems = codes.map((code) => `${code.replace(/(\.0+)*\.?$/, "")}.`);
   return (row, above) =>
     codes[above] !== "" && codes[row] !== codes[above] && codes[row].startsWith(stems[above]);

@@ -51,11 +51,13 @@ function readColumns(
   const { findings, routings } = all;
   // What an order waits for holds back its first steps, and so the rest.
   const firstSteps = new Set(routings && orders.sequences.flatMap(([first]) => first));
-  for (const holder of routings ? [all, routings] : [all]) {
+  const columns = (routings ? [all, routings] : [all]).flatMap((holder) =>
+    holder.layout.columns.flatMap(({ readAs: field }, column) =>
+      field === "startsAfter" || field === "successors" ? { holder, field, column } : [],
+    ),
+  );
+  for (const { holder, field, column } of columns) {
     const { range, layout } = holder;
-    const field = "startsAfter" in layout.columnOf ? "startsAfter" : "successors";
-    const column = layout.columnOf[field];
-    if (column === undefined) continue;
     const origin = holder === all ? "table" : "routings";
     const sink: LinkSink = {
       get isOverLimit() {
@@ -70,7 +72,7 @@ function readColumns(
     };
     const Mentions = mentionReaderFor(directory, field === "startsAfter" ? orders.sequences : []);
     const reader = new WaitsForColumn(
-      { range, layout, findings },
+      { range, layout: { ...layout, columnOf: { [field]: column } }, findings },
       field,
       directory,
       spans,
@@ -241,7 +243,7 @@ function warnOfOverlap(
 
 type Details = Pick<
   JobDetails,
-  "precedences" | "written" | "stepLinks" | "linkOrigin" | "linkGridRow"
+  "precedences" | "written" | "stepLinks" | "linkOrigin" | "linkGridRow" | "linkColumn"
 >;
 
 /** Reads the links within the cycle: steps, Starts after, the `links` range and Max wait. */
@@ -301,8 +303,16 @@ export function readPrecedences(
   }
   const linkOrigin = Uint8Array.from(sources.map(({ origin }) => LINK_ORIGINS.indexOf(origin)));
   const linkGridRow = Int32Array.from(sources.map(({ spot }) => spot?.row ?? -1));
+  const linkColumn = Int32Array.from(sources.map(({ spot }) => spot?.column ?? -1));
   return {
-    details: { precedences, written: part(written), stepLinks, linkOrigin, linkGridRow },
+    details: {
+      precedences,
+      written: part(written),
+      stepLinks,
+      linkOrigin,
+      linkGridRow,
+      linkColumn,
+    },
     linksLayout,
   };
 }

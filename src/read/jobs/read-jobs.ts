@@ -13,7 +13,7 @@ import { Notation } from "../time/notation";
 import { DAYS_TOPIC } from "../time/spans";
 import { numericTexts } from "../time/time-columns";
 import { readTimes } from "../time/times";
-import { noteCalendar, warnOfIgnored, warnOfUnits } from "./doubts";
+import { noteCalendar, warnOfUnits } from "./doubts";
 import {
   bindDues,
   bindStartsOfOrders,
@@ -22,6 +22,7 @@ import {
   finishOrders,
   planStartOf,
 } from "./due";
+import { warnOfIgnored } from "./ignored";
 import { readJobRows, type JobRows } from "./job-rows";
 import { lagReaderOf } from "./link-notation";
 import { shownNames } from "./names";

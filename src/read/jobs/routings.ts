@@ -13,7 +13,14 @@ import {
   type Findings,
 } from "../../cells";
 import { HEADERS, WORK_FIELDS, type Field } from "../table/fields";
-import { cellsIn, headerSpot, spotOf, type LaidOut, type TableCells } from "../table/locate";
+import {
+  cellsIn,
+  columnFor,
+  headerSpot,
+  spotOf,
+  type LaidOut,
+  type TableCells,
+} from "../table/locate";
 import type { Layout } from "../table/table";
 import { headerOf, meaningOf } from "./headers";
 
@@ -24,9 +31,13 @@ const OF_STEPS: readonly Field[] = [
   "step",
   "runsOn",
   "unit",
+  "setupUnit",
   "piecesPerCycle",
   "startsAfter",
 ];
+
+/** The column by which an order finds its steps. */
+type Key = "product" | "order";
 
 const OF_BOTH: readonly Field[] = ["product", "routing", "startsAfter"];
 
@@ -40,8 +51,26 @@ function reassigned(layout: Layout, changes: Partial<Record<Field, Field | "igno
   return { ...layout, columns, columnOf: Object.fromEntries(read) };
 }
 
+/** Whether the steps are each order's own, as where one file lists jobs and another their operations. */
+function isByOrder(orders: TableCells, steps: LaidOut): boolean {
+  const [named, stepped] = [orders, { ...orders, ...steps }].map((sheet) =>
+    meaningOf(headerOf(columnFor(sheet, "order")?.header))?.field === "routing"
+      ? []
+      : cellsIn(sheet, "order").map((cell) => productKey(textOf(cell) ?? "")),
+  );
+  const keys = new Set(stepped);
+  return named.some((key) => key !== "" && keys.has(key));
+}
+
 /** Gives each field to one of the two ranges, but for those that join them. */
-function shareColumns(orders: Layout, steps: Layout, findings: Findings): [Layout, Layout] {
+function shareColumns(
+  orders: Layout,
+  steps: Layout,
+  key: Key,
+  findings: Findings,
+): [Layout, Layout] {
+  if (key === "order")
+    steps = reassigned(steps, { order: "product", product: "ignored", routing: "ignored" });
   // With no other to be the Order, a Routing column was taken for it.
   const { header } = orders.columns[orders.columnOf.order ?? -1] ?? {};
   if (meaningOf(headerOf(header))?.field === "routing")
@@ -54,9 +83,14 @@ function shareColumns(orders: Layout, steps: Layout, findings: Findings): [Layou
     wbs: "ignored",
     ...(label && { [label]: "order" }),
   });
-  const key = "routing" in steps.columnOf ? "ignored" : "routing";
+  const routing = "routing" in steps.columnOf ? "ignored" : "routing";
   const number = "step" in steps.columnOf ? "ignored" : "step";
-  steps = reassigned(steps, { order: key, id: number, wbs: "ignored", outlineLevel: "ignored" });
+  steps = reassigned(steps, {
+    order: routing,
+    id: number,
+    wbs: "ignored",
+    outlineLevel: "ignored",
+  });
   if (
     !("product" in steps.columnOf && "product" in orders.columnOf) &&
     "routing" in steps.columnOf
@@ -157,10 +191,13 @@ function warnOfStrays(routings: TableCells, used: ReadonlySet<number>): void {
 /** The table in which each order has become its product's steps; undefined where that cannot be done. */
 export function expandOrders(table: TableCells, given: LaidOut): TableCells | undefined {
   const { findings } = table;
-  const [ordersLayout, stepsLayout] = shareColumns(table.layout, given.layout, findings);
+  const by: Key = isByOrder(table, given) ? "order" : "product";
+  const [ordersLayout, stepsLayout] = shareColumns(table.layout, given.layout, by, findings);
   const orders = { ...table, layout: ordersLayout };
   const routings = { range: given.range, layout: stepsLayout, findings };
-  const lacking = [orders, routings].filter(({ layout }) => !("product" in layout.columnOf));
+  const lacking = [orders, routings].filter(
+    ({ layout }) => by === "product" && !(by in layout.columnOf),
+  );
   for (const { range, layout } of lacking) {
     const headers = listed(
       layout.columns.flatMap(({ header }) => (header ? quoted(header) : [])),
@@ -177,17 +214,17 @@ export function expandOrders(table: TableCells, given: LaidOut): TableCells | un
   const keys = [...products.keys()];
   const [orderRows, stepRows]: number[][] = [[], []];
   let suggestions = 50;
-  for (const [row, cell] of cellsIn(orders, "product").entries()) {
+  for (const [row, cell] of cellsIn(orders, by).entries()) {
     const key = productKey(textOf(cell) ?? "");
-    const spot = spotOf(orders, "product", row);
+    const spot = spotOf(orders, by, row);
     const product = products.get(key);
     const steps = product && stepsOf(product, orders, row);
     if (!steps) {
       const near = suggestions-- > 0 ? nearest(key, keys) : undefined;
       const fix = near?.isSole ? products.get(keys[near.index])?.name : undefined;
       const advice = fix ? `Did you mean ${quoted(fix)}?` : "Add its steps, or take the order out.";
-      findings.refuse(spot, "Product", {
-        why: `but the routings have no such product. ${advice}`,
+      findings.refuse(spot, HEADERS[by], {
+        why: `but the routings have no such ${by}. ${advice}`,
         fix,
       });
     } else if (orderRows.length + steps.length > LIMITS.rows) {
@@ -200,9 +237,10 @@ export function expandOrders(table: TableCells, given: LaidOut): TableCells | un
     for (const step of steps ?? []) orderRows[stepRows.push(step) - 1] = spot.row;
   }
   warnOfStrays(routings, new Set(stepRows));
-  findings.note(`Each order becomes its product's steps: ${countText(stepRows.length)} in all.`, [
-    headerSpot(orders, "product"),
-  ]);
+  findings.note(
+    `Each order becomes its ${by === "order" ? "own" : "product's"} steps: ${countText(stepRows.length)} in all.`,
+    [headerSpot(orders, by)],
+  );
   const columnOf = { ...stepsLayout.columnOf };
   delete columnOf.product;
   if ("routing" in ordersLayout.columnOf) delete columnOf.routing;

@@ -19,6 +19,10 @@ export function wordsOf(text: string): string[] {
   );
 }
 
+/** The words of a header, also where only their capitals part them, as in "RunTimeHrs". */
+export const headerWords = (text: string): string[] =>
+  wordsOf(text.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"));
+
 const JOINTS = new Set(LANGUAGES.flatMap(({ joints }) => listOf(joints)));
 
 /** What the spellings of one header share. */
@@ -37,6 +41,15 @@ export function keysOf(word: string): string[] {
 /** The keys of one list of words in every language. */
 export function keysIn(list: (language: Language) => string | undefined): Set<string> {
   return new Set(LANGUAGES.flatMap((language) => listOf(list(language)).flatMap(keysOf)));
+}
+
+/** What is left of a key without one of some words before or after it. */
+export function* stemsOf(key: string, words: Iterable<string>): Iterable<string> {
+  for (const word of words) {
+    if (key === word) continue;
+    if (key.endsWith(word)) yield key.slice(0, -word.length);
+    else if (key.startsWith(word)) yield key.slice(word.length);
+  }
 }
 
 const UNITS = (Object.keys(SECONDS) as Unit[]).map(
@@ -75,6 +88,10 @@ function monthOf(word: string): string | undefined {
 export function inEnglish(text: string): string {
   // Project writes NA for a date that is not set, and its translations NV, NC or ND.
   if (/^n[avcd]$/.test(text)) return "";
+  // Smartsheet writes a milestone as ~0, and Python a length of time as "1 day, 2:30:00".
+  if (text === "~0") return "0";
+  const elapsed = text.replace(/^(\d+) days?,? (\d+):(\d\d):(\d\d)$/, "$1 edays $2 h $3 min $4 s");
+  if (elapsed !== text) return elapsed.replace(/( 00 min)? 00 s$/, "");
   const [lead = "", word = ""] = /^(\p{L}+)\.?,? (?=\d)/u.exec(text) ?? [];
   const isWeekday = word.length > 1 && WEEKDAYS.some((name) => name.startsWith(keyOf(word)));
   return (isWeekday ? text.slice(lead.length) : text)

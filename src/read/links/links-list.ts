@@ -116,7 +116,14 @@ export function readList(
   notation?: ListNotation,
 ): RangeLinks {
   const { from, to, lag, type } = header.columnOf;
-  const lagUnit = header.headers[lag]?.unit;
+  // Primavera writes a row of titles under its row of codes.
+  const below = { ...range, cells: range.cells.slice(header.row + 1, header.row + 2) };
+  const hasTitles =
+    notation &&
+    findListHeader(below, notation.roleOf) &&
+    directory.find(textOf(below.cells[0][from]) ?? "") < 0;
+  const lagUnit =
+    header.headers[lag]?.unit ?? (hasTitles ? headerOf(below.cells[0][lag]).unit : undefined);
   const waiterAt = new Int32Array(range.cells.length).fill(-1);
   const feederAt = waiterAt.slice();
   const layout: LinksLayout = {
@@ -142,7 +149,7 @@ export function readList(
     findings.refuse(spot, "Lag", length);
     return 0;
   };
-  for (let row = header.row + 1; row < range.cells.length; row++) {
+  for (let row = header.row + (hasTitles ? 2 : 1); row < range.cells.length; row++) {
     const cells = range.cells[row];
     if (isBlank(cells[to]) && (isBlank(cells[from]) || isTotal(cells[from], directory))) continue;
     feederAt[row] = readReference({ range, row, column: from }, "From", directory, findings);

@@ -129,7 +129,7 @@ export class WaitsForColumn {
       const isList = [...this.splitter.split(text)].some(({ mention }) => !isRefusal(mention));
       return isList ? undefined : asDate;
     }
-    if (text === "0")
+    if (text === "0" && (this.field === "waitsFor" || !this.directory.ids))
       return { why: "but no row is 0. Leave it blank to wait for nothing.", fix: "" };
     const halves = /^(\d+)\.(\d+)$/.exec(text);
     // Among codes such as 3.1, it is one that is missing.

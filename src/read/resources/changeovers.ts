@@ -19,14 +19,9 @@ import {
 import { headerOf } from "../table/headers";
 import type { Unit } from "../time/time-scale";
 import { unitOf } from "../time/units";
-import {
-  checkHeaders,
-  findMatrix,
-  findRangeHeader,
-  rangeFieldOf,
-  type RangeHeader,
-} from "./range-headers";
+import { checkHeaders, findRangeHeader, rangeFieldOf, type RangeHeader } from "./range-headers";
 import { meansAll, nameAt, rowsBelow, type Named } from "./resource-ranges";
+import { findMatrix } from "./which-input";
 import { readLength, type Length, type Work } from "./work";
 
 /** One changeover as written. What is left out stands for each resource, or each other family. */
@@ -64,7 +59,7 @@ function unitIn(cell: Cell): Unit | undefined {
 function readList(range: Range, found: RangeHeader, work: Work): Rule[] {
   const { findings } = work;
   const timed = found.headers.findIndex(
-    ({ key, unit, text }) => unit ?? unitOf(text) ?? /^(time|duration)$/.test(key),
+    (header) => header.unit ?? unitOf(header.text) ?? rangeFieldOf(header) === "length",
   );
   const changeover = found.columnOf.changeover ?? (timed < 0 ? undefined : timed);
   const header = { ...found, columnOf: { ...found.columnOf, changeover: changeover ?? -1 } };

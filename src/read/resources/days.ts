@@ -36,13 +36,24 @@ export function weekdayOf(serial: number): number {
   return (((serial - 2) % 7) + 7) % 7;
 }
 
+function dayNamed(key: string, names: readonly string[][]): number {
+  const exact = names.findIndex((day) => day.some((name) => key === name || key === `${name}s`));
+  const fits = names.flatMap((day, at) => (day.some((name) => name.startsWith(key)) ? at : []));
+  return exact >= 0 ? exact : fits.length === 1 ? fits[0] : -1;
+}
+
+/** The column of each weekday from Monday, or -1, where a header row has those of a working week. */
+export function weekdayColumns(headers: readonly string[]): number[] | undefined {
+  if (headers.length < 5 || headers.length > 50) return undefined;
+  const keys = headers.map(plainKey);
+  return LANGUAGES.map(({ names }) => {
+    const days = keys.map((key) => dayNamed(key, names));
+    return names.map((_, day) => days.lastIndexOf(day));
+  }).find((columns) => !columns.slice(0, 5).includes(-1));
+}
+
 function weekdaysIn(items: readonly string[], names: readonly string[][]): number | undefined {
-  const dayOf = (word: string): number => {
-    const key = plainKey(word);
-    const exact = names.findIndex((day) => day.some((name) => key === name || key === `${name}s`));
-    const fits = names.flatMap((day, at) => (day.some((name) => name.startsWith(key)) ? at : []));
-    return exact >= 0 ? exact : fits.length === 1 ? fits[0] : -1;
-  };
+  const dayOf = (word: string): number => dayNamed(plainKey(word), names);
   let weekdays = 0;
   for (const item of items) {
     const named = namedDays(item);

@@ -32,21 +32,21 @@ function familiesIn(rules: readonly Rule[]): Map<string, Named> {
   return new Map([...byName.values()].map((end) => [nameKey(end.name), end]));
 }
 
-/** Reads Family, or else Product where the changeovers are about its values. */
+/** Reads Family, or else the Product, Order or Operation whose values the changeovers name. */
 export function readFamilies(work: Work, rules: readonly Rule[]): Families {
   const { problem, findings } = work;
   const rows = new Int32Array(problem.rowCount).map((_, row) => row);
   const ruled = familiesIn(rules);
   const isRuled = (spot: Spot | undefined): boolean =>
     spot !== undefined && (ruled.size === 0 || ruled.has(nameKey(textOf(cellAt(spot)) ?? "")));
-  const usesProduct =
-    rules.length > 0 &&
-    !rows.some((row) => isRuled(work.spotAt("family", row))) &&
-    rows.some((row) => isRuled(work.spotAt("product", row)));
+  const field =
+    (["family", "product", "order", "machine"] as const)
+      .slice(0, rules.length === 0 ? 1 : ruled.size === 0 ? 2 : 4)
+      .find((one) => rows.some((row) => isRuled(work.spotAt(one, row)))) ?? "family";
   const named: Named[] = [];
   const indexOf = new Map<string, number>();
   const family = rows.map((row) => {
-    const spot = work.spotAt(usesProduct ? "product" : "family", row);
+    const spot = work.spotAt(field, row);
     const name = nameAt(spot, "Family", findings);
     if (!spot || name === "") return -1;
     const key = nameKey(name);
@@ -67,7 +67,10 @@ function checkNames(
   const unruled = named.filter(({ name }) => !ruled.has(nameKey(name)));
   if (named.length === 0 || (ruled.size > 0 && unruled.length === named.length)) {
     const why = named.length === 0 ? "the table has no Family" : "they name no Family of the table";
-    return findings.warn(`The changeovers have no effect, as ${why}.`, [rules[0].spot]);
+    return findings.warn(
+      `The changeovers have no effect, as ${why}. The option columns can read another column as Family.`,
+      [rules[0].spot],
+    );
   }
   if (named.length + ruled.size > 2 * SHOP_LIMITS.families) return;
   const doubt = ({ name, spot }: Named, others: readonly Named[], lack: string): boolean => {

@@ -16,9 +16,10 @@ import { Timetable } from "./timetable";
 import { means } from "./words";
 import type { Work } from "./work";
 
-export { inputOf, rangeColumns } from "./range-headers";
+export { rangeColumns } from "./range-headers";
 export { downtimeColumns } from "./resource-ranges";
 export { formsInRunsOn } from "./runs-on";
+export { inputOf } from "./which-input";
 export type { Work } from "./work";
 
 /** What resources add to a job table's problem and details. */

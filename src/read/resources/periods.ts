@@ -18,7 +18,7 @@ import { NOT_A_TIME } from "../time/time-columns";
 import { SECONDS, type Unit } from "../time/time-scale";
 import { Form, readWritten, type Written } from "../time/written";
 import { EVERY_DAY, type Days } from "./days";
-import { dayLength, type Work } from "./work";
+import { dayLength, readLength, type Work } from "./work";
 
 /** A shift or a closure, in the solver's time: once, or with `days`, from the midnight of each. */
 export interface Period {
@@ -32,12 +32,20 @@ export interface Labelled {
   readonly spot: Spot;
   readonly title: string;
   readonly unit?: Unit;
+  /** Which part of the cell to read, where it holds both From and To. */
+  readonly part?: string;
+  /** The cell with the date of this time of day. */
+  readonly date?: Labelled;
 }
 
 export interface PeriodCells {
   readonly days?: Labelled;
   readonly from?: Labelled;
   readonly to?: Labelled;
+  /** In place of `to`. */
+  readonly length?: Labelled;
+  /** In place of `days`: a bit for each weekday, from Monday. */
+  readonly weekdays?: number;
 }
 
 type Read = Labelled & Written;
@@ -56,9 +64,9 @@ function isDated({ form, value }: Written): boolean {
 }
 
 /** Whether a date is written with a time of day; undefined for a whole number with no format. */
-function showsTime({ spot, form, value }: Read): boolean | undefined {
+function showsTime({ spot, form, value, date }: Read): boolean | undefined {
   const cell = cellAt(spot);
-  if ((form === Form.bare ? value : value / DAY) % 1 !== 0) return true;
+  if (date || (form === Form.bare ? value : value / DAY) % 1 !== 0) return true;
   if (typeof cell === "string" && form === Form.date) return /:|\dh\d|\d ?[ap]m/i.test(cell);
   const format = formatAt(spot);
   return isTimeFormat(format) ? /h/i.test(format ?? "") : undefined;
@@ -78,9 +86,10 @@ export class PeriodReader {
   read(cells: PeriodCells, isClosed: boolean): Period | undefined {
     const { findings, scale } = this.work;
     const faultCount = findings.faultCount;
-    const days = isFilled(cells.days) ? this.days(cells.days) : undefined;
+    const days = this.days(cells);
     const [from, to] = [cells.from, cells.to].map((cell) => this.written(cell));
     if (findings.faultCount > faultCount) return undefined;
+    if (isFilled(cells.length) && !to) return this.lasting(cells, days, from, isClosed);
     if (!from && !to) {
       if (!days || !cells.days) return undefined;
       const { spot } = cells.days;
@@ -97,9 +106,6 @@ export class PeriodReader {
       );
       return undefined;
     }
-    const isOnce =
-      [from, to].some((end) => end && isDated(end)) ||
-      (!days && (isClosed || Number.isNaN(dayLength(scale))));
     if (from && !to && isDated(from) && isClosed && !showsTime(from)) return this.once(from, from);
     if (!from || !to) {
       const [given, missing] = from ? [from, cells.to] : [to as Read, cells.from];
@@ -107,7 +113,56 @@ export class PeriodReader {
       findings.fault(missing?.spot ?? given.spot, message);
       return undefined;
     }
-    return isOnce ? this.once(from, to) : this.daily(days ?? EVERY_DAY, from, to);
+    if (!this.isOnce([from, to], days, isClosed)) return this.daily(days ?? EVERY_DAY, from, to);
+    const period = this.once(from, to);
+    if (isClosed || !to.date || !period || period.hours[1] - period.hours[0] <= DAY) return period;
+    return this.refuse(to.date, {
+      why: "which could end one long shift or a run of daily ones. Write the run under Days, as in 2026-03-09 to 2026-03-13.",
+    });
+  }
+
+  /** The parts of a shift before and after its break. */
+  around(shift: Period, cells: PeriodCells): Period[] {
+    const pause = this.read(cells, false);
+    if (!pause) return [shift];
+    const day = dayLength(this.work.scale);
+    const [opens, closes] = shift.hours;
+    const [from, to] = pause.hours.map(
+      (time) => time + day * Math.ceil((opens - pause.hours[0]) / day),
+    );
+    if (to > closes)
+      this.refuse(cells.from as Labelled, { why: "but the break is not within its shift." });
+    const parts: Interval[] = [
+      [opens, from],
+      [to, closes],
+    ];
+    return parts.filter(([start, end]) => end > start).map((hours) => ({ ...shift, hours }));
+  }
+
+  private isOnce(ends: readonly Read[], days: Days | undefined, isClosed: boolean): boolean {
+    return ends.some(isDated) || (!days && (isClosed || Number.isNaN(dayLength(this.work.scale))));
+  }
+
+  /** A period that gives its length in place of its end. */
+  private lasting(
+    cells: PeriodCells,
+    days: Days | undefined,
+    from: Read | undefined,
+    isClosed: boolean,
+  ): Period | undefined {
+    const cell = cells.length as Labelled;
+    const { spot, unit } = cell;
+    const length = readLength(this.work, cellAt(spot), isTimeFormat(formatAt(spot)), unit);
+    if (isRefusal(length)) return this.refuse(cell, length);
+    if (length.span === 0) return undefined;
+    if (!from) {
+      if (days && length.span % dayLength(this.work.scale) === 0)
+        return { days, hours: [0, length.span], spot };
+      return this.refuse(cell, { why: "but nothing says when it starts. Give it a From." });
+    }
+    if (this.isOnce([from], days, isClosed)) return this.once(from, from, length.span);
+    const period = this.daily(days ?? EVERY_DAY, from, from);
+    return period && { ...period, hours: [period.hours[0], period.hours[0] + length.span] };
   }
 
   private refuse({ spot, title }: Labelled, refusal: Refusal): undefined {
@@ -117,8 +172,9 @@ export class PeriodReader {
     return undefined;
   }
 
-  private days(cell: Labelled): Days | undefined {
-    const days = this.readDays(cellAt(cell.spot));
+  private days({ days: cell, weekdays }: PeriodCells): Days | undefined {
+    if (!isFilled(cell)) return undefined;
+    const days = weekdays ? { weekdays, dates: [] } : this.readDays(cellAt(cell.spot));
     if (isRefusal(days)) return this.refuse(cell, days);
     const needsDates = days.weekdays !== EVERY_DAY.weekdays;
     const { scale } = this.work;
@@ -129,9 +185,22 @@ export class PeriodReader {
   }
 
   private written(cell: Labelled | undefined, isQuiet = false): Read | undefined {
-    if (!cell || isBlank(cellAt(cell.spot))) return undefined;
-    const value = cellAt(cell.spot);
-    const text = typeof value === "string" && /^\s*midnight\s*$/i.test(value) ? "0:00" : value;
+    const date = cell?.date && this.written(cell.date);
+    if (!cell || isBlank(cellAt(cell.spot))) return date;
+    if (date) {
+      const time = this.written({ ...cell, date: undefined });
+      const seconds = time && this.timeOfDay(time, false);
+      const day = Math.floor(date.form === Form.bare ? date.value : date.value / DAY);
+      if (!isDated(date)) return this.refuse(date, { why: "which is not a date." });
+      return seconds === undefined
+        ? date
+        : { ...cell, form: Form.date, value: day * DAY + seconds };
+    }
+    const value = cell.part ?? cellAt(cell.spot);
+    const text =
+      typeof value === "string"
+        ? value.replace(/^\s*midnight\s*$/i, "0:00").replace(/ Uhr\s*$/i, "")
+        : value;
     const written = readWritten(text, isTimeFormat(formatAt(cell.spot)), this.notation);
     if (isQuiet && (!written || isRefusal(written))) return undefined;
     if (isRefusal(written)) return this.refuse(cell, written);
@@ -181,14 +250,15 @@ export class PeriodReader {
     return isRefusal(time) ? this.refuse(end, time) : time;
   }
 
-  private once(from: Read, to: Read): Period | undefined {
+  private once(from: Read, to: Read, length?: number): Period | undefined {
     const { scale } = this.work;
     let start = this.moment(from);
     const isSameDay = scale.kind === "date" && isDated(from) && !isDated(to);
     let end = isSameDay ? this.timeOfDay(to, false) : to === from ? start : this.moment(to);
     if (start === undefined || end === undefined) return undefined;
     if (isSameDay) end += Math.floor(start / DAY) * DAY;
-    if (isSameDay || scale.kind === "clock") end += end <= start ? DAY : 0;
+    if (length) end = start + length;
+    else if (isSameDay || scale.kind === "clock") end += end <= start ? DAY : 0;
     else if (scale.kind === "date" && this.takesWholeDay(from, to)) end += DAY;
     if (scale.kind === "clock") {
       const isTomorrow = end <= (scale.dayStarts ?? 0) || start < this.begins - DAY / 2;

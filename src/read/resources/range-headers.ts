@@ -1,23 +1,21 @@
 import {
-  FIRST_DATE,
-  isBlank,
-  isRefusal,
+  addressAt,
   listed,
-  nameKey,
   quoted,
   rangeOf,
   slips,
-  textOf,
   topRows,
-  type Cell,
   type Findings,
   type Range,
   type Source,
+  type Spot,
 } from "../../cells";
+import { rowsUnder, textsIn } from "../jobs/column-values";
+import { isTelling } from "../jobs/ignored";
+import { anyUnitOf, keyOf, keysIn, stemsOf, wordsOf } from "../jobs/words";
 import { headerOf, type Header } from "../table/headers";
-import { Notation } from "../time/notation";
-import { Form, readWritten } from "../time/written";
-import { plainKey, RANGE_HEADERS, type RangeField } from "./words";
+import { weekdayColumns } from "./days";
+import { means, RANGE_HEADERS, type RangeField } from "./words";
 
 export interface RangeHeader {
   readonly row: number;
@@ -25,36 +23,86 @@ export interface RangeHeader {
   readonly columnOf: Readonly<Partial<Record<RangeField, number>>>;
   /** The columns of From and To, of which there may be several numbered pairs. */
   readonly shifts: readonly (readonly [from: number | undefined, to: number | undefined])[];
+  /** Where each weekday has a column: those from Monday, or -1. */
+  readonly week?: readonly number[];
 }
 
-export function rangeFieldOf({ words }: Header): RangeField | undefined {
-  const key = plainKey(words);
-  const named = RANGE_HEADERS.get(key) ?? RANGE_HEADERS.get(`${key}s`);
-  if (named || key === "") return named;
-  if (key === "working") return key;
+const DATE_WORDS = [...RANGE_HEADERS].flatMap(([key, field]) => (field === "date" ? key : []));
+const FILLERS = keysIn(({ shop }) => shop.fillers.join());
+const LABEL_WORDS = keysIn(({ number, name }) => `${number},${name}`);
+const TIME_WORDS = keysIn(({ time }) => time);
+const OF_SERIES = keysIn(({ headers }) => `${headers.product},${headers.family ?? ""}`);
+const RESOURCE_WORDS = keysIn(({ shop }) => shop.headers.resource?.join());
+
+/** The words that a header may add before or after, and to which columns. */
+const ADDITIONS: readonly (readonly [Set<string>, RegExp])[] = [
+  [FILLERS, /^(from|to|date|days|length|reason)$/],
+  [TIME_WORDS, /^(from|to|changeover|length)$|From|To/],
+  [LABEL_WORDS, /^(resource|group|reason|from|to)$/],
+  [OF_SERIES, /^(from|to)$/],
+  [RESOURCE_WORDS, /^(count|group)$/],
+];
+
+function known(key: string): RangeField | undefined {
+  return (
+    RANGE_HEADERS.get(key) ??
+    RANGE_HEADERS.get(`${key}s`) ??
+    (key.length > 3 ? RANGE_HEADERS.get(key.replace(/s$/, "")) : undefined)
+  );
+}
+
+function varied(key: string, depth: number): RangeField | undefined {
+  for (const [words, fields] of ADDITIONS) {
+    for (const stem of stemsOf(key, words)) {
+      // Many a word ends in the De or Do that is From or To in some language.
+      if (/^(?!to)[a-z]{0,2}$/.test(stem)) continue;
+      const field = RANGE_HEADERS.get(stem) ?? (depth > 1 ? varied(stem, depth - 1) : undefined);
+      if (field && fields.test(field)) return field;
+    }
+  }
+  return undefined;
+}
+
+export function rangeFieldOf({ text, words, aside }: Header): RangeField | undefined {
+  if (!/\p{L}/u.test(words)) return undefined;
+  const key = keyOf(words);
   const numbered = RANGE_HEADERS.get(key.replace(/^shift\d|\d$/, ""));
-  if (numbered === "from" || numbered === "to") return numbered;
-  const stem = RANGE_HEADERS.get(key.replace(/(names?|id|no|nr|code|s)$/, ""));
-  return stem === "days" ? undefined : stem;
+  const field =
+    RANGE_HEADERS.get(keyOf(text)) ??
+    known(key) ??
+    (numbered === "from" || numbered === "to" ? numbered : undefined) ??
+    (aside && /\p{L}$/u.test(text) ? varied(keyOf(text), 2) : undefined) ??
+    (key === "working" ? key : varied(key, 2));
+  // A capacity in hours, or in pieces a day, is no count.
+  return field === "count" && wordsOf(aside).some(anyUnitOf) ? undefined : field;
 }
 
 function headerAt(range: Range, row: number): RangeHeader {
   const headers = Array.from(range.cells[row], (cell) => headerOf(cell));
+  const week = weekdayColumns(headers.map(({ words }) => words));
+  const fields = headers.map((header, at) =>
+    week?.includes(at) ? undefined : rangeFieldOf(header),
+  );
+  const columnsOf = (field: RangeField): number[] =>
+    fields.flatMap((it, at) => (it === field ? at : []));
+  // A date and its time of day may have a column each.
+  for (const end of ["from", "to"] as const) {
+    const dates = columnsOf(end).filter(
+      (at) => [...stemsOf(keyOf(headers[at].words), DATE_WORDS)].length > 0,
+    );
+    if (dates.length === 1 && columnsOf(end).length === 2) fields[dates[0]] = `${end}Date`;
+  }
   const columnOf: Partial<Record<RangeField, number>> = {};
-  headers.forEach((header, column) => {
-    const field = rangeFieldOf(header);
-    if (field) columnOf[field] ??= column;
-  });
+  fields.forEach((field, column) => field && (columnOf[field] ??= column));
+  if ((columnOf.to ?? columnOf.closedTo) !== undefined) delete columnOf.length;
   const name = headers.findIndex(({ key }) => key === "name");
   if (name >= 0 && (columnOf.count ?? columnOf.group) !== undefined) columnOf.resource ??= name;
-  const numbered = (field: RangeField): number[] =>
-    headers.flatMap((it, column) =>
-      /\d/.test(it.key) && rangeFieldOf(it) === field ? column : [],
-    );
-  const [froms, tos] = [numbered("from"), numbered("to")];
+  const [froms, tos] = (["from", "to"] as const).map((end) =>
+    columnsOf(end).filter((at) => /\d/.test(headers[at].key)),
+  );
   const shifts = new Map([[columnOf.from, columnOf.to]]);
   if (froms.length === tos.length) froms.forEach((from, at) => shifts.set(from, tos[at]));
-  return { row, headers, columnOf, shifts: [...shifts] };
+  return { row, headers, columnOf, shifts: [...shifts], week };
 }
 
 /** The row with the most known headers; of equals the first, unless that is a title. */
@@ -63,7 +111,10 @@ export function findRangeHeader(range: Range): RangeHeader | undefined {
   let most = 0;
   for (const row of topRows(range)) {
     const header = headerAt(range, row);
-    const count = Object.keys(header.columnOf).length;
+    // Many a title or matrix has a word such as Time.
+    const count =
+      Object.keys(header.columnOf).filter((field) => field !== "length").length +
+      (header.week ? 2 : 0);
     if (count > 1) return header;
     const isWide = header.headers.filter(({ text }) => text !== "").length > 1;
     const score = count === 0 ? 0 : isWide ? 2 : 1;
@@ -72,47 +123,77 @@ export function findRangeHeader(range: Range): RangeHeader | undefined {
   return best;
 }
 
+/** The columns whose header this one seems to be a misspelling of. */
+export function nearFields({ words }: Header): RangeField[] {
+  const key = keyOf(words);
+  if (known(key)) return [];
+  if (key === "form") return ["from"];
+  return [...RANGE_HEADERS].flatMap(([spelling, field]) =>
+    field !== "length" &&
+    spelling.length > 4 &&
+    spelling[0] === key[0] &&
+    slips(key, spelling) === 1
+      ? field
+      : [],
+  );
+}
+
+const BREAK = /break(?!down)|lunch|pause/i;
+
+/** What to say of an ignored column that would change the hours or the resources. */
+function adviceOn({ words, aside }: Header, values: readonly string[]): string | undefined {
+  const key = keyOf(words);
+  if (BREAK.test(key) || values.some((text) => BREAK.test(text)))
+    return "For a break, give its shift a Break start and a Break end.";
+  if (values.some((text) => means(text, "no")))
+    return "If it says which rows count, head it Working.";
+  if (known(key) === "count" && aside)
+    return "A Count says how many there are, and shifts give their hours.";
+  return /^(valid|effective)/.test(key) || isTelling(words, () => false)
+    ? "The plan takes no account of it."
+    : undefined;
+}
+
 /** Refuses repeated and misspelt headers, and notes the other columns that are not read. */
 export function checkHeaders(
   range: Range,
-  { row, headers, columnOf, shifts }: RangeHeader,
+  { row, headers, columnOf, shifts, week }: RangeHeader,
   read: readonly RangeField[],
   title: string,
   findings: Findings,
 ): void {
+  const valuesOf = (column: number): string[] =>
+    title === "shifts" ? textsIn(range, rowsUnder(range, row), column) : [];
   const ignored = headers.flatMap((header, column) => {
-    if (header.text === "" || read.some((field) => columnOf[field] === column)) return [];
-    if (shifts.flat().includes(column)) return [];
+    if (header.text === "" && !valuesOf(column).some(Boolean)) return [];
+    if (read.some((field) => columnOf[field] === column)) return [];
+    if (shifts.flat().includes(column) || week?.includes(column)) return [];
     const spot = { range, row, column };
     const twin = headers[columnOf[rangeFieldOf(header) as RangeField] ?? -1];
-    const key = plainKey(header.words);
-    const near = [...RANGE_HEADERS].find(
-      ([known, field]) =>
-        read.includes(field) &&
-        columnOf[field] === undefined &&
-        (known.length > 4 ? known[0] === key[0] : known === "from" && key === "form") &&
-        slips(key, known) === 1,
+    const near = nearFields(header).find(
+      (field) => read.includes(field) && columnOf[field] === undefined,
     );
     if (twin && twin !== header && twin.key === header.key) {
       const why = "as is an earlier one. Rename or remove one of them.";
       findings.refuse(spot, "This header", { why });
     } else if (near) {
-      const fix = RANGE_TITLES[near[1]];
+      const fix = RANGE_TITLES[near];
       const why = `which seems to mean "${fix}". Correct it, or rename it.`;
       findings.refuse(spot, "This header", { why, fix });
     } else return [spot];
     return [];
   });
   if (ignored.length === 0) return;
-  const names = listed(ignored.map(({ column }) => quoted(headers[column].text)));
+  const name = (spot: Spot): string =>
+    headers[spot.column].text ? quoted(headers[spot.column].text) : addressAt(spot);
+  const names = listed(ignored.map(name));
   findings.note(`Columns of the ${title} ignored: ${names}.`, ignored);
-  const pause = ignored.find(({ column }) => /break|lunch|pause/.test(headers[column].key));
-  if (!pause) return;
-  const name = quoted(headers[pause.column].text);
-  findings.warn(
-    `${name} is not read. For a break, give the hours before and after it a row each.`,
-    [pause],
-  );
+  for (const spot of title === "changeovers" ? [] : ignored) {
+    const header = headers[spot.column];
+    const text = adviceOn(header, valuesOf(spot.column));
+    if (text && findings.isNew(`${title} ${text}`))
+      findings.warn(`${name(spot)} is not read. ${text}`, [spot]);
+  }
 }
 
 export const RANGE_TITLES: Readonly<Record<RangeField, string>> = {
@@ -123,117 +204,17 @@ export const RANGE_TITLES: Readonly<Record<RangeField, string>> = {
   date: "Date",
   from: "From",
   to: "To",
+  fromDate: "From date",
+  toDate: "To date",
+  length: "Duration",
+  breakFrom: "Break start",
+  breakTo: "Break end",
   closedFrom: "Closed from",
   closedTo: "Closed to",
   working: "Working",
   reason: "Reason",
   changeover: "Changeover",
 };
-
-/** What the cells under From and To hold. Whole numbers may be machines' positions. */
-export function contentOf(
-  range: Range,
-  { row, columnOf }: RangeHeader,
-): "dates" | "clock" | "numbers" | "names" {
-  const notation = new Notation(undefined, "dmy");
-  const counts = { dates: 0, clock: 0, numbers: 0, names: 0 };
-  for (const cells of range.cells.slice(row + 1, row + 200)) {
-    for (const cell of [cells[columnOf.from ?? -1], cells[columnOf.to ?? -1]]) {
-      if (isBlank(cell)) continue;
-      const written = readWritten(cell, false, notation);
-      if (!written) counts.names++;
-      else if (isRefusal(written) || written.form === Form.date) counts.dates++;
-      else if (written.form !== Form.bare) counts.clock++;
-      else if (written.value >= 100 * FIRST_DATE && written.value < 80_000) counts.dates++;
-      else if (written.value > 0 && written.value < 1) counts.clock++;
-      else counts.numbers++;
-    }
-  }
-  if (counts.names > counts.dates + counts.clock) return "names";
-  return counts.dates > 0 ? "dates" : counts.clock > 0 ? "clock" : "numbers";
-}
-
-/** The first row with a name over each column of a matrix, and the column of its rows' names. */
-export function findMatrix(range: Range): { row: number; column: number } | undefined {
-  const rows = topRows(range);
-  const filled = (row: number): number => range.cells[row].filter((c) => !isBlank(c)).length;
-  const keysIn = (cells: readonly Cell[]): string[] =>
-    cells.flatMap((cell) => (typeof cell === "string" && /\p{L}/u.test(cell) ? nameKey(cell) : []));
-  /** A title may take several cells too, but only the top edge has names that recur below it. */
-  const recurs = (at: number): boolean => {
-    const names = new Set(rows.flatMap((it) => (it > at ? keysIn(range.cells[it]) : [])));
-    return keysIn(range.cells[at]).some((key) => names.has(key));
-  };
-  const wide = rows.filter((at) => filled(at) > 1);
-  const row = wide.slice(0, 3).find(recurs) ?? wide.at(0);
-  const below = rows.filter((at) => row !== undefined && at > row);
-  if (row === undefined || below.length === 0) return undefined;
-  const left = Math.min(...below.map((at) => range.cells[at].findIndex((c) => !isBlank(c))));
-  const [first, second] = [left, left + 1].map((at) => headerOf(range.cells[row][at]));
-  const isByResource = rangeFieldOf(first) === "resource" && rangeFieldOf(second) === "from";
-  return { row, column: isByResource ? left + 1 : left };
-}
-
-/** Families stand on many rows of a table under Family or Product, where links name operations. */
-function namesFamilies(labels: readonly Cell[], table: Source | undefined): boolean {
-  const range = rangeOf(table, "table");
-  const keys = new Set(labels.map((cell) => nameKey(textOf(cell) ?? "")).filter(Boolean));
-  return topRows(range).some((row) =>
-    range.cells[row].some(
-      (header, column) =>
-        /family|product/.test(headerOf(header).key) &&
-        range.cells.slice(row + 1).some((cells) => keys.has(nameKey(textOf(cells[column]) ?? ""))),
-    ),
-  );
-}
-
-function isChangeoverMatrix(range: Range, table: Source | undefined): boolean {
-  const corner = findMatrix(range);
-  if (!corner) return false;
-  const { row, column } = corner;
-  const titles = range.cells.slice(0, row).flat();
-  const isTitled = [...titles, range.cells[row][column]].some(
-    (cell) => rangeFieldOf(headerOf(cell)) === "changeover",
-  );
-  return isTitled || namesFamilies(range.cells[row].slice(column + 1), table);
-}
-
-/**
- * Which input a range is, by its headers; undefined for links, routings, options and anything else.
- * The table tells a matrix of changeovers from one of links.
- */
-export function inputOf(
-  source: Source,
-  table?: Source,
-): "resources" | "shifts" | "downtime" | "changeovers" | undefined {
-  const range = rangeOf(source, "resources");
-  const header = findRangeHeader(range);
-  const has = (field: RangeField): boolean => header?.columnOf[field] !== undefined;
-  const isRouting = header?.headers.some(({ key }) => /^(step|op|operation|seq\w*)$/.test(key));
-  if (isRouting) return undefined;
-  const keyAt = (field: RangeField): string =>
-    header?.headers[header.columnOf[field] ?? -1]?.key ?? "";
-  // Name and Quantity are as likely to be orders.
-  if (keyAt("resource") === "name" && /^q/.test(keyAt("count"))) return undefined;
-  if (has("resource") && (has("count") || has("group"))) return "resources";
-  if (has("closedFrom")) return has("from") ? "resources" : "downtime";
-  if (header && has("from") && has("to")) {
-    if (has("changeover")) return "changeovers";
-    const content = contentOf(range, header);
-    if (content === "names") {
-      const labels = range.cells.slice(header.row + 1).map((row) => row[header.columnOf.from ?? 0]);
-      const isLinks = header.headers.some(({ key }) => /^lag|type$/.test(key));
-      return !isLinks && namesFamilies(labels, table) ? "changeovers" : undefined;
-    }
-    if (has("reason")) return "downtime";
-    if (content === "numbers" && !has("days") && !has("resource")) return undefined;
-    return content === "dates" && !has("days") ? "downtime" : "shifts";
-  }
-  if (has("date")) return "downtime";
-  if (isChangeoverMatrix(range, table)) return "changeovers";
-  const isList = header?.headers.filter(({ text }) => text !== "").length === 1;
-  return has("resource") && isList ? "resources" : undefined;
-}
 
 /** Which columns of a range are read, for those who fetch its cells. Undefined for a matrix. */
 export function rangeColumns(
@@ -243,11 +224,13 @@ export function rangeColumns(
   const header = findRangeHeader(rangeOf(source, name));
   const isChangeovers = name === "changeovers";
   if (!header || (isChangeovers && header.columnOf.to === undefined)) return undefined;
-  const { count, changeover, days, date, closedFrom, closedTo } = header.columnOf;
+  const { count, changeover, length } = header.columnOf;
+  const times = Object.entries(header.columnOf).flatMap(([field, column]) =>
+    /days|date|from|to/i.test(field) ? column : [],
+  );
   const given = (columns: (number | undefined)[]): number[] => columns.flatMap((at) => at ?? []);
-  const moments = isChangeovers
-    ? []
-    : given([days, date, closedFrom, closedTo, ...header.shifts.flat()]);
-  const used = [...new Set([...Object.values(header.columnOf), ...moments])];
-  return { headerRow: header.row, used, quantities: given([count, changeover]), moments };
+  const moments = isChangeovers ? [] : given([...times, ...header.shifts.flat()]);
+  const week = header.week?.filter((column) => column >= 0) ?? [];
+  const used = [...new Set([...Object.values(header.columnOf), ...moments, ...week])];
+  return { headerRow: header.row, used, quantities: given([count, changeover, length]), moments };
 }

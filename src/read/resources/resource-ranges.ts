@@ -7,6 +7,7 @@ import {
   LIMITS,
   listed,
   meansNothing,
+  nameKey,
   quoted,
   rangeOf,
   textOf,
@@ -18,18 +19,22 @@ import {
   type Spot,
 } from "../../cells";
 import { INPUTS, type InputRanges } from "../inputs";
+import { repeats, rowsUnder, textsIn } from "../jobs/column-values";
+import { anyUnitOf } from "../jobs/words";
 import { Notation } from "../time/notation";
 import { parseNumber } from "../time/number-text";
 import { daysReader } from "./days";
 import { isFilled, PeriodReader, type Labelled, type Period } from "./periods";
 import {
   checkHeaders,
-  contentOf,
   findRangeHeader,
+  nearFields,
   RANGE_TITLES,
   type RangeHeader,
 } from "./range-headers";
 import type { Entry, Roster } from "./roster";
+import { readHours, type CellOf } from "./row-hours";
+import { contentOf, holdsHours } from "./which-input";
 import { means, type RangeField } from "./words";
 import type { Work } from "./work";
 
@@ -105,22 +110,75 @@ function readCount({ spot }: Labelled, entry: Entry, { findings, spans }: Work):
 
 /** Whether plain From and To are closed times rather than shifts. */
 function closesFromTo(slot: Slot, range: Range, header: RangeHeader): boolean {
-  const { closedFrom, reason, days, from } = header.columnOf;
+  const { closedFrom, reason, days, from, fromDate } = header.columnOf;
   if (closedFrom !== undefined || slot === "shifts") return false;
-  if (slot === "downtime" || from === undefined) return slot === "downtime" || days === undefined;
-  return days === undefined && (reason !== undefined || contentOf(range, header) === "dates");
+  if (slot === "downtime") return true;
+  if (header.week) return false;
+  if (from === undefined) return days === undefined;
+  return (
+    days === undefined &&
+    (reason !== undefined || fromDate !== undefined || contentOf(range, header) === "dates")
+  );
+}
+
+/**
+ * Where Resource names nothing that the table runs on, another column may: a name beside an ID, a work
+ * centre beside its machines, or one whose header is not known.
+ */
+function withOwners(
+  slot: Slot,
+  range: Range,
+  header: RangeHeader,
+  used: ReadonlySet<string>,
+  findings: Findings,
+): RangeHeader {
+  const { row, headers, columnOf } = header;
+  const rows = rowsUnder(range, row);
+  const usedIn = (column = -1): string[] =>
+    textsIn(range, rows, column).filter((text) => text !== "" && used.has(nameKey(text)));
+  const { resource, group, ...others } = columnOf;
+  if (resource !== undefined && usedIn(resource).length + usedIn(group).length > 0) return header;
+  const column = headers.findIndex(
+    (it, at) =>
+      nearFields(it).length === 0 &&
+      !Object.values(others).includes(at) &&
+      usedIn(at).some((name) => /\p{L}/u.test(name)),
+  );
+  if (column < 0) return header;
+  const field =
+    resource !== undefined && slot === "resources" && repeats(usedIn(column))
+      ? "group"
+      : "resource";
+  findings.note(
+    `${quoted(headers[column].text)} names what the table runs on, so it is read as the ${RANGE_TITLES[field]} of the ${slot}.`,
+    [{ range, row, column }],
+  );
+  const kept = column === group ? others : columnOf;
+  return { ...header, columnOf: { ...kept, [field]: column } };
 }
 
 /** The header, if it has the columns that its rows need. */
-function usableHeader(slot: Slot, range: Range, findings: Findings): RangeHeader | undefined {
+function usableHeader(
+  slot: Slot,
+  range: Range,
+  used: ReadonlySet<string>,
+  findings: Findings,
+): RangeHeader | undefined {
   const [top] = topRows(range);
   if (top === undefined) return undefined;
-  const header = findRangeHeader(range);
+  const plain = findRangeHeader(range);
+  const header = plain && withOwners(slot, range, plain, used, findings);
   const faultCount = findings.faultCount;
   if (header) checkHeaders(range, header, FIELDS, slot, findings);
   if (findings.faultCount > faultCount) return undefined;
   const has = (field: RangeField): boolean => header?.columnOf[field] !== undefined;
-  const hasHours = has("from") || has("closedFrom") || has("date") || has("days");
+  const hasHours =
+    has("from") ||
+    has("closedFrom") ||
+    has("date") ||
+    has("days") ||
+    header?.week ||
+    (header && holdsHours(range, header));
   const needsResource = has("count") || has("group") || (!hasHours && slot === "resources");
   if (needsResource ? has("resource") : hasHours) return header;
   const row = header?.row ?? top;
@@ -136,39 +194,6 @@ function usableHeader(slot: Slot, range: Range, findings: Findings): RangeHeader
 
 function* textsOf({ cells }: Range): Iterable<string> {
   for (const row of cells) for (const cell of row) if (typeof cell === "string") yield cell;
-}
-
-type CellOf = (field: RangeField, column?: number) => Labelled | undefined;
-
-/** A row's shifts and closures. Undefined where it gives no days or times at all. */
-function readHours(
-  at: CellOf,
-  header: RangeHeader,
-  periods: PeriodReader,
-  closes: { fromTo: boolean; wholeDays: boolean },
-): { period?: Period; isClosed: boolean }[] | undefined {
-  const textAt = (cell?: Labelled): string => (cell && textOf(cellAt(cell.spot))) ?? "";
-  const days = [at("date"), at("days")].find(isFilled);
-  const isNumbered = header.shifts.length > 1;
-  const isDayOff = means(textAt(at("working")), "no") || /^(closed|off)$/i.test(textAt(at("from")));
-  const given = header.shifts
-    .map(([from, to]) => ({ days, from: at("from", from), to: at("to", to) }))
-    .filter(({ from, to }) => isFilled(from) || isFilled(to))
-    // Project fills the shifts that a day does not have with zeros.
-    .filter(({ from, to }) => !(isNumbered && textAt(from) === "0" && textAt(to) === "0"));
-  const read = (isDayOff ? [] : given).map((cells) => ({
-    period: periods.read(cells, closes.fromTo),
-    isClosed: closes.fromTo,
-  }));
-  const closed = { from: at("closedFrom"), to: at("closedTo") };
-  if (isFilled(closed.from) || isFilled(closed.to)) {
-    const cells = given.length > 0 ? closed : { ...closed, days };
-    return [...read, { period: periods.read(cells, true), isClosed: true }];
-  }
-  if (isDayOff) return [];
-  if (given.length > 0) return read;
-  const isClosed = closes.fromTo || closes.wholeDays;
-  return days && [{ period: periods.read({ days }, isClosed), isClosed }];
 }
 
 /** Lists a row's resource, with its Count and groups. */
@@ -189,9 +214,15 @@ function readRange(
   work: Work,
   roster: Roster,
   begins: number,
+  runsOn: readonly string[],
 ): HoursRow[] {
   const { findings } = work;
-  const header = usableHeader(slot, range, findings);
+  const header = usableHeader(
+    slot,
+    range,
+    new Set([...runsOn, ...roster.names().map(nameKey)]),
+    findings,
+  );
   if (!header) return [];
   const rows = rowsBelow(range, header, findings);
   const notation = new Notation(() => textsOf(range), work.spans.notation.dateOrder());
@@ -206,7 +237,8 @@ function readRange(
   const found = rows.flatMap((row): HoursRow[] => {
     const at: CellOf = (field, column = header.columnOf[field]) => {
       if (column === undefined) return undefined;
-      const { unit } = header.headers[column];
+      const { text, unit = field === "length" ? anyUnitOf(text) : undefined } =
+        header.headers[column];
       return { spot: { range, row, column }, title: RANGE_TITLES[field], unit };
     };
     const spot = at("resource")?.spot;
@@ -233,6 +265,17 @@ function readRange(
   return found;
 }
 
+/** The keys of the names in Runs on, as far as they show before the resources are known. */
+function namesInRunsOn({ problem, spotAt }: Work): string[] {
+  const cells = new Set(
+    Array.from({ length: problem.rowCount }, (_, row) => {
+      const spot = spotAt("runsOn", row);
+      return (spot && textOf(cellAt(spot))) ?? "";
+    }),
+  );
+  return [...cells].flatMap((cell) => [cell, ...cell.split(/[;,|([]| or | x(?=\d)/)]).map(nameKey);
+}
+
 /** Reads resources, shifts and downtime, any of which may hold the columns of all three. */
 export function readResourceRanges(
   ranges: InputRanges,
@@ -240,8 +283,10 @@ export function readResourceRanges(
   roster: Roster,
   begins: number,
 ): HoursRow[] {
-  return SLOTS.flatMap((slot) =>
-    ranges[slot] ? readRange(slot, rangeOf(ranges[slot], slot), work, roster, begins) : [],
+  const slots = SLOTS.filter((slot) => ranges[slot]);
+  const runsOn = slots.length > 0 ? namesInRunsOn(work) : [];
+  return slots.flatMap((slot) =>
+    readRange(slot, rangeOf(ranges[slot], slot), work, roster, begins, runsOn),
   );
 }
 

@@ -88,10 +88,12 @@ function couldBeEither(items: readonly string[]): Refusal {
 function entriesOf(part: string, isBracketed: boolean, context: Context): string[][] | Refusal {
   if (context.isListed(part)) return [[part]];
   const isKnown = (text: string): boolean => context.isKnown(optionOf(text, context)?.name ?? "");
-  // "Cut and sew" and "QA/QC" are names, unless their halves are.
+  // "Cut and sew" and "QA/QC" are names, unless their halves are, or are of a series as in M1/M2.
   const splitKnown = (text: string, at: RegExp): string[] => {
     const pieces = split(text, at);
-    return !context.isListed(text) && pieces.every(isKnown) ? pieces : [text];
+    const stems = new Set(pieces.map((piece) => /^(\p{L}\D*)\d+$/u.exec(piece)?.[1]));
+    const isSeries = stems.size === 1 && !stems.has(undefined);
+    return !context.isListed(text) && (isSeries || pieces.every(isKnown)) ? pieces : [text];
   };
   const listIn = (text: string): string[] =>
     context.isListed(text)

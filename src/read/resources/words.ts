@@ -1,4 +1,5 @@
 import { LANGUAGES } from "../jobs/languages";
+import { keyOf } from "../jobs/words";
 import { wordKey } from "../table/headers";
 
 /** The columns of the ranges of resources, shifts, downtime and changeovers. */
@@ -10,6 +11,11 @@ export type RangeField =
   | "date"
   | "from"
   | "to"
+  | "fromDate"
+  | "toDate"
+  | "length"
+  | "breakFrom"
+  | "breakTo"
   | "closedFrom"
   | "closedTo"
   | "working"
@@ -21,6 +27,8 @@ type Words = readonly string[];
 /** What one language calls the things of a shop. Case, spacing and punctuation do not matter. */
 export interface ShopWords {
   readonly headers: Readonly<Partial<Record<RangeField, Words>>>;
+  /** What those headers may add, beyond what a job table's do: Shift start, Maintenance end. */
+  readonly fillers: Words;
   /** Monday first. Any start of a name that fits no other day is read too. */
   readonly weekdays: readonly [Words, Words, Words, Words, Words, Words, Words];
   readonly everyDay: Words;
@@ -75,5 +83,5 @@ export const RANGE_HEADERS: ReadonlyMap<string, RangeField> = new Map(
   [...SHOP_WORDS]
     .reverse()
     .flatMap(({ headers }) => Object.entries(headers))
-    .flatMap(([field, texts]) => texts.map((text) => [plainKey(text), field as RangeField])),
+    .flatMap(([field, texts]) => texts.map((text) => [keyOf(text), field as RangeField])),
 );

@@ -82,6 +82,8 @@ export function readColumns(
       columnOf[readAs] = column;
       return unit ? { header, readAs, unit } : { header, readAs };
     }
+    // Some exports give each link a column of its own.
+    if (readAs === "startsAfter" || readAs === "successors") return { header, readAs, unit };
     const other = { range, row, column: earlier };
     const message =
       `${quoted(header)} is a second ${titleOf(vocabulary.kind, readAs)} column, after ` +

@@ -40,6 +40,7 @@ export const HEADERS = {
   rate: "Rate",
   piecesPerCycle: "Pieces per cycle",
   unit: "Unit of time",
+  setupUnit: "Setup unit",
   product: "Product",
   routing: "Routing",
   outlineLevel: "Outline level",

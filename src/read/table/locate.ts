@@ -38,8 +38,8 @@ export function locateLink(table: Table, index: number): string | undefined {
         : linksLayout.feederAt.indexOf(jobs.precedences.feeder[index]);
     return addressOf(linksLayout.place, gridRow, Math.max(0, column));
   }
-  const { place, columnOf } = (origin === "routings" && jobs.routings) || layout;
-  return addressOf(place, gridRow, columnOf.startsAfter ?? columnOf.successors ?? 0);
+  const { place } = (origin === "routings" && jobs.routings) || layout;
+  return addressOf(place, gridRow, jobs.linkColumn[index]);
 }
 
 /** A range and where its columns and rows lie. */

@@ -106,9 +106,10 @@ export interface JobDetails {
   /** Those that Starts after and the `links` range give, and those that Order and Step give. */
   readonly written: Precedences;
   readonly stepLinks: Links;
-  /** By link of `precedences`: what gives it (an index into `LINK_ORIGINS`), and in which grid row. */
+  /** By link of `precedences`: what gives it (an index into `LINK_ORIGINS`), and where in its grid. */
   readonly linkOrigin: Uint8Array;
   readonly linkGridRow: Int32Array;
+  readonly linkColumn: Int32Array;
   /** For a row that Fixed on narrows: the resources of each way that its Runs on offers. */
   readonly offered: Readonly<Record<number, number[][]>>;
   /** No window is given anywhere, so every order is due at the plan's start. */

@@ -6,7 +6,7 @@ import {
   type Findings,
   type Refusal,
 } from "../../cells";
-import type { Problem } from "../../model";
+import type { Problem, TableKind } from "../../model";
 import { refuseOption, type Given, type Options } from "../options";
 import { HEADERS, WORK_FIELDS } from "../table/fields";
 import { headerOf } from "../table/headers";
@@ -65,10 +65,13 @@ function checkHeaderUnits(
   sheet: TableCells,
   columns: readonly TimeColumn[],
   converter: Converter,
+  kind: TableKind,
 ): void {
-  const others = columns.flatMap(({ field, seen }) => {
+  const others = columns.flatMap(({ field, seen, unit }) => {
     const { aside } = headerOf(columnFor(sheet, field)?.header);
-    return seen & Form.bare && namesOtherUnit(aside) ? [{ field, aside }] : [];
+    // In a job table, every day of work is a working day.
+    const isKnown = kind === "jobs" && WORK_FIELDS.includes(field) && unit === "d";
+    return seen & Form.bare && !isKnown && namesOtherUnit(aside) ? [{ field, aside }] : [];
   });
   const initials = new Set(others.map(({ aside }) => aside.trim().slice(0, 1).toLowerCase()));
   if (!converter.scale.unit && initials.size < 2) return;
@@ -134,7 +137,7 @@ export function readTimes(
   );
   const spans = new SpanReader(converter, notation, findings);
   const columns = [...lengths, ...times];
-  checkHeaderUnits(sheet, columns, converter);
+  checkHeaderUnits(sheet, columns, converter, problem.kind);
   for (const column of columns) convertColumn(sheet, column, spans);
   const { kind, unit } = converter.scale;
   const dueAt =

@@ -2,7 +2,9 @@ import type { Language } from "./language";
 
 export const german: Language = {
   headers: {
-    machine: "Vorgang, Arbeitsgang, Aufgabe, Tätigkeit, Bezeichnung, Kurztext, Kurztext Vorgang",
+    machine:
+      "Vorgang, Arbeitsgang, Aufgabe, Tätigkeit, Bezeichnung, Kurztext, Kurztext Vorgang, " +
+      "Arbeitspaket",
     id: "Nr., Nummer, Kennung",
     wbs: "PSP-Code, PSP, Gliederungsnummer",
     milestone: "Meilenstein",
@@ -14,7 +16,7 @@ export const german: Language = {
       "Betriebsmittel, Arbeitsplatz, ArbPlatz",
     duration: "Dauer, Bearbeitungszeit, Laufzeit, Prozesszeit, Fertigungszeit",
     setup: "Rüstzeit, Rüsten, tr",
-    quantity: "Menge, Stückzahl, Auftragsmenge, Losgröße, Anzahl, Stück",
+    quantity: "Menge, Stückzahl, Auftragsmenge, Losgröße, Anzahl, Stück, Gutmenge, Vorgangsmenge",
     timePerPiece: "Stückzeit, Einzelzeit, Zykluszeit, Taktzeit, te",
     rate: "Leistung, Ausbringung",
     piecesPerCycle: "Kavitäten, Stück pro Zyklus",
@@ -33,10 +35,24 @@ export const german: Language = {
     product: "Produkt, Artikel, Teil",
     canPause: "Unterbrechbar",
   },
+  loose: {
+    machine: "Beschreibung",
+    duration: "Zeit, Arbeit, Vorgabezeit",
+    step: "Position",
+    runsOn: "Linie",
+  },
+  hints: {
+    always: "Liegezeit, Transportzeit, Abrüstzeit, Basismenge, Ausschuss, Mitarbeiter, Aktiv",
+    runsOn: "Abteilung, Kostenstelle",
+    outlineLevel: "Ebene, Sammelvorgang",
+    quantity: "Menge",
+  },
+  done: "Erledigt, Fertig, Abgeschlossen, Storniert",
   number: "Nummer",
   name: "Namen, Bezeichnung, Beschreibung",
   time: "Datum, Zeit, Dauer",
   qualifier: "Geplante, Soll, Gesamt, Netto, Brutto, Rest",
+  ofResources: "Gruppe, Typ",
   joints: "der, des",
   per: "pro, je",
   piece: "Stück, Stk, St, Stck, Teil, Teile, Einheit",
@@ -55,7 +71,7 @@ export const german: Language = {
       resource: ["Ressource", "Maschine", "Arbeitsplatz", "Anlage", "Betriebsmittel"],
       count: ["Anzahl", "Kapazität"],
       group: ["Gruppe", "Maschinengruppe"],
-      days: ["Tage", "Tag", "Wochentage"],
+      days: ["Tage", "Tag", "Wochentage", "Wochentag"],
       date: ["Datum"],
       from: ["Von", "Beginn", "Anfang", "Schichtbeginn"],
       to: ["Bis", "Ende", "Nach", "Schichtende"],
@@ -63,7 +79,11 @@ export const german: Language = {
       closedTo: ["Geschlossen bis", "Stillstand bis"],
       reason: ["Grund", "Feiertag"],
       changeover: ["Rüstzeit", "Umrüstzeit"],
+      length: ["Dauer", "Stunden", "Arbeitszeit"],
+      breakFrom: ["Pause von", "Pausenbeginn"],
+      breakTo: ["Pause bis", "Pausenende"],
     },
+    fillers: ["Schicht", "Arbeits", "Wartung"],
     weekdays: [
       ["Montag"],
       ["Dienstag"],

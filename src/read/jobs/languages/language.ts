@@ -10,6 +10,12 @@ type Words = string;
 export interface Language {
   /** Where two columns could hold one thing, the header that comes first here is read. */
   readonly headers: Readonly<Partial<Record<Field, Words>>>;
+  /** Headers that may hold other things: read where the table lacks that column and the values fit. */
+  readonly loose?: Readonly<Partial<Record<Field, Words>>>;
+  /** Words that make an ignored column a warning: where the table lacks a column, or in any case. */
+  readonly hints: Readonly<Partial<Record<Field | "always", Words>>>;
+  /** What a status says of work that needs no planning. */
+  readonly done: Words;
   /** Headers that look like ours but hold something else. */
   readonly others?: Words;
   /** What a header may add before or after: Order No., Machine name, Due date, Planned duration. */
@@ -17,6 +23,8 @@ export interface Language {
   readonly name: Words;
   readonly time: Words;
   readonly qualifier: Words;
+  /** What a header of resources may add: Machine group, Required machine. */
+  readonly ofResources: Words;
   /** Words that join the parts of a header, such as "of". */
   readonly joints?: Words;
   /** The words of "minutes per piece". */

@@ -66,10 +66,14 @@ export class WorkCells {
   ) {
     this.rowCount = sheet.layout.gridRow.length;
     this.isFaulty = new Uint8Array(this.rowCount);
-    this.units = cellsIn(sheet, "unit").map((cell, row) => {
+    this.units = this.unitsIn("unit");
+  }
+
+  unitsIn(field: "unit" | "setupUnit"): (Unit | undefined)[] {
+    return cellsIn(this.sheet, field).map((cell, row) => {
       const unit = anyUnitOf(textOf(cell) ?? "");
       if (!unit && !isEmpty(cell))
-        this.refuse("unit", row, { why: "but it must be s, min, h or d." });
+        this.refuse(field, row, { why: "but it must be s, min, h or d." });
       return unit;
     });
   }

@@ -1,4 +1,4 @@
-import { addressAt, quoted, textOf } from "../../../cells";
+import { addressAt, quoted, textOf, type Cell } from "../../../cells";
 import { formsInRunsOn } from "../../resources";
 import { means } from "../../resources/words";
 import { mappingText } from "../../table/column-mapping";
@@ -21,16 +21,25 @@ export interface WorkLengths {
   readonly days?: Float64Array;
 }
 
+/** GanttProject alone writes a lag as 0-FS=P1D, and its bare durations are days. */
+function unitOfGanttProject({ sheet, options }: WorkCells): "d" | undefined {
+  const isItsLag = (cell: Cell): boolean =>
+    typeof cell === "string" && /-[FS]{2}[=>]P-?\d+D/.test(cell);
+  return !options.unit && cellsIn(sheet, "startsAfter").some(isItsLag) ? "d" : undefined;
+}
+
 function scanLength(work: WorkCells, field: "duration" | "setup"): LengthColumn | undefined {
-  const { sheet, notation, options, units, rowCount } = work;
+  const { sheet, notation, options, rowCount } = work;
+  const ownUnits = field === "setup" ? work.unitsIn("setupUnit") : [];
   const values = new Float64Array(rowCount).fill(NaN);
   const column = scanColumn(sheet, field, values, notation, options.time !== "number");
   if (!column) return undefined;
   const { forms } = column;
+  const impliedUnit = unitOfGanttProject(work);
   let { days } = column;
   let seen = 0;
   forms.forEach((form, row) => {
-    const unit = column.unit ?? units[row];
+    const unit = column.unit ?? ownUnits[row] ?? work.units[row] ?? impliedUnit;
     const doubt =
       unit && doubtOfColon(spotOf(sheet, field, row), { form, value: values[row] }, unit);
     if (doubt) {
