@@ -1,6 +1,6 @@
 import { bar } from "./board-support";
 import * as pane from "./pane-support";
-import { JOBS, SIMPLE, expectCells, expectText, openTab, press } from "./pane-support";
+import { JOBS, SIMPLE, expectCells, expectText, openTab } from "./pane-support";
 import { openShare, PLAN, publish } from "./share-support";
 import { failEachWrite, openExcel, type Excel } from "./support";
 
@@ -8,6 +8,11 @@ const LINKS = [
   ["From", "To"],
   ["Oven", "Saw"],
 ];
+
+/** Skips the pointer and its checks, which cost more than the hundreds of actions that they start. */
+function press(excel: Excel, name: string | RegExp): Promise<void> {
+  return pane.button(excel, name).dispatchEvent("click");
+}
 
 interface Action {
   /** Brings the pane to where the action starts. */
