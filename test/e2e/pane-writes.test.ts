@@ -283,6 +283,20 @@ test("freezing", async () => {
   });
 });
 
+test("what may be an old array formula is not put back, and freezing again finishes it", async () => {
+  const formula = "=OPTD.WORST($A$1:$C$4)";
+  const excel = await openShare(SIMPLE, { formulas: { E1: formula, E2: formula, G1: formula } });
+  const freeze = () => press(excel, "Freeze formulas…").then(() => press(excel, "Freeze"));
+  await excel.settle();
+  await excel.fail({ call: "Range.numberFormat=", nth: 2, code: "AccessDenied" });
+  await freeze();
+  await expectText(excel, /could not put everything back/);
+  await expectCells(excel, "'OptD frozen formulas'!D2:D4", [formula, formula, formula]);
+  await freeze();
+  await expectText(excel, /^Froze 1 formula/);
+  expect((await excel.formulas("Plan!E1:G2")).flat()).toEqual([0, "", 0, 0, "", ""]);
+});
+
 test("after one failure of undo grouping, even in the middle of a write, Solve goes on without it", async () => {
   const excel = await pane.openTable(SIMPLE);
   await excel.fail({ grouped: true, nth: 14, times: 1 });
