@@ -97,6 +97,18 @@ test("a loop is refuted without creeping to a far horizon", () => {
   expect(proven(shop).impossible).toBe(true);
 });
 
+test("a loop that gains only by the step is refuted apart from the work that it feeds, and can pause", () => {
+  const operations = [
+    on(0, 0.5),
+    ...Array.from({ length: 100 }, (_, row) => on(row + 1, 1, { after: after(row) })),
+    on(0, 1, { earliest: 200_000 }),
+  ];
+  operations[1].maxWait = 0;
+  const prover = new Prover(instanceOf(problemOf({ ...shopWith(operations), step: 1 })), "minmax");
+  expect(prover.run(WORK_PER_MS).impossible).toBe(false);
+  expect(prover.run(200 * WORK_PER_MS).impossible).toBe(true);
+});
+
 test("a changeover binds neighbours only, so a rinse between two colours saves it", () => {
   const changeovers = [
     [0, 9, 0],

@@ -17,6 +17,8 @@ function mirrored({ guard, from, to, weight, delay }: Edge): Edge {
 
 /** A variable that rises this often in one propagation may lie on a loop. */
 const SUSPECT = 8;
+/** At a time, so that the search can still pause. */
+const MOST_LAPS = 5000;
 
 /**
  * Difference constraints that Booleans switch on, propagated on bounds and explained on demand (Feydy,
@@ -33,6 +35,9 @@ export class Differences {
   private readonly delays = new Map<number, Delay>();
   private readonly rises: Int32Array;
   private readonly roundOf: Int32Array;
+  /** By variable, the last search for a loop that passed it. */
+  private readonly walkOf: Int32Array;
+  private walks = 0;
   /** Counts the propagations. */
   round = 0;
 
@@ -56,6 +61,7 @@ export class Differences {
     this.hasDelay = new Uint8Array(size);
     this.rises = new Int32Array(count);
     this.roundOf = new Int32Array(count);
+    this.walkOf = new Int32Array(count);
     for (const edge of edges) {
       this.list(edge);
       this.list(mirrored(edge));
@@ -107,27 +113,52 @@ export class Differences {
     return true;
   }
 
-  /** Bounds would creep round a loop of positive length until the horizon; its guards are the conflict. */
-  private checkLoop(start: number): boolean {
-    const { trail } = this;
+  private reachOf(edge: number, source: number): number {
+    return this.hasDelay[edge] ? this.delayOf(edge).after(source) : source + this.weight[edge];
+  }
+
+  /** The edges, last first, by which a variable has raised itself; undefined if it has not. */
+  private loopTo(start: number): number[] | undefined {
+    const { trail, from, to, walkOf } = this;
     const loop: number[] = [];
-    let [length, entry] = [0, trail.latest[start]];
-    do {
-      if (entry < 0 || trail.reason[entry] < 0 || (trail.reason[entry] & 3) !== BY_EDGE)
-        return true;
+    const walk = ++this.walks;
+    for (let entry = trail.latest[start]; entry >= 0;) {
+      if (trail.reason[entry] < 0 || (trail.reason[entry] & 3) !== BY_EDGE) break;
       const edge = trail.reason[entry] >> 2;
+      // An edge from a variable to itself rounds it, to a step or to open hours.
+      if (from[edge] !== to[edge]) {
+        if (walkOf[to[edge]] === walk) break;
+        walkOf[to[edge]] = walk;
+      }
       loop.push(edge);
-      length += this.weight[edge];
       trail.work += 4;
       const later = entry;
-      entry = trail.latest[this.from[edge]];
+      entry = trail.latest[from[edge]];
       while (entry >= later) entry = trail.oldEntry[entry];
-      if (this.from[edge] === start && length > 0) break;
-    } while (loop.length < trail.low.length);
-    if (this.from[loop[loop.length - 1]] !== start || !(length > 0)) return true;
+    }
+    return walkOf[start] === walk && from[loop[loop.length - 1]] === start ? loop : undefined;
+  }
+
+  /**
+   * Bounds would creep round a loop, as far as the horizon. If its length is positive, its guards are
+   * a conflict. If it gains only by steps and pauses, it is lapped here, apart from all that it feeds.
+   */
+  private checkLoop(start: number): boolean {
+    const { trail } = this;
+    const loop = this.loopTo(start);
+    if (!loop) return true;
     const reason = trail.beginReason();
     for (const edge of loop) trail.because(this.guard[edge], YES);
-    return trail.fail(reason);
+    if (loop.reduce((length, edge) => length + this.weight[edge], 0) > 0) return trail.fail(reason);
+    const beyond = trail.high(start) + 1;
+    let time = trail.low[start];
+    trail.because(start, time);
+    for (let lap = 0; lap < MOST_LAPS && time < beyond; lap++) {
+      const next = loop.reduceRight((source, edge) => this.reachOf(edge, source), time);
+      if (next <= time) break;
+      time = Math.min(next, beyond);
+    }
+    return trail.conclude(start, time, reason);
   }
 
   /** The weakest bounds under which an edge gives its target this value. */
@@ -141,10 +172,7 @@ export class Differences {
 
   /** Why an edge cannot be switched on, given the bound that its source had. */
   explainBroken(edge: number, source: number, into: Bounds): void {
-    const reach = this.hasDelay[edge]
-      ? this.delayOf(edge).after(source)
-      : source + this.weight[edge];
     into.push(this.from[edge], source);
-    into.push(this.to[edge] ^ 1, 1 - reach);
+    into.push(this.to[edge] ^ 1, 1 - this.reachOf(edge, source));
   }
 }

@@ -11,6 +11,7 @@ export type Outcome = "found" | "refuted" | "paused";
 const FIRST_REDUCTION = 2000;
 const REDUCTION_GROWTH = 200;
 const RESTART_CONFLICTS = 200;
+const WORK_TO_SETTLE = 5e6;
 
 /** 1, 1, 2, 1, 1, 2, 4, … (Luby, Sinclair and Zuckerman, 1993). */
 function luby(index: number): number {
@@ -122,11 +123,12 @@ export class Solver {
     this.propagated = Math.min(this.propagated, size);
   }
 
-  private propagate(): boolean {
+  /** False on a conflict. It breaks off once the work reaches `until`, and can be taken up again. */
+  private propagate(until: number): boolean {
     const { trail, clauses, differences, isWoken, wakes } = this;
-    differences.round++;
     for (;;) {
       while (this.propagated < trail.size) {
+        if (trail.work >= until) return true;
         const entry = this.propagated++;
         const variable = trail.variable[entry];
         trail.work += 4;
@@ -143,10 +145,10 @@ export class Solver {
     }
   }
 
-  /** Propagates what holds before any decision. False if that refutes the formula. */
+  /** Propagates what holds before any decision, for a while. False if that refutes the formula. */
   settle(): boolean {
     this.backTo(0);
-    this.isRefuted ||= !this.propagate();
+    this.isRefuted ||= !this.propagate(this.trail.work + WORK_TO_SETTLE);
     return !this.isRefuted;
   }
 
@@ -180,7 +182,10 @@ export class Solver {
   search(until: number, assumption = ALWAYS): Outcome {
     const { trail, learning } = this;
     while (!this.isRefuted) {
-      if (!this.propagate()) {
+      const isSound = this.propagate(until);
+      if (isSound && this.propagated < trail.size) return "paused";
+      this.differences.round++;
+      if (!isSound) {
         this.conflicts++;
         if (!learning.analyse()) break;
         this.backTo(learning.backLevel);
