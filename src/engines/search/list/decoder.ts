@@ -19,8 +19,9 @@ export function blankPriorities({ rowCount, release }: Instance): Priorities {
   return { key: new Float64Array(rowCount), notBefore: release.slice(), way };
 }
 
-/** After sliding this often, a group stops looking for gaps among the work that went before it. */
+/** After sliding this often, a group skips the gaps that so many groups before it have all passed over. */
 const PATIENT_SLIDES = 10;
+const RECENT_GROUPS = 32;
 
 /** A group is left as it falls once this many of its rows have been taken off again. */
 const mostLifts = (size: number): number => 30 * size + 500 * Math.min(size, 20);
@@ -41,7 +42,8 @@ export class Decoder {
   private readonly waiting: Int32Array;
   /** By point: the time to which unscheduling has held it back. */
   private readonly floor: Float64Array;
-  private lastGroupStart = 0;
+  private readonly recentStarts = new Float64Array(RECENT_GROUPS);
+  private groupsPlaced = 0;
 
   constructor(private readonly instance: Instance) {
     const { rowCount, operations, isPinned, hasStarted, release } = instance;
@@ -66,7 +68,8 @@ export class Decoder {
     board.clear();
     this.breach.fill(0);
     this.floor.fill(-Infinity);
-    this.lastGroupStart = -Infinity;
+    this.recentStarts.fill(-Infinity);
+    this.groupsPlaced = 0;
     for (const row of this.pinned) this.placePinned(row, priorities);
     waiting.set(this.leaders);
     for (let group = 0; group < groupKey.length; group++) {
@@ -157,12 +160,12 @@ export class Decoder {
       const back = arc < 0 ? -1 : rows.lastIndexOf(to[arc] >> 1, at);
       if (back < 0) continue;
       floor[to[arc]] = board.time[from[arc]] + lag[arc];
-      if (back === 0 && ++slides > PATIENT_SLIDES) {
-        floor[2 * rows[0]] = Math.max(floor[2 * rows[0]], this.lastGroupStart);
+      if (back === 0 && ++slides === PATIENT_SLIDES) {
+        floor[2 * rows[0]] = Math.max(floor[2 * rows[0]], Math.min(...this.recentStarts));
       }
       for (; at >= back; at--, liftsLeft--) board.lift(rows[at]);
     }
-    this.lastGroupStart = board.time[2 * rows[0]];
+    this.recentStarts[this.groupsPlaced++ % RECENT_GROUPS] = board.time[2 * rows[0]];
   }
 
   private findBreaches(): void {
