@@ -13,9 +13,9 @@ import { shopOf as flexibleShopOf } from "../../src/engines/search/shop/shop";
 import { bruteForce } from "../support/job-brute-force";
 import { judge } from "../support/job-checker";
 import { problemOf, slotsOf } from "../support/job-problem";
-import type { Shop } from "../support/job-shop";
+import type { Operation, Shop } from "../support/job-shop";
 import { shopOf } from "../support/job-shops";
-import { plantOf, times } from "./engine-support";
+import { operationOn, plantOf, shopWith, times } from "./engine-support";
 
 /** The checker's verdicts on the first plan and on that of a lane with no prover. */
 function searchLocally(shop: Shop, length: number) {
@@ -71,6 +71,16 @@ const VARIANTS: Record<string, (shop: Shop) => void> = {
   },
   "Max wait": ({ operations }) =>
     operations.forEach((operation, row) => (operation.maxWait = row % 3)),
+  "Max wait under shifts": ({ machines, operations }) => {
+    machines.forEach((machine) => (machine.closed = nights));
+    operations.forEach((operation, row) => (operation.maxWait = row % 4 ? undefined : row % 3));
+  },
+  "Next earliest": ({ operations }) => {
+    for (let row = 4; row < 110; row += 15) {
+      operations[row].waitsFor = [row, row + 3].map((feeder) => ({ row: feeder, lag: 1 }));
+      operations[row].nextEarliest = 15 + row / 2;
+    }
+  },
   "a crew": ({ machines, operations }) => {
     machines.push({ count: 3, closed: [] });
     operations.forEach(
@@ -130,7 +140,22 @@ test.each(Object.keys(VARIANTS).slice(0, 4))(
   },
 );
 
-test.each(["changeovers", "a crew", "work that cannot pause", "facts and a fixed start"])(
+test("an order that waits for long does not keep tied work out of the time before it", () => {
+  const order = (row: number, more: Partial<Operation>) => [
+    operationOn(0, 1, { earliest: more.earliest }),
+    operationOn(1, 1, { after: [{ row, type: "FS", lag: 0 }], maxWait: 0, ...more }),
+  ];
+  const operations = [
+    ...order(0, { earliest: 1000, windowEnd: 0 }),
+    ...order(2, { windowEnd: 50 }),
+  ];
+  // No order fits between two of these breaks.
+  const closed = times(20, (at): [number, number] => [2 * at + 1, 2 * at + 2]);
+  const instance = instanceOf(problemOf(shopWith(2, operations, { closed })));
+  expect([...quickSchedule(instance)!.start]).toEqual([1000, 1001, 40, 41]);
+});
+
+test.each(Object.keys(VARIANTS).filter((name) => !/nothing|windows|breakdown/.test(name)))(
   "a move in a partial order is priced exactly and can be undone, with %s",
   (name) => {
     const instance = instanceOf(problemOf(variantOf(name)));
@@ -138,7 +163,7 @@ test.each(["changeovers", "a crew", "work that cannot pause", "facts and a fixed
     const order = new PartialOrder(instance, networkOf(instance), unitsOf(instance)!, random);
     const trial = new Trial(order, (_, finish) => finish);
     order.release.set(instance.release);
-    order.load(quickSchedule(instance)!);
+    expect(order.load(quickSchedule(instance)!)).toBe(true);
     const finishes = () => Array.from(order.way, (_, row) => order.time[2 * row + 1]);
     const sum = (values: number[]) => values.reduce((one, other) => one + other);
     trial.cost.set(finishes());

@@ -27,6 +27,7 @@ export class Annealing implements Method {
   private readonly order: PartialOrder;
   private readonly trial: Trial;
   private readonly target: Target;
+  private readonly isOnPath: Uint8Array;
   private aim?: Aim;
   private known?: Found;
   private deadline: Float64Array = new Float64Array(0);
@@ -48,19 +49,17 @@ export class Annealing implements Method {
     this.order = new PartialOrder(instance, decoder.board.network, units, random);
     this.trial = new Trial(this.order, (row, finish) => this.price(row, finish));
     this.target = new Target(instance, incumbent);
+    this.isOnPath = new Uint8Array(instance.rowCount);
   }
 
-  /** Undefined where a Max wait or a Next earliest holds work back, or crews are large. */
+  /** Undefined where crews are large. */
   static of(builder: Builder, incumbent: Incumbent, random: Random): Annealing | undefined {
-    const { groups } = builder.decoder.board.network;
-    const isLoose =
-      groups.items.length === groups.first.length - 1 && builder.instance.covers.length === 0;
-    const units = isLoose ? unitsOf(builder.instance) : undefined;
+    const units = unitsOf(builder.instance);
     return units && new Annealing(builder, units, incumbent, random);
   }
 
   private get work(): number {
-    return this.trial.visits / VISITS_PER_MS + this.builder.work;
+    return this.order.visits / VISITS_PER_MS + this.builder.work;
   }
 
   run(aim: Aim, work: number, progress: number): number {
@@ -75,7 +74,7 @@ export class Annealing implements Method {
     const temperature = heat * this.costOfDelay * (1 - progress) ** 2;
     while (this.work - began < work && this.energy > 0 && this.energy < Infinity) {
       const late = random.pick(this.priced);
-      this.trial.visits += 0.2;
+      this.order.visits += 0.2;
       if (this.trial.cost[late] > 0) this.movePathOf(late, temperature);
       if (this.movesLeft < 0) this.load(this.order.schedule());
     }
@@ -117,14 +116,13 @@ export class Annealing implements Method {
 
   private load(schedule: Schedule): void {
     const { order, trial } = this;
-    order.load(schedule);
-    this.energy = 0;
+    this.energy = order.load(schedule) ? 0 : Infinity;
+    if (this.energy > 0) return;
     for (const row of order.list)
       this.energy += trial.cost[row] = this.price(row, order.time[2 * row + 1]);
     if (!this.priced.some((row) => trial.cost[row] > 0)) this.energy = 0;
     this.keepIfBest();
     this.movesLeft = 100 + MOVES_PER_LOAD * order.list.length;
-    trial.visits += 10 * order.list.length;
   }
 
   private keepIfBest(): void {
@@ -132,7 +130,7 @@ export class Annealing implements Method {
     if (!(this.energy < this.leastEnergy * (1 - 1e-9))) return;
     this.leastEnergy = this.energy;
     this.unpublished = this.order.schedule();
-    this.trial.visits += 10 + (this.order.list.length >> 4);
+    this.order.visits += 10 + (this.order.list.length >> 4);
   }
 
   private publish(): void {
@@ -140,8 +138,8 @@ export class Annealing implements Method {
     if (!unpublished) return;
     this.unpublished = undefined;
     builder.follow(unpublished, this.order.release);
-    // Work that slipped into an earlier gap could add a changeover.
-    if (builder.campaigns && unpublished.start.every(Number.isFinite))
+    // Work that slipped into an earlier gap could add a changeover, or break a Max wait.
+    if ((builder.campaigns || this.order.hasTies) && unpublished.start.every(Number.isFinite))
       builder.priorities.notBefore.set(unpublished.start);
     builder.build();
     const found = builder.found();
@@ -151,13 +149,14 @@ export class Annealing implements Method {
   }
 
   private movePathOf(late: number, temperature: number): void {
-    const { order, trial, random } = this;
+    const { order, trial, random, isOnPath } = this;
     const path: number[] = [];
-    for (let row = late; row !== NONE && path.length < order.list.length; row = order.cause) {
+    for (let row = late; row !== NONE && !isOnPath[row]; row = order.cause) {
       path.push(row);
+      isOnPath[row] = 1;
       order.retime(row);
     }
-    trial.visits += path.length;
+    for (const row of path) isOnPath[row] = 0;
     for (let moves = 0; moves < MOVES_PER_PATH; moves++) {
       // The nearer a row is to the order's end, the likelier that moving it helps.
       const change = this.move(path[random.below(1 + random.below(path.length))]);
@@ -177,7 +176,7 @@ export class Annealing implements Method {
     order.retime(row);
     const { cause, isQueued, place, way } = order;
     const count = ways[row].length;
-    trial.visits += 2;
+    order.visits += 1;
     if (count > 1 && !isPinned[row] && (!isQueued || random.below(3) === 0)) {
       const other = (way[row] + 1 + random.below(count - 1)) % count;
       return trial.move(row, other, isQueued && random.below(2) ? place[cause] : place[row]);

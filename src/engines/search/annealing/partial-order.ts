@@ -9,9 +9,14 @@ import {
 } from "../instance";
 import type { Network } from "../list/network";
 import type { Random } from "../random";
+import { tiesOf, type Ties } from "./ties";
 import type { Units } from "./units";
 
 export const NONE = -1;
+
+/** Rows that still push each other on after so many rounds are taken never to settle. */
+const MOST_LAPS = 30;
+const MOST_PASSES = 50;
 
 /**
  * A partial order schedule (Policella and others, 2004): each unit of a resource passes along a chain
@@ -26,6 +31,8 @@ export class PartialOrder {
   readonly factCount: number;
   readonly way: Int32Array;
   readonly release: Float64Array;
+  readonly ties: Ties;
+  readonly hasTies: boolean;
   /** By point of the network. */
   readonly time: Float64Array;
   /** By seat. A row's seats in use come first. */
@@ -35,6 +42,12 @@ export class PartialOrder {
   /** The row that held up the one last timed, and whether by a resource. */
   cause = NONE;
   isQueued = false;
+  /** Rows that were timed, as a measure of work. */
+  visits = 0;
+  /** By row, the one of its group whose own wait made it as late as it is. */
+  private readonly pusher: Int32Array;
+  /** By row, the finish with which it meets a Next earliest. */
+  private readonly leastFinish: Float64Array;
   private readonly chains: number[][];
   private readonly hasChangeovers: boolean;
   /** By row, the interval of its calendar in which it last started. */
@@ -53,6 +66,10 @@ export class PartialOrder {
     this.factCount = operations.filter((row) => hasStarted[row]).length;
     this.way = new Int32Array(rowCount);
     this.release = new Float64Array(rowCount);
+    this.leastFinish = new Float64Array(rowCount);
+    this.ties = tiesOf(instance, network);
+    this.hasTies = operations.some((row) => this.isTied(row));
+    this.pusher = new Int32Array(rowCount);
     this.time = new Float64Array(2 * rowCount);
     this.unit = new Int32Array(rowCount * this.seats);
     this.before = this.unit.slice();
@@ -62,16 +79,20 @@ export class PartialOrder {
     this.shift = new Int32Array(rowCount);
   }
 
+  private isTied(row: number): boolean {
+    return this.ties.end[row] - this.ties.first[row] > 1;
+  }
+
   schedule(): Schedule {
     const start = new Float64Array(this.way.length);
     for (let row = 0; row < start.length; row++) start[row] = this.time[2 * row];
     return { start, way: this.way.slice() };
   }
 
-  /** Lists the rows by start, as far as their links allow, and chains them afresh. */
-  load({ start, way }: Schedule): void {
+  /** Lists the rows by start, as far as their links allow, and chains them afresh. False if no times fit that. */
+  load({ start, way }: Schedule): boolean {
     const { list, place, instance, time } = this;
-    const { groups, into, from } = this.network;
+    const { groups, groupOf, into, from } = this.network;
     const key = start.slice();
     // Of facts that overlap, the one that ends last must be last in its chain.
     for (const row of list) {
@@ -80,28 +101,105 @@ export class PartialOrder {
     }
     for (const row of groups.items) {
       for (let at = into.first[row]; at < into.first[row + 1]; at++) {
-        key[row] = Math.max(key[row], key[from[into.items[at]] >> 1] + 1 / 1024);
+        const feeder = from[into.items[at]] >> 1;
+        if (groupOf[feeder] !== groupOf[row]) key[row] = Math.max(key[row], key[feeder] + 1 / 1024);
       }
     }
     list.sort((one, other) => key[one] - key[other] || one - other);
     for (const chain of this.chains) chain.length = 0;
     this.unit.fill(NONE);
     time.fill(-Infinity);
+    this.keepCovers({ start, way });
     for (let at = 0; at < list.length; at++) {
       const row = list[at];
       place[row] = at;
       this.seat(row, way[row], start[row]);
-      this.retime(row);
+      if (this.isTied(row)) this.setTimes(row, start[row]);
+      else this.retime(row);
+    }
+    this.visits += 9 * list.length;
+    return !this.hasTies || this.retimeAll();
+  }
+
+  /** Leaves each Next earliest to the feeder that meets it by the most. */
+  private keepCovers({ start, way }: Schedule): void {
+    const { leastFinish, instance } = this;
+    leastFinish.fill(-Infinity);
+    for (const { feeders, finishFrom } of instance.covers) {
+      const spare = feeders.map(
+        (row, at) => finishIn(instance.ways[row][way[row]], start[row]) - finishFrom[at],
+      );
+      const at = spare.reduce((best, time, other) => (time > spare[best] ? other : best), 0);
+      leastFinish[feeders[at]] = Math.max(leastFinish[feeders[at]], finishFrom[at]);
     }
   }
 
-  /** Works out a row's times from those before it. False if it misses its Latest or Fixed start. */
+  /** From the earliest times up, since rows that hold each other back would stay where they are. */
+  private retimeAll(): boolean {
+    const { list, time, ties } = this;
+    time.fill(-Infinity);
+    for (let pass = 0; pass < MOST_PASSES; pass++) {
+      const before = time.slice();
+      for (const row of list) {
+        if (ties.rows[ties.first[row]] === row && !this.retime(row) && this.isTied(row))
+          return false;
+      }
+      if (time.every((now, point) => now === before[point])) return true;
+    }
+    return false;
+  }
+
+  /** Works out the times of a row, and of those tied to it, from the others. False if that breaks a rule. */
   retime(row: number): boolean {
+    const { instance } = this;
+    if (this.isTied(row)) return this.retimeTied(row);
+    const start = this.leastStart(row);
+    const isPinned = instance.isPinned[row] === 1;
+    this.setTimes(row, isPinned ? instance.release[row] : start);
+    return (
+      instance.hasStarted[row] === 1 ||
+      (isPinned ? start : this.time[2 * row]) <= instance.latestStart[row]
+    );
+  }
+
+  /** Each of the rows starts as if alone, and then they push each other on until all their links hold. */
+  private retimeTied(row: number): boolean {
+    const { time, pusher, instance, ties } = this;
+    const first = ties.first[row];
+    const count = ties.end[row] - first;
+    for (let at = first; at < first + count; at++)
+      time[2 * ties.rows[at]] = time[2 * ties.rows[at] + 1] = -Infinity;
+    let cause = NONE;
+    let isQueued = false;
+    for (let turn = 0, settled = 0; settled < count; turn++, settled++) {
+      if (turn > MOST_LAPS * count) return false;
+      const own = ties.rows[first + (turn % count)];
+      const start = this.leastStart(own);
+      this.visits += 2;
+      if (start <= time[2 * own]) continue;
+      this.setTimes(own, start);
+      if (time[2 * own + 1] === Infinity || time[2 * own] > instance.latestStart[own]) return false;
+      settled = 0;
+      const isPushed = this.cause !== NONE && ties.first[this.cause] === first;
+      pusher[own] = isPushed ? pusher[this.cause] : own;
+      if (own !== row || isPushed) continue;
+      cause = this.cause;
+      isQueued = this.isQueued;
+    }
+    this.cause = pusher[row] === row ? cause : pusher[row];
+    this.isQueued = pusher[row] === row && isQueued;
+    return true;
+  }
+
+  private leastStart(row: number): number {
     const { time, instance, unit, before } = this;
     const { into, from, to, lag } = this.network;
     const way = instance.ways[row][this.way[row]];
     let start = this.release[row];
     let cause = NONE;
+    this.visits++;
+    if (this.leastFinish[row] > start)
+      start = Math.max(start, startToFinishBy(way, this.leastFinish[row] - 1) + 1);
     for (let at = into.first[row]; at < into.first[row + 1]; at++) {
       const arc = into.items[at];
       let least = time[from[arc]] + lag[arc];
@@ -124,12 +222,7 @@ export class PartialOrder {
       this.isQueued = true;
     }
     this.cause = cause;
-    const isPinned = instance.isPinned[row] === 1;
-    this.setTimes(row, isPinned ? instance.release[row] : start);
-    return (
-      instance.hasStarted[row] === 1 ||
-      (isPinned ? start : time[2 * row]) <= instance.latestStart[row]
-    );
+    return start;
   }
 
   private setTimes(row: number, start: number): void {

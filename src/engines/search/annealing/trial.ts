@@ -1,17 +1,22 @@
 import { NONE, type PartialOrder } from "./partial-order";
 
+/** A row that one move times more often is taken to lie on a loop that never settles. */
+const MOST_TIMINGS = 4;
+
 /** Moves a row in a partial order, prices that by passing on only the times that change, and can undo it. */
 export class Trial {
   /** By row, what its present finish costs. */
   readonly cost: Float64Array;
-  /** Rows that were timed, as a measure of work. */
-  visits = 0;
   private readonly isStale: Uint8Array;
   private firstStale = 0;
   private lastStale = 0;
   /** What the move has overwritten: a row, its start, finish and cost. */
   private readonly journal: Float64Array;
   private written = 0;
+  /** The times of the rows in hand, before they are timed again. */
+  private readonly held: Float64Array;
+  /** By row, how often this move has timed it. */
+  private readonly timings: Int32Array;
   private readonly was = { row: 0, way: 0, place: 0 };
   private readonly oldUnits: Int32Array;
 
@@ -24,6 +29,8 @@ export class Trial {
     this.cost = new Float64Array(rowCount);
     this.isStale = new Uint8Array(rowCount);
     this.journal = new Float64Array(4 * rowCount);
+    this.timings = new Int32Array(rowCount);
+    this.held = new Float64Array(2 * rowCount);
     this.oldUnits = new Int32Array(order.seats);
   }
 
@@ -54,8 +61,9 @@ export class Trial {
     this.markFollowers(row);
     this.mark(row);
     // Marks from before the move may have shifted by a place.
+    this.firstStale = Math.max(0, this.firstStale - 1);
     this.lastStale = Math.min(list.length - 1, this.lastStale + 1);
-    this.visits += 12 * seats + (Math.abs(target - was.place) >> 2);
+    order.visits += 12 * seats + (Math.abs(target - was.place) >> 2);
     return this.passOn();
   }
 
@@ -77,8 +85,8 @@ export class Trial {
 
   private mark(row: number): void {
     const place = this.order.place[row];
-    if (place < this.firstStale) return;
     this.isStale[row] = 1;
+    if (place < this.firstStale) this.firstStale = place;
     if (place > this.lastStale) this.lastStale = place;
   }
 
@@ -92,33 +100,55 @@ export class Trial {
       this.mark(to[outOf.items[at]] >> 1);
   }
 
+  /** Works down the list, and back up it wherever a Max wait has pushed an earlier row on. */
   private passOn(): number {
-    const { order, isStale, journal, cost } = this;
-    const { list, time } = order;
-    const first = this.firstStale;
+    const { order, isStale, journal, timings } = this;
+    const { list } = order;
     let change = 0;
-    let written = 0;
-    for (let at = first; at <= this.lastStale; at++) {
+    let passed = 0;
+    this.written = 0;
+    for (let at = this.firstStale; at <= this.lastStale; at++, passed++) {
       const row = list[at];
       if (isStale[row] === 0) continue;
+      this.firstStale = at + 1;
+      if (change < Infinity) change += this.retime(row);
       isStale[row] = 0;
-      if (change === Infinity) continue;
-      const start = time[2 * row];
+      at = this.firstStale - 1;
+    }
+    for (let at = 0; at < this.written; at += 4) timings[journal[at]] = 0;
+    order.visits += passed >> 5;
+    return change;
+  }
+
+  /** Times a row and those tied to it, marks what that moves, and gives the change in cost. */
+  private retime(stale: number): number {
+    const { order, journal, cost, timings, held } = this;
+    const { time, ties } = order;
+    const first = ties.first[stale];
+    const end = ties.end[stale];
+    for (let at = first; at < end; at++) {
+      const row = ties.rows[at];
+      held[2 * (at - first)] = time[2 * row];
+      held[2 * (at - first) + 1] = time[2 * row + 1];
+      if (timings[row]++ > 0) continue;
+      journal[this.written++] = row;
+      journal[this.written++] = time[2 * row];
+      journal[this.written++] = time[2 * row + 1];
+      journal[this.written++] = cost[row];
+    }
+    if (timings[stale] > MOST_TIMINGS + end - first || !order.retime(stale)) return Infinity;
+    let change = 0;
+    for (let at = first; at < end; at++) {
+      const row = ties.rows[at];
       const finish = time[2 * row + 1];
-      journal[written++] = row;
-      journal[written++] = start;
-      journal[written++] = finish;
-      journal[written++] = cost[row];
-      if (!order.retime(row)) change = Infinity;
-      if (time[2 * row] === start && time[2 * row + 1] === finish) continue;
-      const price = this.price(row, time[2 * row + 1]);
+      if (time[2 * row] === held[2 * (at - first)] && finish === held[2 * (at - first) + 1])
+        continue;
+      const price = this.price(row, finish);
       change += price - cost[row];
       cost[row] = price;
-      this.firstStale = at + 1;
       this.markFollowers(row);
     }
-    this.written = written;
-    this.visits += (written >> 2) + ((this.lastStale - first) >> 5);
+    for (let at = first; at < end; at++) this.isStale[ties.rows[at]] = 0;
     return change;
   }
 }
