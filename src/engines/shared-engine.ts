@@ -1,7 +1,6 @@
 import { isShared, isToFinish, type Problem } from "../model";
-import type { Clash, Controls, Engine, Solution } from "./engine";
+import type { Controls, Engine, Solution } from "./engine";
 import { findClashes, withClashes } from "./levels/clashes";
-import { TooSlow } from "./levels/propagate";
 import { relaxed } from "./relax";
 
 /** A problem that has every plan of this one and more: resources are endless, and choices the quickest. */
@@ -26,15 +25,6 @@ function unshared(problem: Problem): Problem {
   };
 }
 
-function clashesWithoutResources(problem: Problem): Clash[] {
-  try {
-    return findClashes(unshared(problem));
-  } catch (error) {
-    if (error instanceof TooSlow) return [];
-    throw error;
-  }
-}
-
 async function search(problem: Problem, controls: Controls): Promise<Solution> {
   const { searchEngine } = await import(/* webpackChunkName: "search" */ "./search/search-engine");
   return searchEngine.solve(problem, controls);
@@ -47,7 +37,7 @@ export const sharedEngine: Engine = {
   isInstant: () => false,
 
   async solve(problem, controls) {
-    const clashes = clashesWithoutResources(problem);
+    const clashes = findClashes(unshared(problem));
     if (clashes.length === 0) return search(problem, controls);
     if (clashes.some(({ changes }) => changes.length === 0))
       return { status: "infeasible", clashes };

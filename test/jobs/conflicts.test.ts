@@ -1,6 +1,6 @@
 import { schedule } from "../../src";
 import { withFixes } from "../support/instances";
-import { grid } from "./support";
+import { column, grid, planned } from "./support";
 
 const SHIFTS = { shifts: grid("From,To", "08:00,12:00") };
 
@@ -74,5 +74,39 @@ test("work that fits no shift says so", async () => {
         cells: expect.arrayContaining(["B2", "D2"]),
       },
     ],
+  });
+});
+
+describe("a loop that only a pause could let hold", () => {
+  const casting = (wait: string) => [
+    "Operation,Duration,Starts after,Max wait",
+    "Pour,1 h,,",
+    "Cool,120 min,Pour,0",
+    "Test,121 min,Pour,",
+    `Strip,1 h,Cool; Test,${wait}`,
+  ];
+  const now = "2026-03-02 06:00";
+
+  test("is named, with its fix, where it would creep through all the shifts", async () => {
+    const options = { now, shifts: grid("Days,From,To", "Mon-Fri,06:00,22:00") };
+    const { problems } = await planned(casting("0"), options);
+    expect(column(problems, "fix")).toEqual([{ cell: "D5", value: "1 min" }]);
+    expect((await planned(casting("1 min"), options)).status).toBe("optimal");
+  });
+
+  test("stays at a breakdown, though a Window start would have it later", async () => {
+    const lines = [
+      "Operation,Runs on,Duration,Starts after,Max wait,Window start",
+      "Pour,,1 h,,,2026-03-09 06:00",
+      "Cool,Bay,120 min,Pour,0,",
+      "Test,,121 min,Pour,,",
+      "Strip,,1 h,Cool; Test,0,",
+    ];
+    const downtime = grid(
+      "Resource,Closed from,Closed to",
+      "Bay,2026-03-04 12:00,2026-03-04 13:00",
+    );
+    const { status, worstPenalty } = await planned(lines, { now, downtime, unit: "h" });
+    expect([status, worstPenalty]).toEqual(["optimal", expect.closeTo(115, 2)]);
   });
 });

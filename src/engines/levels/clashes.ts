@@ -52,7 +52,7 @@ function shortEvery(problem: Problem): Clash {
 }
 
 /** A longer Max wait if the loop has one; else the loss of a link that leads up the table. */
-function loopClash(reach: Reach, loop: number[], start: Float64Array): Clash {
+function loopClash(reach: Reach, loop: number[], gain = 0): Clash {
   const { pricing, propagator } = reach;
   const { precedences, order } = pricing.problem;
   const { kind, link, heads, tails } = propagator.network;
@@ -70,13 +70,7 @@ function loopClash(reach: Reach, loop: number[], start: Float64Array): Clash {
       link: link[loop.reduce((best, arc) => (rank(arc) > rank(best) ? arc : best))],
     };
   } else {
-    const to = tidy(
-      pricing,
-      precedences.maxLag[link[wait]] +
-        (Math.max(0, propagator.gainOf(loop, start)) ||
-          pricing.step ||
-          pricing.problem.penaltyUnit),
-    );
+    const to = tidy(pricing, precedences.maxLag[link[wait]] + gain);
     change = { kind: "maxWait", row: rowOfLink(precedences, link[wait]), to };
   }
   return { ...reach.rulesOf(loop, []), cause: "loop", changes: [change] };
@@ -146,7 +140,7 @@ function earlyClashes(reach: Reach): Clash[] {
 function firstClashes(problem: Problem): Clash[] {
   const reach = new Reach(pricingOf(problem));
   const earliest = reach.propagator.earliest(reach.limits.hard.from);
-  if (earliest.loop) return [loopClash(reach, earliest.loop, earliest.start)];
+  if (earliest.loop) return [loopClash(reach, earliest.loop, earliest.gain)];
   const late = lateClashes(reach, earliest);
   return late.length > 0 ? late : earlyClashes(reach);
 }

@@ -12,7 +12,6 @@ import {
 import type { Engine, Evidence, Solution } from "../engine";
 import { findClashes, outlastsEvery } from "./clashes";
 import { leastThatWorks } from "./least";
-import { TooSlow } from "./propagate";
 import { Reach } from "./reach";
 import { Settler } from "./settle";
 
@@ -80,14 +79,9 @@ export const levelsEngine: Engine = {
   isInstant: () => true,
 
   async solve(problem, { goal }) {
-    try {
-      const solution = solveLevels(problem);
-      return "start" in solution && goal !== "total"
-        ? { ...solution, totalProven: undefined }
-        : solution;
-    } catch (error) {
-      if (error instanceof TooSlow) return { status: "unknown", bound: 0 };
-      throw error;
-    }
+    const solution = solveLevels(problem);
+    return "start" in solution && goal !== "total"
+      ? { ...solution, totalProven: undefined }
+      : solution;
   },
 };

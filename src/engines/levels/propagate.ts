@@ -1,5 +1,7 @@
-import { pinnedStart, roundUp, type Pricing } from "../../model";
-import { networkOf, type Network } from "./network";
+import { hasHours, pinnedStart, roundUp, type Pricing } from "../../model";
+import { spanOf } from "../span";
+import { lapAlone } from "./laps";
+import { networkOf, type Ends, type Network } from "./network";
 import { StartRules } from "./start-rules";
 
 /** Starts that keep every arc, each with the arc that set it; -1 where its own limit did. */
@@ -8,18 +10,32 @@ export interface Propagated {
   readonly setBy: Int32Array;
   /** Arcs that lead round to a later time, in order. The starts then mean nothing. */
   readonly loop?: number[];
+  /** How much later, at the least. */
+  readonly gain?: number;
   /** A start passed its far limit before the others had settled. */
   readonly isCutShort?: boolean;
 }
 
-/** Under working hours a loop can creep along the calendar for longer than anyone would wait. */
-export class TooSlow extends Error {}
+/** Sweeps after which a loop that is still moving is lapped alone. */
+const PATIENCE = 8;
 
-/** Sweeps after which a loop that keeps moving a pinned start is blamed for it. */
-const PATIENCE = 1000;
+/** A pinned start is off the step, which can hide the loop that gains. After so many, its own is blamed. */
+const PATIENCE_WITH_PINS = 1000;
 
-/** Rows looked at before that is given up. */
-const MOST_WORK = 3e8;
+/** The loops among the arcs that set each start, in order. `near` is the end that does the setting. */
+function loopsIn(setBy: Int32Array, near: Ends): number[][] {
+  const loops: number[][] = [];
+  const walk = new Int32Array(setBy.length).fill(-1);
+  for (let root = 0; root < setBy.length; root++) {
+    let row = root;
+    for (; walk[row] < 0 && setBy[row] >= 0; row = near.row[setBy[row]]) walk[row] = root;
+    if (walk[row] !== root) continue;
+    const loop = [setBy[row]];
+    for (let at = near.row[setBy[row]]; at !== row; at = near.row[setBy[at]]) loop.push(setBy[at]);
+    loops.push(loop.reverse());
+  }
+  return loops;
+}
 
 /**
  * Longest paths by Bellman and Ford's method, sweeping down the order of the links and back as Yen
@@ -28,6 +44,7 @@ const MOST_WORK = 3e8;
 export class Propagator {
   readonly network: Network;
   readonly rules: StartRules;
+  private horizon?: number;
 
   constructor(readonly pricing: Pricing) {
     this.network = networkOf(pricing.problem);
@@ -41,13 +58,20 @@ export class Propagator {
 
   /** The latest plan that starts nothing after `until`, given that there is one. */
   latest(until: Float64Array): Propagated {
-    return this.run(-1, until);
+    const { problem } = this.pricing;
+    if (!hasHours(problem)) return this.run(-1, until);
+    // A loop may hold only across a pause, so it cannot be taken to hold however late it is.
+    const horizon = (this.horizon ??= spanOf(problem)[1]);
+    return this.run(
+      -1,
+      until.map((last, row) => (last === Infinity ? this.rules.lastUpTo(row, horizon) : last)),
+    );
   }
 
   private run(way: 1 | -1, limits: Float64Array, until?: Float64Array): Propagated {
     const { rules, network } = this;
     const { lag, order } = network;
-    const { tolerance } = this.pricing;
+    const { tolerance, step, problem } = this.pricing;
     const [near, far] = way > 0 ? [network.tails, network.heads] : [network.heads, network.tails];
     const start = limits.slice();
     const setBy = new Int32Array(start.length).fill(-1);
@@ -68,33 +92,39 @@ export class Propagator {
           const arc = near.arc[place];
           const other = far.row[arc];
           const time = (near.atFinish[arc] ? ends : begins) + way * lag[arc];
-          const held = far.atFinish[arc] ? rules.finish(other, start[other]) : start[other];
-          if (!(way * (time - held) > tolerance)) continue;
-          if (way > 0) {
-            start[other] = far.atFinish[arc]
-              ? rules.firstFinishingFrom(other, time)
-              : rules.firstFrom(other, time);
-          } else {
-            start[other] = far.atFinish[arc]
-              ? rules.lastFinishingBy(other, time)
-              : rules.lastUpTo(other, time);
-          }
+          if (!rules.push(start, other, far.atFinish[arc], time, way)) continue;
           setBy[other] = arc;
           if (!isDue[other]) due++;
           isDue[other] = 1;
         }
       }
       if (due === 0 || sweep % 2 === 0) continue;
-      const loop = way > 0 ? this.loopIn(setBy, start, sweep > PATIENCE) : undefined;
-      if (loop) return { start, setBy, loop };
+      const loops = way > 0 || sweep > PATIENCE ? loopsIn(setBy, near) : [];
+      for (const loop of way > 0 ? loops : []) {
+        const gain = this.gainOf(loop, start);
+        if (gain > tolerance) return { start, setBy, loop, gain };
+        if (sweep > PATIENCE_WITH_PINS && !loop.every((arc) => this.isFree(near.row[arc])))
+          return { start, setBy, loop, gain: step || problem.penaltyUnit };
+      }
       if (isPast) return { start, setBy, isCutShort: true };
-      if (sweep * (order.length + 200) > MOST_WORK) throw new TooSlow();
+      for (const loop of sweep > PATIENCE ? loops : []) {
+        const gain = lapAlone(this, loop, start, way);
+        if (gain > 0 && way > 0) return { start, setBy, loop, gain };
+        for (const arc of loop) {
+          if (!isDue[far.row[arc]]) due++;
+          isDue[far.row[arc]] = 1;
+        }
+      }
     }
     return { start, setBy };
   }
 
+  private isFree(row: number): boolean {
+    return Number.isNaN(pinnedStart(this.pricing.problem, row));
+  }
+
   /** How much later a loop of arcs comes round from these starts on, at the least. */
-  gainOf(loop: readonly number[], start: Float64Array): number {
+  private gainOf(loop: readonly number[], start: Float64Array): number {
     const { heads, tails, lag } = this.network;
     const { problem } = this.pricing;
     const mayPause = (row: number): boolean => {
@@ -104,9 +134,8 @@ export class Propagator {
         !(calendar.closes.at(-1) === Infinity && start[row] >= calendar.opens.at(-1)!)
       );
     };
-    const isFree = (row: number): boolean => Number.isNaN(pinnedStart(problem, row));
     const isOnGrid = loop.every(
-      (arc) => isFree(heads.row[arc]) && !(heads.atFinish[arc] && mayPause(heads.row[arc])),
+      (arc) => this.isFree(heads.row[arc]) && !(heads.atFinish[arc] && mayPause(heads.row[arc])),
     );
     return loop.reduce((gain, arc, at) => {
       const row = heads.row[arc];
@@ -124,28 +153,5 @@ export class Propagator {
         (through < 0 && mayPause(row) ? -Infinity : through * problem.duration[row])
       );
     }, 0);
-  }
-
-  private loopIn(
-    setBy: Int32Array,
-    start: Float64Array,
-    blamesPins: boolean,
-  ): number[] | undefined {
-    const { tails } = this.network;
-    const walk = new Int32Array(setBy.length).fill(-1);
-    for (let root = 0; root < setBy.length; root++) {
-      let row = root;
-      for (; walk[row] < 0 && setBy[row] >= 0; row = tails.row[setBy[row]]) walk[row] = root;
-      if (walk[row] !== root) continue;
-      const loop = [setBy[row]];
-      for (let at = tails.row[setBy[row]]; at !== row; at = tails.row[setBy[at]])
-        loop.push(setBy[at]);
-      loop.reverse();
-      if (this.gainOf(loop, start) > this.pricing.tolerance) return loop;
-      const isPinned = (arc: number): boolean =>
-        !Number.isNaN(pinnedStart(this.pricing.problem, tails.row[arc]));
-      if (blamesPins && loop.some(isPinned)) return loop;
-    }
-    return undefined;
   }
 }

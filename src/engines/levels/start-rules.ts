@@ -86,6 +86,16 @@ export class StartRules {
     return this.lastUpTo(row, beforeWork(this.calendar(row), time, this.problem.duration[row]));
   }
 
+  /** Moves a start on (`way` 1) or back until it, or its finish, reaches a time. False if it has already. */
+  push(start: Float64Array, row: number, atFinish: number, time: number, way: 1 | -1): boolean {
+    const held = atFinish ? this.finish(row, start[row]) : start[row];
+    if (!(way * (time - held) > this.pricing.tolerance)) return false;
+    if (way > 0)
+      start[row] = atFinish ? this.firstFinishingFrom(row, time) : this.firstFrom(row, time);
+    else start[row] = atFinish ? this.lastFinishingBy(row, time) : this.lastUpTo(row, time);
+    return true;
+  }
+
   private finishesAfter(row: number, time: number, rounding: 1 | -1): boolean {
     return (
       this.finish(row, this.problem.actualStart[row]) >=
