@@ -47,7 +47,8 @@ function race(shop, { seconds, workers, quick }) {
   const least = Math.min(shop.best ?? Infinity, ours.worst, theirs?.worst ?? Infinity);
   insist(shop.hasShifts || ours.bound <= least, "the bound is above a known plan");
   insist(!ours.isProven || ours.worst === least, "a plan is better than one called optimal");
-  return { shop, ours, theirs, best: shop.best ?? least };
+  // A solver that runs alone and proves nothing has no best known to be measured by.
+  return { shop, ours, theirs, best: shop.best ?? (theirs || ours.isProven ? least : NaN) };
 }
 
 const whole = (value) => value.toLocaleString("en");
@@ -63,7 +64,9 @@ export function benchShops(options) {
   const counted = races.filter(({ shop }) => shop.operations.length >= LEAST_COUNTED);
   // A shop for which CP-SAT has no plan would make its mean endless.
   const mean = (side) => {
-    const shares = counted.map((result) => excess(result, side)).filter(Number.isFinite);
+    const shares = counted
+      .map((result) => excess(result, side))
+      .filter((share) => share !== Infinity);
     return percent(shares.reduce((sum, share) => sum + share, 0) / shares.length);
   };
   print([
@@ -82,7 +85,7 @@ export function benchShops(options) {
     ...races.map((result) => {
       const { shop, ours, theirs, best } = result;
       return [
-        ...[shop.name, whole(shop.operations.length), whole(best)],
+        ...[shop.name, whole(shop.operations.length), best >= 0 ? whole(best) : ""],
         ...[worstOf(ours), percent(excess(result, "ours")), whole(ours.bound), proofOf(ours)],
         ...[worstOf(theirs), percent(excess(result, "theirs")), proofOf(theirs)],
       ];
@@ -129,6 +132,20 @@ export function benchPlants(options) {
   ]);
 }
 
+/** Makes one operation two hours longer, in a plan that has been searched for. */
+function editRows(original) {
+  const shop = structuredClone(original);
+  for (const way of shop.operations[shop.operations.length >> 1].ways) way.duration += 2;
+  const { elapsed, worst, earlier } = checked("solve-edit.mjs", { original, shop });
+  return [
+    [
+      `An edit to ${whole(shop.operations.length)} operations, from the last plan, ms`,
+      figure(elapsed),
+    ],
+    ["Worst lateness before and after it, hours", `${checkShop(original, earlier)}, ${worst}`],
+  ];
+}
+
 export function benchScale({ seconds }) {
   const [large, largest] = [makePlant(5000, 64), makePlant(20_000, 64)];
   const step = (at) => [{ duration: 1 + (at % 7), demands: [] }];
@@ -142,6 +159,7 @@ export function benchScale({ seconds }) {
     ["First plan, 5,000 operations, ms", time(large, { effort: 0 })],
     ["First plan, 20,000 operations, ms", time(largest, { effort: 0 })],
     ["Effort 1 and goal `total`, 5,000 operations, ms", time(large, { goal: "total" })],
+    ...editRows(large),
     [
       "Peak memory, 20,000 operations, MB",
       figure(byOptd(largest, { goal: "total", timeLimit: seconds }).memory),

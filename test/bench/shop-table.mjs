@@ -1,6 +1,9 @@
-export const dateOf = (hours) =>
+import { startAt, workedBy } from "./plants.mjs";
+import { insist } from "./support.mjs";
+
+const dateOf = (hours) =>
   new Date(Date.UTC(2027, 0, 4, hours)).toISOString().slice(0, 16).replace("T", " ");
-export const namesOf = ({ demands }) => demands.map(([resource]) => `Unit ${resource + 1}`);
+const namesOf = ({ demands }) => demands.map(([resource]) => `Unit ${resource + 1}`);
 
 function runsOn(ways) {
   const isAlike = ways.every(({ duration }) => duration === ways[0].duration);
@@ -23,4 +26,37 @@ export function tableOf({ operations, hasShifts }) {
     ...(hasShifts ? [due === undefined ? "" : dateOf(due)] : []),
   ]);
   return [hasShifts ? [...header, "Due"] : header, ...rows];
+}
+
+/** Excel's number for a Monday, 4 January 2027. */
+const MONDAY = 46391;
+const SHIFTS = [
+  ["Days", "From", "To"],
+  ["Mon-Fri", "06:00", "14:00"],
+  ["Mon-Fri", "14:00", "22:00"],
+];
+
+function workingHour(date) {
+  const hour = (date - MONDAY) * 24;
+  const worked = workedBy(Math.round(hour));
+  insist(Math.abs(startAt(worked) - hour) < 1e-4, "work starts while the plant is closed");
+  return worked;
+}
+
+/** The library's options that describe a shop. */
+export function optionsOf({ capacities, hasShifts }) {
+  const counts = capacities.map((count, at) => [`Unit ${at + 1}`, count]);
+  const resources = [["Resource", "Count"], ...counts];
+  return { resources, ...(hasShifts && { shifts: SHIFTS, now: dateOf(0) }) };
+}
+
+/** A result as the checker takes it. */
+export function planOf({ operations, hasShifts }, result) {
+  insist(result.operations.length > 0, `${result.status}: ${result.problems[0]?.message}`);
+  return result.operations.map(({ start, assignedTo }, at) => ({
+    start: hasShifts ? workingHour(start) : start,
+    way: operations[at].ways.findIndex((way) =>
+      namesOf(way).every((name) => assignedTo.includes(name)),
+    ),
+  }));
 }
