@@ -9,6 +9,13 @@ describe("a loose header", () => {
   test.each([
     ["Job|Stage|Line|Est. hours", "A|2|L1|2", "A|1|L2|3", "B|1|L1|1", "order step runsOn duration"],
     ["Description|Time (days)|Ship date", "a|2|9", "b|3|9", "c|1|8", "machine duration windowEnd"],
+    [
+      "Task|Hours|After|Arrival time",
+      "a|2||0",
+      "b|3|a|1",
+      "c|1|b|2",
+      "machine duration startsAfter earliestStart",
+    ],
     ["Auftrag|Linie|Zeit", "A|L1|2", "B|L1|3", "C|L2|1", "order runsOn duration"],
   ])("fills a gap, under a warning: %s", (...rows) => {
     const fields = rows.pop();
@@ -18,8 +25,10 @@ describe("a loose header", () => {
   });
 
   test("is left where the table has that column, or where the values do not fit", () => {
-    const reading = jobs(grid("Order|Line|Hours|Duration", "A|1|5|2", "A|2|5|3"));
-    expect(fieldsOf(reading)).toBe("order ignored ignored duration");
+    const reading = jobs(
+      grid("Order|Line|Hours|Duration|Delivery", "A|1|5|2|2 pallets", "A|2|5|3|"),
+    );
+    expect(fieldsOf(reading)).toBe("order ignored ignored duration ignored");
     for (const table of [grid("Task|Time", "A|6:30"), grid("Task|Hours|Days", "A|8|1")])
       expectFault(jobFaults(table), "A1", /Which holds how long/);
   });

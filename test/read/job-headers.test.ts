@@ -44,10 +44,10 @@ test.each(
       "(*)Predecessors|Predecessor 2|dependency_ids|Prerequisites|Inward issue link (Blocks)|Tâches antérieures|Actividades precedentes|Predecessor(s)|Blocked by|pred_list|Predecessor IDs|Vorgaenger|Prédécesseurs|Předchůdci|前置任务",
     windowEnd:
       "Needed on|DUE_DATE|Due date (dd/mm/yyyy)|Liefertermin|Date d'échéance|Fecha de entrega|Data di consegna|Termín|交期",
-    earliestStart: "Release date|Arrival time|Ready time|release_time|Not before|k",
+    earliestStart: "Release date|Ready time|release_time|Not before|k",
     actualFinish: "Actual finish|Finish (actual)|Actual End Date",
     ignored:
-      "Cost/Hour|Rate ($/h)|Rate (EUR)|Standard Rate|Price per unit|Late start|Machine cost|Order date|Start date|Work (hours)|Priority|Setup cost|Setup (min/pc)|Customer|Lead time|Total cost|% Complete",
+      "Resource type|After hours|Cost/Hour|Rate ($/h)|Rate (EUR)|Standard Rate|Price per unit|Late start|Machine cost|Order date|Start date|Work (hours)|Priority|Setup cost|Setup (min/pc)|Customer|Lead time|Total cost|% Complete",
   }),
 )("%s", (wanted, headers) => {
   const found = headers.split("|").map((header) => [header, readAs(header)]);

@@ -166,7 +166,10 @@ function fits(columns: Columns, at: number, field: Field): boolean {
   const values = columns.texts(at);
   const isOrders = columns.has("product") && !columns.has("runsOn", "step", "startsAfter");
   const isWords = mostly(values, (text) => /^\D/.test(text));
-  if (field === "windowEnd") return mostly(values, (text) => /\d/.test(text));
+  if (field === "windowEnd" || field === "earliestStart")
+    return mostly(values, (text) => /^\d[^\p{L}]*(\p{L}{1,3}[^\p{L}]+){0,2}([ap]m)?$/iu.test(text));
+  if (field === "startsAfter")
+    return columns.of("id", "machine").some((other) => refersTo(values, columns.texts(other)));
   if (isOrders) return false;
   if (field === "runsOn") return isWords;
   if (field === "step")

@@ -109,9 +109,9 @@ export function meaningOf(header: machines.Header): Meaning | undefined {
   return header.isChosen ? { ...meaning, rank: -1 } : meaning;
 }
 
-const LOOSE = (["machine", "duration", "step", "runsOn", "windowEnd"] as const).map(
-  (field) => [field, keysIn(({ loose }) => loose?.[field])] as const,
-);
+const LOOSE = (
+  ["machine", "duration", "step", "runsOn", "startsAfter", "earliestStart", "windowEnd"] as const
+).map((field) => [field, keysIn(({ loose }) => loose?.[field])] as const);
 
 /** What a header that is none of ours could be, such as Hours or Line. */
 export function looseFieldOf({ key, unit }: machines.Header): Field | undefined {

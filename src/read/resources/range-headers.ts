@@ -92,6 +92,10 @@ function headerAt(range: Range, row: number): RangeHeader {
     );
     if (dates.length === 1 && columnsOf(end).length === 2) fields[dates[0]] = `${end}Date`;
   }
+  // Beside a Duration, Time is when it starts.
+  const time = columnsOf("length").find((at) => /^time$/i.test(headers[at].text));
+  if (time !== undefined && columnsOf("length").length > 1 && !fields.includes("from"))
+    fields[time] = "from";
   const columnOf: Partial<Record<RangeField, number>> = {};
   fields.forEach((field, column) => field && (columnOf[field] ??= column));
   if ((columnOf.to ?? columnOf.closedTo) !== undefined) delete columnOf.length;

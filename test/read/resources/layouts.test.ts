@@ -26,6 +26,7 @@ test.each([
   ["machine_id|maintenance_start|maintenance_end", "Saw|2026-03-02 09:00|2026-03-03 00:00"],
   ["Asset|Start date|Start time|End date|End time", "Saw|2026-03-02|09:00|2026-03-03|00:00"],
   ["Maschinennummer|start_time|duration_hours|cause", "Saw|2026-03-02T09:00:00|15|seal"],
+  ["Machine|Date|Time|Duration (h)", "Saw|2026-03-02|09:00|15"],
   ["Date|Which|From|Minutes|Reason", "2026-03-02|Saw|09:00|900|seal"],
 ])("downtime: %s", (header, row) => {
   const reading = week({ downtime: [header, row] });

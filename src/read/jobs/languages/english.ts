@@ -39,13 +39,12 @@ export const english: Language = {
       "Starts after, Start after, Predecessor details, Predecessors, Depends on, Blocked by, " +
       "Dependencies, Pred, Preceded by, Immediate predecessors, Dependency, Prerequisites, " +
       "Preceding activities, Preceding activity, Preceding tasks, Predecessor tasks, " +
-      "Predecessor activities, Predecessor operations, Precedence, After, " +
+      "Predecessor activities, Predecessor operations, Precedence, " +
       "Blocked by operation, Inward issue link (Blocks)",
     maxWait: "Max wait, Maximum wait, Max queue time",
     successors: "Successors, Followed by, Outward issue link (Blocks)",
     earliestStart:
-      "Earliest start, Release, Released, Available from, Start no earlier than, Ready time, " +
-      "Arrival",
+      "Earliest start, Release, Released, Available from, Start no earlier than, Ready time",
     windowEnd:
       "Window end, Due, Deadline, Needed on, Needed by, Need by, Required by, Required date, " +
       "Due by, Due on, Delivery date, Promise date, Promised date, Need date, Customer due",
@@ -63,6 +62,8 @@ export const english: Language = {
     step: "Stage, Position, Pos, Index",
     runsOn: "Line, Tool, Cell, Asset",
     windowEnd: "Ship date, Ship by, Delivery",
+    earliestStart: "Arrival, Arrival time, Arrival date",
+    startsAfter: "After, Follows",
   },
   hints: {
     always:
@@ -78,7 +79,7 @@ export const english: Language = {
   },
   done: "Done, Complete, Completed, Finished, Closed, Cancelled, Canceled",
   others:
-    "Late start, Late finish, Early start, Early finish, Standard rate, Std. rate, Start, Finish",
+    "Late start, Late finish, Early start, Early finish, Standard rate, Std. rate, Start, Finish, Resource type",
   number: "ID, IDs, No, Nr, Num, Number, #, Code, List",
   name: "Name, Names, Description, Desc, Text",
   time: "Date, Time, Date time, At",
