@@ -50,7 +50,9 @@ test.each(["=NOW()", "=Clock!A1"])(
       // The receipt shows only while the pane takes the plan to be up to date.
       await solve(excel, /1 start moved/);
       await expectCells(excel, STATUS, ["Up to date"]);
-      expect(await excel.value("D2")).toBeGreaterThan(earlier + 1 / 24);
+      const minutes = Number(await excel.value("D2")) * 1440;
+      expect(minutes).toBeGreaterThan(earlier * 1440 + 59);
+      expect(minutes).toBeCloseTo(Math.round(minutes), 4);
 
       // The pane says when the plan has fallen behind, which the sheet cannot.
       await skip(10);

@@ -28,7 +28,7 @@ export interface Clock {
 }
 
 /** What `takeTime` last read off a ticking clock, by the number of its table. */
-const taken = new Map<number, { formula: string; time: unknown }>();
+const taken = new Map<number, { formula: string; time: number }>();
 
 /** Calculates a table's `now`, and has the table read with that time for the next ten minutes. */
 export function takeTime({ remembered: { id }, clock }: Snapshot): Promise<void> {
@@ -43,7 +43,9 @@ export function takeTime({ remembered: { id }, clock }: Snapshot): Promise<void>
     else application.calculate("Recalculate");
     const time = await read();
     const hasMoved = typeof time !== "object" && time !== before;
-    if (hasMoved || CALLS_NOW.test(formula)) taken.set(id, { formula, time });
+    // Its seconds would turn up in every start, and make the search count in seconds.
+    const minute = Math.floor(Number(time) * 1440) / 1440;
+    if (hasMoved || CALLS_NOW.test(formula)) taken.set(id, { formula, time: minute });
   });
 }
 
@@ -67,10 +69,8 @@ export function queueClock(
     };
     const last = taken.get(id);
     const clock = { cell, formula, isTicking: last?.formula === formula };
-    if (!clock.isTicking || !hasCrept(last?.time, value)) return { optionCells, clock };
-    const cells = optionCells.cells.map((held, at) =>
-      at === row ? [held[0], Number(last?.time)] : held,
-    );
+    if (!last || !clock.isTicking || !hasCrept(last.time, value)) return { optionCells, clock };
+    const cells = optionCells.cells.map((held, at) => (at === row ? [held[0], last.time] : held));
     return { optionCells: { ...optionCells, cells }, clock };
   };
 }
