@@ -70,12 +70,19 @@ test("each resource has its work in order on a page of its own, with empty actua
       "A",
       "20",
       "Press",
+      "Acme",
       "Lates",
       "Wed 4 Mar 09:00",
       "Wed 4 Mar 11:00",
       "With Fitter. After Cut on Saw.",
     ],
   ]);
+});
+
+test("a remark on one order's first step stays on that step", async () => {
+  const cells = ORDERS.map((row, at) => [...row, ["Remark", "Blunt blade"][at] ?? null]);
+  const [, dispatch] = await publish(jobRequest(cells));
+  expect(shownIn(dispatch).filter((row) => row.includes("Blunt blade"))).toHaveLength(1);
 });
 
 test("a list that runs over its page names its resource again", async () => {

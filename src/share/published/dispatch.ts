@@ -13,6 +13,7 @@ import {
   printedFormat,
   proseColumn,
   textColumn,
+  through,
   timeColumns,
   type Column,
 } from "./columns";
@@ -88,6 +89,16 @@ function notesOn(solved: SolvedShop, work: Work): (row: number) => string {
   };
 }
 
+/** What is written once for each order, on its first row, is true of all its steps. */
+function filledDown({ shop }: SolvedShop, column: Column<number>): Column<number> {
+  const heads = shop.orders.map(({ rows }) => rows.reduce((one, other) => Math.min(one, other)));
+  const headOf = (row: number): number => heads[shop.operations[row].order ?? -1] ?? row;
+  const isOnce = shop.orders.every(({ rows }) =>
+    rows.every((row) => (column.value(row) !== null) === (row === headOf(row))),
+  );
+  return isOnce && heads.length > 1 ? through(column, headOf) : column;
+}
+
 function columnsOf(solved: SolvedShop, lines: Lines, own: Column<number>[]): Column<Job>[] {
   const { table, schedule, shop } = solved;
   const rows = [...schedule.rows.keys()];
@@ -117,7 +128,7 @@ function columnsOf(solved: SolvedShop, lines: Lines, own: Column<number>[]): Col
 export function dispatchSheet(name: string, solved: SolvedShop): Sheet {
   const { request, table, schedule, shop } = solved;
   const lines = new Lines(request, table, schedule, solved.entries);
-  const own = ownColumns(request, table);
+  const own = ownColumns(request, table).map((column) => filledDown(solved, column));
   const columns = columnsOf(solved, lines, own);
   const page = new Page(
     solved.head,
