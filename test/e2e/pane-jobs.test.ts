@@ -65,6 +65,21 @@ test("a job table is solved, follows a breakdown, and says what moved and who is
   await expectCells(excel, "Downtime!A3:D3", ["", 30, 40, ""]);
 });
 
+test("a table with due dates and no start is asked when the plan starts", async () => {
+  const excel = await pane.openTable([
+    ["Order", "Step", "Runs on", "Duration", "Due"],
+    ["A", 10, "Saw", "2 h", "2026-03-04 07:00"],
+    ["A", 20, "Mill", "3 h"],
+  ]);
+  await press(excel, "Jobs");
+  await press(excel, "Plan from now…");
+  await field(excel, "Now").fill("2026-03-04T06:00");
+  await record(excel);
+  await pane.solve(excel);
+  expect(await excel.text("F2:F3")).toEqual([["2026-03-04 06:00"], ["2026-03-04 08:00"]]);
+  expect(await pane.button(excel, "Plan from now…").count()).toBe(0);
+});
+
 test("a start and a finish are recorded in their row, wherever that has gone", async () => {
   const excel = await pane.openTable(JOBS);
   await pane.solve(excel);

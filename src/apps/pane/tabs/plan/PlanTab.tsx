@@ -11,6 +11,7 @@ import { recordByPlan, unrecordedWork } from "../../state/floor";
 import { kindOf, optionText } from "../../state/requests";
 import type { Open } from "../../state/store";
 import { useSession } from "../../state/use-session";
+import { useWorkspace } from "../../state/workspace";
 import { Choice } from "../../ui/Choice";
 import { Findings } from "../../ui/Findings";
 import { Section, useLayout } from "../../ui/Layout";
@@ -49,6 +50,7 @@ export function PlanTab({ open }: { open: Open }): ReactElement {
       {isAsking && <WhichKind doubt={doubt} />}
       <RangeWarnings open={open} />
       <WhichDuration open={open} />
+      <WhenItStarts open={open} />
       <UnrecordedWork open={open} />
       {review.status === "unknown" ? (
         <NoPlanYet open={open} />
@@ -154,6 +156,24 @@ function WhichDuration({ open }: { open: Open }): ReactElement | null {
           </Button>
         </div>
       )}
+    </Section>
+  );
+}
+
+/** A table of due dates has no plan until something says when the work can begin. */
+function WhenItStarts({ open: { review } }: { open: Open }): ReactElement | null {
+  const { openForm } = useWorkspace();
+  const { status, table } = review;
+  if (status !== "invalid" || table?.kind !== "jobs" || table.scale.kind !== "date") return null;
+  const hasStarts = Object.keys(table.layout.columnOf).some((field) => field.endsWith("Start"));
+  if (hasStarts || table.now !== undefined) return null;
+  return (
+    <Section title="When does the plan start?">
+      <div>
+        <Button appearance="primary" onClick={() => openForm({ kind: "now" })}>
+          Plan from now…
+        </Button>
+      </div>
     </Section>
   );
 }
