@@ -13,12 +13,8 @@ async function readAsMachines(request: Request): Promise<Reading> {
 export async function readInput(request: Request): Promise<Reading> {
   const kind = askedKind(request);
   const asMachines = kind === "jobs" ? undefined : await readAsMachines(request);
-  if (
-    asMachines &&
-    (kind === "machines" || (asMachines.ok && !hasStartsAfter(asMachines.table.layout)))
-  ) {
+  if (asMachines?.ok && (kind === "machines" || !hasStartsAfter(asMachines.table.layout)))
     return asMachines;
-  }
   const { readEither } = await import("./jobs");
   return readEither(request, asMachines);
 }

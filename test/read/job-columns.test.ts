@@ -33,6 +33,18 @@ describe("a loose header", () => {
       expectFault(jobFaults(table), "A1", /Which holds how long/);
   });
 
+  test("names the steps of orders, unless it describes the part", () => {
+    const namesOf = (...texts) =>
+      jobs(
+        grid(
+          "Order|Op|Description|Duration",
+          ...["A|10", "A|20", "B|10"].map((step, at) => `${step}|${texts[at]}|1`),
+        ),
+      ).table.names;
+    expect(namesOf("Cut", "Bind", "Cut")).toEqual(["Cut", "Bind", "Cut"]);
+    expect(namesOf("Shelf", "Shelf", "Door")).toEqual(["A step 10", "A step 20", "B step 10"]);
+  });
+
   test("makes no job table of a machine table", () => {
     const reading = readEither(requestOf(grid("Machine|Hours|Due", "Saw|2|4")));
     expect([reading.ok, reading.table?.kind]).toEqual([false, "machines"]);

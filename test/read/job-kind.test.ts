@@ -243,3 +243,19 @@ test("advice quotes what a person would have typed", () => {
   expectFault(faultsOf(grid("Duration|Due", "1 h|1900-06-01")), "B2", /only dates from 1901 on/);
   expectFault(faultsOf(grid("Duration", "2 wks")), "A2", /a week could be 5 days or 7/);
 });
+
+test.each([{}, { kind: "machines" }])(
+  "links that use an ignored column's names are one fault, at its header, with %j",
+  async (options) => {
+    const table = grid(
+      "Station|Duration|Waits for|Next latest",
+      "Load|12|Load; Weld|90",
+      "Weld|-1|Load+2; Weld|",
+    );
+    const reading = await readInput(requestOf(table, options));
+    expect(reading).toMatchObject({
+      faults: [{ fix: { cell: "A1", value: "Machine" } }, { cells: ["B3"] }],
+    });
+    expect(warningsOf(reading)).toBe("");
+  },
+);

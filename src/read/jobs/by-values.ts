@@ -174,7 +174,15 @@ function fits(columns: Columns, at: number, field: Field): boolean {
   if (field === "runsOn") return isWords;
   if (field === "step")
     return columns.has("order", "product") && mostly(values, isNumber) && repeats(values);
-  if (field === "machine") return isWords && !repeats(values) && !columns.has("order");
+  if (field === "machine") {
+    // The description of an order's part is the same for each of its steps, and names none of them.
+    const [order] = columns.of("order");
+    if (order === undefined) return isWords && !repeats(values);
+    const orders = columns.texts(order);
+    const isWhole = values.every((name, row) => !name === !orders[row]);
+    const steps = values.map((name, row) => name && `${orders[row]}\n${name}`);
+    return isWords && isWhole && repeats(orders) && !repeats(steps);
+  }
   // A bare Time of 6:30 is as likely a time of day.
   const isLength = (text: string): boolean =>
     /^[\d.,]+( ?\p{L}+)?$/u.test(text) && !/[ap]m$/i.test(text);

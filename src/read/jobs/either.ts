@@ -9,6 +9,7 @@ import type { Layout, NamedOptions, Reading, Request } from "../table/table";
 import { withColumns } from "../table/vocabulary";
 import { headerOf, meaningOf } from "./headers";
 import { readJobs } from "./read-jobs";
+import { blameHeader } from "./unnamed-rows";
 import { JOB_VOCABULARY } from "./vocabulary";
 
 /** Any table may have a column of these. */
@@ -50,10 +51,11 @@ export function readEither(request: Request, asMachines?: Reading): Reading {
   if (kind === "jobs") return readJobs(request);
   const machines = asMachines ?? readRequest(request);
   const layout = machines.table?.layout;
-  if (kind === "machines" || (machines.ok && !hasStartsAfter(layout))) return machines;
+  if (kind === "machines" || (machines.ok && !hasStartsAfter(layout)))
+    return blameHeader(request, machines);
   const jobs = readJobs(request);
   if (hasStartsAfter(layout)) return jobs;
-  if (!isJobTable(layout, jobs)) return machines;
+  if (!isJobTable(layout, jobs)) return blameHeader(request, machines);
   const note: Note = {
     message:
       "The table cannot be read as a machine table and has a job table's headers, so it is read as one.",
@@ -76,9 +78,4 @@ export function findJobLayout(source: Source, options?: NamedOptions): Layout | 
   return findHeaderRow(range, vocabulary) === undefined
     ? undefined
     : readLayout(range, findings, vocabulary);
-}
-
-/** Where the parts of a table lie, as whichever kind it is read. */
-export function findEitherLayout(request: Request): Layout | undefined {
-  return readEither(request).table?.layout;
 }

@@ -1,4 +1,4 @@
-export { findEitherLayout, findJobLayout, readEither } from "./either";
+export { findJobLayout, readEither } from "./either";
 export { expandedTable } from "./expanded";
 export { inputOfRange } from "./ranges";
 export { readJobs } from "./read-jobs";

@@ -128,7 +128,7 @@ export class Roster {
       if (other === undefined) continue;
       doubted.add(other);
       findings.warn(
-        `${addressAt(spot)}: ${quoted(name)} ${uses === 1 ? "appears only here" : "is not among the resources"}, and is planned as a resource of its own. Did you mean ${quoted(other)}?`,
+        `${addressAt(spot)}: ${quoted(name)} ${uses === 1 ? "appears only here" : "is not among the resources"}, and is planned as a resource of its own. Did you mean ${quoted(other)}? If not, list it among the resources.`,
         [spot],
       );
     }
