@@ -24,7 +24,7 @@ export class Proving implements Method {
   /** A proof is worth trying for where it may be had. Elsewhere the prover only lifts the bound. */
   get shares(): Shares {
     const size = this.instance.operations.length;
-    return { worst: size <= 160 ? 2 : size <= 250 ? 0.5 : 0.06, total: size <= 30 ? 2 : 0.5 };
+    return { worst: size <= 160 ? 4 : size <= 250 ? 0.5 : 0.06, total: size <= 30 ? 2 : 0.5 };
   }
 
   run(aim: Aim, work: number): number {
