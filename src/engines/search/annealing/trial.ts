@@ -1,8 +1,5 @@
 import { NONE, type PartialOrder } from "./partial-order";
 
-/** A row that one move times more often is taken to lie on a loop that never settles. */
-const MOST_TIMINGS = 4;
-
 /** Moves a row in a partial order, prices that by passing on only the times that change, and can undo it. */
 export class Trial {
   /** By row, what its present finish costs. */
@@ -136,7 +133,8 @@ export class Trial {
       journal[this.written++] = time[2 * row + 1];
       journal[this.written++] = cost[row];
     }
-    if (timings[stale] > MOST_TIMINGS + end - first || !order.retime(stale)) return Infinity;
+    // Rows that come round more often lie on a loop, which seldom settles.
+    if (timings[stale] > 1 + end - first || !order.retime(stale)) return Infinity;
     let change = 0;
     for (let at = first; at < end; at++) {
       const row = ties.rows[at];
