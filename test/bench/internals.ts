@@ -3,5 +3,3 @@ export { readRequest } from "../../src/read/read-request";
 export { solveMinmax } from "../../src/engines/paper/minmax";
 export { startRangesOf } from "../../src/engines/paper/start-ranges";
 export { planOf } from "../../src/model/plan";
-export { solveRequest } from "../../src/pipeline/outcome";
-export { scheduleOf } from "../../src/pipeline/views";

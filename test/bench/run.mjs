@@ -17,15 +17,15 @@ const PARTS = {
 
 async function build(needsSite) {
   const lib = configs.find(({ name }) => name === "lib");
-  const internals = {
+  const internals = ["internals", "pipeline"].map((name) => ({
     ...lib,
-    name: "bench",
+    name,
     cache: false,
-    entry: { internals: { import: "./test/bench/internals.ts", library: { type: "commonjs2" } } },
+    entry: { [name]: { import: `./test/bench/${name}.ts`, library: { type: "commonjs2" } } },
     output: { path: fileURLToPath(new URL("../../.cache/bench", import.meta.url)) },
     plugins: [],
-  };
-  const stats = await promisify(webpack)([...(needsSite ? configs : [lib]), internals]);
+  }));
+  const stats = await promisify(webpack)([...(needsSite ? configs : [lib]), ...internals]);
   if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
 }
 

@@ -4,7 +4,7 @@ import { optionsOf, planOf, tableOf } from "./shop-table.mjs";
 import { answer } from "./support.mjs";
 
 const { scheduleOf, solveRequest } = createRequire(import.meta.url)(
-  "../../.cache/bench/internals.js",
+  "../../.cache/bench/pipeline.js",
 );
 
 function requestOf(shop) {
