@@ -18,6 +18,8 @@ const useStyles = makeStyles({
     overflowWrap: "anywhere",
     "& dt": { display: "flex", color: tokens.colorNeutralForeground2 },
     "& dd": { display: "flex", flexDirection: "column", margin: 0 },
+    // "10 h 19 min" keeps to one line in the narrowest pane.
+    "& dd > :first-child": { fontSize: `min(${tokens.fontSizeBase600}, 6vw)` },
   },
 });
 
