@@ -15,6 +15,11 @@ export const UNIX_EPOCH = 25_569;
 /** Serials below this are clock times or lengths of time, whatever their format. */
 export const FIRST_DATE = 366;
 
+/** The moment of an Excel serial, to the second, in the Date's UTC fields. */
+export function dateOf(serial: number): Date {
+  return new Date(Math.round((serial - UNIX_EPOCH) * 86_400) * 1000);
+}
+
 export function isBlank(cell: Cell): boolean {
   if (typeof cell !== "string") return cell === null || cell === undefined;
   const first = cell.charCodeAt(0);
@@ -94,9 +99,8 @@ export function shown(cell: Cell, format?: string): string {
   const error = errorOf(cell);
   if (error !== undefined) return `the error ${error.slice(0, SHOWN_LENGTH)}`;
   if (typeof cell === "number") {
-    const date = new Date(Math.round((cell - UNIX_EPOCH) * 86_400) * 1000);
     const isShownAsDate = cell >= FIRST_DATE && isTimeFormat(format);
-    return (isShownAsDate && textOf(date)) || String(Number(cell.toPrecision(15)));
+    return (isShownAsDate && textOf(dateOf(cell))) || String(Number(cell.toPrecision(15)));
   }
   const text = textOf(cell);
   if (text === undefined) return "neither text nor a number";

@@ -15,6 +15,7 @@ export {
   type Box,
 } from "./area";
 export {
+  dateOf,
   errorOf,
   FIRST_DATE,
   isBlank,

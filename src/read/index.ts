@@ -1,4 +1,3 @@
-export { FIRST_DATE, isTimeFormat, UNIX_EPOCH } from "../cells";
 export { INPUT_NAMES, INPUTS, type InputName, type InputRanges } from "./inputs";
 export { findJobLayout, inputOfRange, readEither, readJobs } from "./jobs";
 export { JOB_VOCABULARY } from "./jobs/vocabulary";

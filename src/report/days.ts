@@ -1,5 +1,6 @@
+import { dateOf } from "../cells";
 import { SECONDS, type TimeScale } from "../read";
-import { dateOf, timeText } from "./words";
+import { timeText } from "./words";
 
 export const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 const WEEKDAYS = "Sun Mon Tue Wed Thu Fri Sat".split(" ");

@@ -1,14 +1,11 @@
-import { SECONDS, UNIX_EPOCH, wrapsUntil, type TimeScale } from "../read";
+import { dateOf } from "../cells";
+import { SECONDS, wrapsUntil, type TimeScale } from "../read";
 
 /** A number for a sentence: up to four decimals, or four digits where it is smaller. */
 export function numberText(value: number): string {
   if (Number.isInteger(value)) return String(value + 0);
   if (Math.abs(value) < 0.1) return String(Number(value.toPrecision(4)));
   return String(Math.round(value * 1e4) / 1e4);
-}
-
-export function dateOf(serial: number): Date {
-  return new Date((serial - UNIX_EPOCH) * SECONDS.d * 1000);
 }
 
 const twoDigits = (value: number): string => (value < 10 ? `0${value}` : String(value));

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import type { Command } from "commander";
-import { counted, textOf, type Source } from "../../cells";
+import { counted, FIRST_DATE, isTimeFormat, textOf, type Source } from "../../cells";
 import { afterEdits, rowKeysOf } from "../../edit";
 import {
   csvText,
@@ -10,7 +10,7 @@ import {
   refuseInputs,
   writeAtomically,
 } from "../../hosts/files";
-import { FIRST_DATE, isTimeFormat, type Request, type Table } from "../../read";
+import { type Request, type Table } from "../../read";
 import { inputSheets, previewActuals, type Entry } from "../../share";
 import { addInputFlags, type InputFlags } from "./flags";
 import { loadRequest } from "./load";

@@ -1,6 +1,7 @@
 import { extname } from "node:path";
+import { dateOf } from "../../cells";
 import { csvText, InputError } from "../../hosts/files";
-import { SECONDS, UNIX_EPOCH, type TimeScale } from "../../read";
+import { SECONDS, type TimeScale } from "../../read";
 import { timeFormats } from "../../report";
 import { gridSheet } from "../../share";
 import type { PlanTable } from "./plan-table";
@@ -54,7 +55,7 @@ function timeWriter(scale: TimeScale, times: readonly number[]): (time: number) 
     const rest = (seconds % 60).toFixed(decimals).replace(/^\d\b/, "0$&");
     const clock = `${two(seconds / 3600)}:${two((seconds / 60) % 60)}${hasSeconds ? `:${rest}` : ""}`;
     if (!isDate) return time < 0 && total > 0 ? `-${clock}` : clock;
-    return `${new Date((day - UNIX_EPOCH) * SECONDS.d * 1000).toISOString().split("T")[0]} ${clock}`;
+    return `${dateOf(day).toISOString().split("T")[0]} ${clock}`;
   };
 }
 

@@ -1,7 +1,7 @@
-import { SECONDS, UNIX_EPOCH, type TimeScale } from "../../read";
+import { dateOf, UNIX_EPOCH } from "../../cells";
+import { SECONDS, type TimeScale } from "../../read";
 import { MONTHS } from "../days";
 import type { Span } from "../review";
-import { dateOf } from "../words";
 
 export interface Tick {
   /** In the units of Start. */

@@ -1,4 +1,5 @@
-import { FIRST_DATE, LARGEST, SECONDS, TIME_FIELDS } from "../../read";
+import { FIRST_DATE } from "../../cells";
+import { LARGEST, SECONDS, TIME_FIELDS } from "../../read";
 import { firstOf, literal } from "../formulas/blocks";
 import { quoted } from "../sheet/sheet";
 import type { Formulas } from "./formulas";

@@ -1,6 +1,7 @@
 import { Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { SECONDS, UNIX_EPOCH, wrapsUntil, type TimeScale } from "../../../read";
+import { UNIX_EPOCH } from "../../../cells";
+import { SECONDS, wrapsUntil, type TimeScale } from "../../../read";
 import { timeText } from "../../../report";
 
 const TYPES = { number: "number", clock: "time", date: "datetime-local" } as const;

@@ -4,12 +4,12 @@ import {
   areaOf,
   bottomOf,
   CORNER,
+  isTimeFormat,
   overlaps,
   rightOf,
   shown,
   type Area,
 } from "../../../cells";
-import { isTimeFormat } from "../../../read";
 import {
   contentOf,
   entriesOn,

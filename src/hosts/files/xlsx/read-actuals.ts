@@ -1,6 +1,5 @@
 import { streamXlsxRows } from "hucre/xlsx";
-import { messageOf, type Cell } from "../../../cells";
-import { FIRST_DATE } from "../../../read";
+import { FIRST_DATE, messageOf, type Cell } from "../../../cells";
 import { entryFinder, RECORD, type Entry } from "../../../share";
 import { SAVE_AS } from "../file-kind";
 import { InputError } from "../input-error";

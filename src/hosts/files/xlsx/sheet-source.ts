@@ -3,13 +3,14 @@ import {
   bottomOf,
   boxAddress,
   CORNER,
+  FIRST_DATE,
   isBlank,
+  isTimeFormat,
   listed,
   type Box,
   type Cell,
   type Source,
 } from "../../../cells";
-import { FIRST_DATE, isTimeFormat } from "../../../read";
 import { InputError } from "../input-error";
 import type { Notes } from "../notes";
 import { crop, holds, isFilledRow } from "../region";
