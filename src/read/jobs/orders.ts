@@ -32,7 +32,7 @@ export function readTexts(
 }
 
 /** The number in a step such as 10, 0010, 1.5 or "Op 10"; NaN for none. */
-export function stepNumber(text: string): number {
+function stepNumber(text: string): number {
   return Number(/-?\d+([.,]\d+)?/.exec(tidy(text).replace(/(.)-/g, "$1 "))?.[0].replace(",", "."));
 }
 

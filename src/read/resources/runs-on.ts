@@ -29,7 +29,7 @@ export interface Way {
 }
 
 /** What a blank cell offers. */
-export const NO_RESOURCE: readonly Way[] = [{ demands: [] }];
+const NO_RESOURCE: readonly Way[] = [{ demands: [] }];
 
 const TOO_MANY: Refusal = {
   why: `which can be run in more ways than the limit of ${countText(SHOP_LIMITS.ways)}. List like resources as one, with a Count.`,

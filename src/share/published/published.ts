@@ -12,7 +12,7 @@ import { ordersSheet } from "./orders";
 import { bannerFor, PARTS, recordSheet, type Part } from "./record";
 
 /** Some 3,000 printed pages. */
-export const MOST_PUBLISHED_ROWS = 50_000;
+const MOST_PUBLISHED_ROWS = 50_000;
 
 export interface Publication {
   readonly title: string;

@@ -4,7 +4,7 @@ import { NEVER, YES } from "./formula";
 export const BY_CLAUSE = 0;
 export const BY_EDGE = 1;
 export const BY_BROKEN_EDGE = 2;
-export const BY_STATED = 3;
+const BY_STATED = 3;
 export const DECISION = -1;
 
 export function grown<Numbers extends Int32Array | Float64Array | Uint8Array>(

@@ -14,7 +14,7 @@ const RANGE_BYTES = 600;
 const queuedBytes = new WeakMap<Excel.RequestContext, number>();
 
 /** Text as Excel must be given it, so that `=A1`, `007`, `1-3` and `Jan 5` stay as they are. */
-export function asText(text: string): string {
+function asText(text: string): string {
   const isWords = /^\p{L}[\p{L} ;]*$/u.test(text) && !/^(true|false) *$/i.test(text);
   return isWords || text === "" ? text : `'${text}`;
 }
