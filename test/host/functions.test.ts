@@ -29,6 +29,19 @@ describe("in a current Excel", () => {
     await excel.set("B1", 0);
   });
 
+  test("a formula that is cleared as it is calculated leaves nothing behind", async () => {
+    // The grid starts to calculate 10 ms after an edit.
+    for (const delay of [0, 9, 10, 10, 11, 12]) {
+      await excel.page.evaluate(async (milliseconds) => {
+        const { change } = (window as any).host;
+        await change("user", "set", ["D1", "=A1:B1"]);
+        await new Promise((done) => setTimeout(done, milliseconds));
+        await change("user", "set", ["D1", null]);
+      }, delay);
+      expect(await excel.values("D1:E1")).toEqual([["", ""]]);
+    }
+  });
+
   test("blanks and omitted arguments are null, and addresses come along", async () => {
     await excel.set("D3", "=PROBE.SEEN(A1:B2)");
     expect(await seen(excel, "D3")).toEqual({

@@ -125,6 +125,14 @@ export class Grid {
     while (this.isCalculating) await pause(4);
   }
 
+  /**
+   * Waits for a calculation that has begun. If a formula is cleared during one, Univer still
+   * writes its spill, which then stays as values.
+   */
+  async betweenCalculations() {
+    while (this.#trigger._executionInProgress) await pause(1);
+  }
+
   /** Calculates the given cells again, or every formula. */
   recalculate(cells) {
     const dirtyRanges = (cells ?? []).map(({ sheetId, row, column }) => ({

@@ -87,10 +87,11 @@ export class Session {
     this.undo.clear();
   }
 
-  /** Runs one actor's change at a time. Its events follow once it is over. */
+  /** Runs one actor's change at a time, and none during a calculation. Its events follow it. */
   as(actor, change) {
     this.#waiting++;
     const done = this.#queue.then(async () => {
+      await this.book.grid.betweenCalculations();
       this.book.actor = actor;
       try {
         return await change();
