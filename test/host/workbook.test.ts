@@ -326,3 +326,13 @@ test("events say what changed and who changed it; calculating and sorting change
   await excel.settle();
   await eventually(async () => expect(await excel.pane.evaluate("events")).toEqual(expected));
 });
+
+test("shifting cells on another sheet leaves the user where they are", async () => {
+  const excel = await openProbe({ sheets: { Here: [[1]], There: [[2]] } });
+  for (const address of ["There!1:1", "There!A:A", "There!A1"]) {
+    await excel.insert(address);
+    expect(await excel.selection()).toBe("Here!A1");
+    await excel.remove(address);
+    expect(await excel.selection()).toBe("Here!A1");
+  }
+});

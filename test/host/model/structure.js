@@ -52,11 +52,11 @@ export async function shiftCells(sheet, area, axis, isInsert) {
   const [atEdge, within] = axis === "rows" ? [UP, DOWN] : [LEFT, RIGHT];
   const direction = area[AXES[axis].start] === 0 ? atEdge : within;
   const command = COMMANDS[axis][isWhole ? "whole" : "part"][Number(isInsert)];
-  // Univer shifts part of a row or column only on the active sheet.
+  // Univer shifts cells only on the active sheet, or moves to theirs. Excel's API stays where it is.
   const active = book.activeSheet;
-  if (!isWhole) book.grid.workbook.setActiveSheet(cells.store);
+  book.grid.workbook.setActiveSheet(cells.store);
   await cells.command(command, { range: toRange(sheet.clip(area)), direction });
-  if (!isWhole) book.grid.workbook.setActiveSheet(active.cells.store);
+  book.grid.workbook.setActiveSheet(active.cells.store);
   noteShift(sheet, shift);
 }
 
