@@ -245,7 +245,7 @@ test("a start before midnight is shown by the clock, and overwriting is asked ab
 
 test("a formula of the user's is stretched with the table, or said to be behind", async () => {
   const formulas = { A12: '=OPTD(A1:C4,"goal=minmax")', "Other!A1": "=OPTD.START(Plan!$A$1:$C$3)" };
-  const excel = await pane.openTable(SIMPLE, { formulas, sheets: { Other: [] } });
+  const excel = await pane.openTable(SIMPLE, { formulas, sheets: { Other: [] }, canUndo: true });
   await openTab(excel, "Options");
   await press(excel, "Add Fixed start");
   await pane.idle(excel);
@@ -260,6 +260,9 @@ test("a formula of the user's is stretched with the table, or said to be behind"
   await press(excel, "Stretch them");
   await excel.pane.getByText(/only part/).waitFor({ state: "detached" });
   expect(await excel.formulas("Other!A1")).toEqual([["=OPTD.START(Plan!$A$1:$D$5)"]]);
+
+  await excel.undo();
+  await expectText(excel, /The formulas in A12 and Other!A1 read only part/);
 });
 
 test("a warning that one option settles has a button for it", async () => {

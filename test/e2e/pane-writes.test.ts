@@ -165,10 +165,7 @@ test("stretching formulas, and including rows past a gap", async () => {
   const excel = await pane.openTable([...SIMPLE, [], ["Mill", 1, 5]], { formulas });
   await pane.solve(excel);
   await expectAllOrNothing(excel, {
-    // The pane searches for formulas when it opens, and while one is behind.
-    async prepare() {
-      if (!(await pane.button(excel, "Stretch them").isVisible())) await excel.reopen();
-    },
+    prepare: () => pane.button(excel, "Stretch them").waitFor(),
     start: () => press(excel, "Stretch them"),
   });
   await expectAllOrNothing(excel, { start: () => press(excel, "Include them") });

@@ -6,11 +6,13 @@ import type { Store } from "./store";
 export class CallWatch {
   /** Where the inputs lay at the last search. */
   private shape?: unknown;
+  /** Whether a formula has been behind since they came to lie there. Undo can put it behind again. */
+  private wasBehind = false;
   private turn = Promise.resolve();
 
   constructor(private readonly store: Store) {}
 
-  /** Searches again if the open table has grown, or if a formula was behind. */
+  /** Searches again if the open table has grown, or if a formula is or was behind. */
   refresh(): void {
     this.turn = this.turn.then(() => this.search());
   }
@@ -22,7 +24,9 @@ export class CallWatch {
     const { snapshot } = open;
     const areas = RANGE_NAMES.map((name) => snapshot[name]?.area);
     const shape = [areas, layout.columnOf, layout.gridRow.length];
-    if (sameData(shape, this.shape) && callsBehind(snapshot, layout, calls).length === 0) return;
+    const isSame = sameData(shape, this.shape);
+    this.wasBehind = isSame && (this.wasBehind || callsBehind(snapshot, layout, calls).length > 0);
+    if (isSame && !this.wasBehind) return;
     // A failure here is not worth a message. The next read tries again.
     const found = await look((context) => findCalls(context, snapshot.catalog)).catch(
       () => undefined,
