@@ -87,4 +87,12 @@ export type {
   ShopResource,
   Span,
 } from "./review";
-export { amountText, numberText, penaltyText, spanText, timeText, UNPROVEN } from "./words";
+export {
+  amountText,
+  NOT_PROVEN_BEST,
+  numberText,
+  penaltyText,
+  spanText,
+  timeText,
+  UNPROVEN,
+} from "./words";

@@ -64,6 +64,8 @@ export function spanText(scale: TimeScale, span: number): string {
   return amountText(scale, Math.round(amount * 1e9) / 1e9);
 }
 
+export const NOT_PROVEN_BEST = "The plan is valid, but not proven best";
+
 export const UNPROVEN =
   "The least total penalty was not proven within the time limit. " +
   'Raise it, as in "goal=total; timeLimit=60", or use the goal "efficient".';

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { DEFAULT_CYCLE_COUNT } from "../../pipeline";
 import type { Table } from "../../read";
-import { penaltyText, type ResultGrid, type Verdict } from "../../report";
+import { NOT_PROVEN_BEST, penaltyText, type ResultGrid, type Verdict } from "../../report";
 import { addInputFlags } from "./flags";
 import { planLines, planTable, withOrders, withoutBlankColumns } from "./plan-table";
 import { addOutputFlags, present } from "./present";
@@ -57,7 +57,7 @@ function run<R extends Verdict>(view: View<R>, file: string, flags: PlanFlags): 
         ...penaltyLines(result, table, view.isScore),
         ...(view.remarks?.(result, table) ?? []),
       ],
-      repeated: view.isScore ? undefined : /^The plan is valid, but not proven best/,
+      repeated: view.isScore ? undefined : NOT_PROVEN_BEST,
     };
     return { result, scale: table.scale, shown };
   });

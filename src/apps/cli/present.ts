@@ -25,8 +25,8 @@ export interface Answer {
     lines(): string[];
     /** What follows either. */
     readonly summary: readonly string[];
-    /** The notes that the summary makes needless. */
-    readonly repeated?: RegExp;
+    /** How a note begins that the summary makes needless. */
+    readonly repeated?: string;
   };
 }
 
@@ -55,7 +55,10 @@ export async function present(
   else {
     const lines = !shown ? [] : out ? [`Wrote ${out.path}.`] : shown.lines();
     reportResult(
-      { ...result, notes: result.notes.filter((note) => !shown?.repeated?.test(note)) },
+      {
+        ...result,
+        notes: result.notes.filter((note) => !(shown?.repeated && note.startsWith(shown.repeated))),
+      },
       [],
       scale,
       shown?.summary.length ? lines.concat("", shown.summary) : lines,

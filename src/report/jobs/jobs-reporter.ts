@@ -5,13 +5,14 @@ import type { Table } from "../../read";
 import { Narrator, type CellOverride } from "../narrator";
 import { delayWarning } from "../notes";
 import type { Reporter } from "../reporter";
+import { NOT_PROVEN_BEST } from "../words";
 import { describeClash, type LinkRemover } from "./clashes";
 
 function searchNotes(say: Narrator, plan: Plan, { status, bound, ticks }: Planned): Note[] {
   const tick = ticks && say.span(ticks.length);
   const messages = [
     status === "feasible" &&
-      `The plan is valid, but not proven best: its worst penalty is ${say.penalty(plan.worstPenalty)}, and no plan's is below ${say.penalty(bound)}.`,
+      `${NOT_PROVEN_BEST}: its worst penalty is ${say.penalty(plan.worstPenalty)}, and no plan's is below ${say.penalty(bound)}.`,
     ticks?.roundsUp &&
       `The search counts in whole ticks of ${tick}, so it left a little more room than some durations or lags need.`,
     ticks?.mayHideBetter &&
