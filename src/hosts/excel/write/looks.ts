@@ -1,8 +1,8 @@
 import type { Area } from "../../../cells";
 import { rangeOf } from "../range-of";
 
-/** In points, for Excel's usual font. */
-const CHARACTER = 5.7;
+/** In points. It leaves room for a font that is wider than Excel's usual one. */
+const CHARACTER = 6.2;
 const MARGINS = 8;
 
 /** The room that an Excel table's filter button takes, in characters. */
