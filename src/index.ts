@@ -57,6 +57,8 @@ export interface Options {
   dueAt?: number | string;
   /** Plan so that the work can be run again after this duration. */
   every?: number | string;
+  /** Whether rows of one order with equal steps all run, or are choices of which one does. */
+  equalSteps?: "parallel" | "choice";
   /** Headers to read as other columns, such as `"PROCESS_TIME=Duration"`. */
   columns?: string | Record<string, string>;
 }

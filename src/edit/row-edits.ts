@@ -36,6 +36,11 @@ export async function rowEdits(
   change: RowRequest,
   pause?: Pause,
 ): Promise<Proposal> {
+  if (table.layout.choices?.owner.includes(change.row)) {
+    throw new EditRefused(
+      `${quoted(table.names[change.row])} has a row for each choice. Make this change in the sheet.`,
+    );
+  }
   const draft = new Draft("table", request.table);
   if (change.kind === "rename") rename(draft, table, change.row, change.name);
   else remove(draft, table, change.row);

@@ -31,7 +31,7 @@ export {
 } from "./table/fields";
 export { fieldOf, headerOf } from "./table/headers";
 export { findLayout } from "./table/layout";
-export { cellOf, locate, locateLink } from "./table/locate";
+export { cellOf, gridRowsWithChoices, locate, locateLink } from "./table/locate";
 export type {
   Column,
   JobDetails,

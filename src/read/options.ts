@@ -39,6 +39,7 @@ export const OPTION_NAMES: readonly OptionName[] = [
   "effort",
   "dueAt",
   "every",
+  "equalSteps",
   "columns",
 ];
 
@@ -49,6 +50,7 @@ const CHOICES = {
   format: ["auto", "plain"],
   dateOrder: ["dmy", "mdy"],
   kind: ["auto", "machines", "jobs"],
+  equalSteps: ["parallel", "choice"],
 } as const;
 
 type Choice = keyof typeof CHOICES;
@@ -71,6 +73,7 @@ export interface Options extends Omit<Settings, "goal"> {
   readonly time: "auto" | TimeScale["kind"];
   readonly unit?: Unit;
   readonly dateOrder?: DateOrder;
+  readonly equalSteps?: "parallel" | "choice";
   /** Seconds after midnight. */
   readonly dayStarts?: number;
   readonly dueAt?: number;
@@ -260,6 +263,7 @@ export function readOptions({ optionCells, options }: Request, findings: Finding
     unit: choice("unit"),
     format: choice("format") ?? "auto",
     dateOrder: choice("dateOrder"),
+    equalSteps: choice("equalSteps"),
     dayStarts: read("dayStarts", readClock),
     dueAt: read("dueAt", readClock),
     columns: read("columns", readMapping),

@@ -346,3 +346,20 @@ test("a workbook stored in version 2 opens as it was left", async () => {
   await excel.set("'OptD options'!C12", "Version 3");
   await pane.solve(excel, /A later version of OptD wrote/);
 });
+
+test("a row for each machine is warned of, and one click makes the rows a choice", async () => {
+  const excel = await pane.openTable([
+    ["Order", "Step", "Runs on", "Duration", "Due"],
+    ["A", 10, "Mill 1", 9, 5],
+    ["A", 10, "Mill 2", 4, 5],
+    ["A", 20, "Paint", 1, 5],
+  ]);
+  await press(excel, "Jobs");
+  await press(excel, "Run one of them");
+  await pane.button(excel, "Run one of them").waitFor({ state: "detached" });
+  await pane.solve(excel);
+  await expectCells(excel, "F1:I4", [
+    ...["Start", "Finish", "Assigned to", "Penalty"],
+    ...[0, 4, "Mill 2", 0, "", "", "", "", 4, 5, "Paint", 0],
+  ]);
+});

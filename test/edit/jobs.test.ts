@@ -276,3 +276,23 @@ test("whatever the layout and the names, a job table reads back with the links a
   expect(tally.made).toBeGreaterThan(500);
   expect(tally.refused).toBeLessThan(tally.made / 100);
 });
+
+test("a step with a row for each choice takes links, but is not renamed or removed", async () => {
+  const table = [
+    ["Operation", "Runs on", "Duration", "Starts after"],
+    ["Cut", "Saw 1", 2, null],
+    ["Cut", "Saw 2", 3, null],
+    ["Weld", "Bay", 1, null],
+  ];
+  const request = requestOf(table, undefined, { kind: "jobs", equalSteps: "choice" });
+  for (const change of [{ kind: "remove" }, { kind: "rename", name: "Saw" }]) {
+    await expect(meet(request, { ...change, row: 0 })).rejects.toThrow(/a row for each choice/);
+  }
+  const linked = await meet(request, link(1, 0, "FS"));
+  expect(linked.request.table.cells.map((row) => row[3])).toEqual([
+    "Starts after",
+    null,
+    null,
+    "Cut",
+  ]);
+});

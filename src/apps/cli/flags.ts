@@ -29,6 +29,7 @@ const OPTION_FLAGS: Readonly<Record<Exclude<OptionName, "columns">, [flag: strin
     unit: ["--unit <unit>", "s, min, h or d: of bare durations and of penalties"],
     dayStarts: ["--day-starts <time>", "clock times before this one fall on the next day"],
     dueAt: ["--due-at <time>", "the time of day of a Due that is only a date"],
+    equalSteps: ["--equal-steps <reading>", "parallel (default), or choice: one of the rows runs"],
     dateOrder: ["--date-order <order>", "dmy or mdy, for dates such as 03/04/2026"],
     format: ["--format <format>", "auto (default), or plain for times as Excel serials"],
   };

@@ -1,12 +1,12 @@
 import { addressAt, quoted } from "../../cells";
 import type { Problem } from "../../model";
+import type { WorkLengths } from "../resources";
 import { columnFor, headerSpot, spotOf, type TableCells } from "../table/locate";
 import { clockText, type Converter } from "../time/converter";
 import type { TimeColumn } from "../time/time-columns";
 import { SECONDS } from "../time/time-scale";
 import { UNIT_NAMES } from "../time/units";
 import { Form } from "../time/written";
-import type { WorkLengths } from "./work/work";
 
 /** Warns of bare numbers whose unit was taken from elsewhere. */
 export function warnOfUnits(

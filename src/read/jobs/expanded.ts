@@ -1,5 +1,6 @@
 import { rangeOf, type Cell, type Source } from "../../cells";
 import { HEADERS, type Field } from "../table/fields";
+import { gridRowsWithChoices } from "../table/locate";
 import type { Request, Table } from "../table/table";
 
 const ABOUT_THE_START: readonly Field[] = [
@@ -10,7 +11,7 @@ const ABOUT_THE_START: readonly Field[] = [
   "startsAfter",
 ];
 
-/** Orders and their routings as one job table, with a row for each row of the plan. */
+/** Orders and their routings as one job table, with a row for each row of the plan and each further choice. */
 export function expandedTable(request: Request, { layout, jobs }: Table): Source | undefined {
   if (!jobs?.routings) return undefined;
   const holders = [
@@ -18,20 +19,25 @@ export function expandedTable(request: Request, { layout, jobs }: Table): Source
     { range: rangeOf(request.routings, "routings"), layout: jobs.routings },
   ];
   const { first } = jobs.stepLinks;
+  const owners = [...jobs.orderOf.keys(), ...(layout.choices?.owner ?? [])];
+  const lines = [...owners.keys()].sort((one, other) => owners[one] - owners[other]);
   const cells: Cell[][] = [
     [HEADERS.order],
-    ...Array.from(jobs.orderOf, (order) => [jobs.orders[order]]),
+    ...lines.map((line) => [jobs.orders[jobs.orderOf[owners[line]]]]),
   ];
   const formats: (string | undefined)[][] = cells.map(() => [undefined]);
   const places = new Map<Field, number>();
-  holders.forEach(({ range, layout: { columns, columnOf, gridRow } }, holder) => {
+  holders.forEach(({ range, layout: own }, holder) => {
+    const { columns, columnOf } = own;
+    const gridRow = gridRowsWithChoices(own);
     for (const [field, column] of Object.entries(columnOf) as [Field, number][]) {
       if (field === "order") continue;
       // Only Starts after stands in both, and its lists are joined.
       const at = places.get(field) ?? cells[0].push(columns[column].header) - 1;
       places.set(field, at);
-      gridRow.forEach((from, row) => {
-        const isLaterStep = first[row] < first[row + 1];
+      lines.forEach((line, row) => {
+        const from = gridRow[line];
+        const isLaterStep = first[owners[line]] < first[owners[line] + 1];
         const cell =
           holder === 0 && isLaterStep && ABOUT_THE_START.includes(field)
             ? null

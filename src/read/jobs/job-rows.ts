@@ -5,6 +5,7 @@ import { hasWork, readLayout, refuseNoWork } from "../table/layout";
 import { cellsIn, type TableCells } from "../table/locate";
 import type { Layout, Request } from "../table/table";
 import { checkMapping, withColumns, type Vocabulary } from "../table/vocabulary";
+import { foldChoices, warnOfEqualSteps } from "./choice-rows";
 import { idFieldOf, readNames } from "./names";
 import { readOrders, type Orders } from "./orders";
 import { readOutline, type Outline } from "./outline";
@@ -91,9 +92,11 @@ export function readJobRows(
   if (steps && lacksWork) refuseNoWork(steps, findings);
   if (steps !== table) all = steps && !lacksWork ? expandOrders(table, steps) : undefined;
   // Until the headers are right, faults among the rows would only distract.
-  const outline = readOutline(all && !lacksWork ? all : { ...table, findings: new Findings() });
+  const written = readOutline(all && !lacksWork ? all : { ...table, findings: new Findings() });
+  const outline = options.equalSteps === "choice" ? foldChoices(written) : written;
   const idField = idFieldOf(outline.all);
   const own = named(outline.sheet, idField);
+  if (!options.equalSteps) warnOfEqualSteps(outline.sheet, own.orders);
   const withSummaries =
     outline.all === outline.sheet
       ? own

@@ -2,6 +2,7 @@ import { addressAt, nameKey, textOf } from "../../cells";
 import { Labels, labelsOf } from "../names/directory";
 import { JobDirectory } from "../names/job-directory";
 import { cellsIn, columnFor, headerSpot, spotOf, type TableCells } from "../table/locate";
+import { AS_CHOICE } from "./choice-rows";
 import { readTexts, type Orders } from "./orders";
 
 /** The column that links name rows by: WBS where there is no ID, or where the links are such codes. */
@@ -46,24 +47,13 @@ function readIds(sheet: TableCells, field: "id" | "wbs"): string[] | undefined {
   );
 }
 
-const AS_CHOICE =
-  'If they are ways to do one step, write one row that runs on "Mill 1 (3 h) or Mill 2 (4 h)".';
-
-/** Some exports give a row to each machine that could do a step. */
-function warnOfEqualSteps(sheet: TableCells, { sequences }: Orders): void {
-  const stage = sequences.flat().find((rows) => rows.length > 1);
-  if (!stage) return;
-  const spots = stage.slice(0, 2).map((row) => spotOf(sheet, "step", row));
-  const message = `Rows with equal steps, as in ${spots.map(addressAt).join(" and ")}, are all run, side by side.`;
-  sheet.findings.warn(`${message} ${AS_CHOICE}`, spots);
-}
-
 /** A name may repeat where the order, the step or the ID differs. */
 function refuseTwins(
   sheet: TableCells,
   written: readonly string[],
   { orderOf, steps, sequences }: Orders,
 ): void {
+  const advice = columnFor(sheet, "runsOn") ? ` ${AS_CHOICE}` : "";
   const loose = Array.from(orderOf.keys()).filter((row) => orderOf[row] < 0 && steps[row] === "");
   const groups = sequences.flatMap((stages) =>
     steps[stages[0][0]] === "" ? [stages.flat()] : stages.filter((stage) => stage.length > 1),
@@ -74,7 +64,7 @@ function refuseTwins(
       const earlier = first.get(nameKey(written[row]));
       if (earlier === undefined) first.set(nameKey(written[row]), row);
       else {
-        const why = `as in ${addressAt(spotOf(sheet, "machine", earlier))}. Give each row its own name, or tell them apart by an Order, Step or ID column.${steps[row] && ` ${AS_CHOICE}`}`;
+        const why = `as in ${addressAt(spotOf(sheet, "machine", earlier))}. Give each row its own name, or tell them apart by an Order, Step or ID column.${advice}`;
         sheet.findings.refuse(spotOf(sheet, "machine", row), "The name", { why });
       }
     }
@@ -109,7 +99,6 @@ export function readNames(sheet: TableCells, orders: Orders, idField: "id" | "wb
     sheet.routings ? undefined : sheet.layout,
   );
   const hasRepeats = names.some((name, row) => name !== directory.names.texts[row]);
-  if (written.length === 0 && columnFor(sheet, "runsOn")) warnOfEqualSteps(sheet, orders);
   if (hasRepeats && !ids) refuseTwins(sheet, written, orders);
   return directory;
 }

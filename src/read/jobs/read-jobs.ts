@@ -13,6 +13,7 @@ import { Notation } from "../time/notation";
 import { DAYS_TOPIC } from "../time/spans";
 import { numericTexts } from "../time/time-columns";
 import { readTimes } from "../time/times";
+import { withChoiceRows } from "./choice-rows";
 import { noteCalendar, warnOfUnits } from "./doubts";
 import {
   bindDues,
@@ -48,16 +49,19 @@ function readOperations(
     order: orderOf,
   };
 
-  const notation = new Notation(() => numericTexts(sheet), options.dateOrder, inEnglish);
-  const workCells = new WorkCells(sheet, rows.vocabulary, options, notation);
+  const workRows = withChoiceRows(sheet);
+  const notation = new Notation(() => numericTexts(workRows), options.dateOrder, inEnglish);
+  const workCells = new WorkCells(workRows, rows.vocabulary, options, notation);
   const lengths = scanWork(workCells);
   // What a day is can be said only once the shifts are read.
   findings.isNew(DAYS_TOPIC);
-  const times = readTimes(sheet, options, blank, notation, lengths);
+  const times = readTimes(sheet, options, blank, notation, lengths, workRows);
   const { converter } = times.spans;
   const work = addUpWork(workCells, lengths, converter);
-  const { duration, besidesDuration, days } = work;
-  warnOfUnits(sheet, lengths, converter);
+  const duration = work.duration.slice(0, names.length);
+  // A row with choices has no one duration.
+  for (const row of sheet.layout.choices?.owner ?? []) duration[row] = NaN;
+  warnOfUnits(workRows, lengths, converter);
   warnOfIgnored(sheet, rows.vocabulary);
   bindStartsOfOrders(sheet, blank, sequences);
 
@@ -94,15 +98,15 @@ function readOperations(
       spans: times.spans,
       scale,
       problem: started,
-      spotAt: (field, row) => (present.has(field) ? spotOf(sheet, field, row) : undefined),
+      spotAt: (field, row) => (present.has(field) ? spotOf(workRows, field, row) : undefined),
       headerOf: (field) => columnFor(sheet, field)?.header,
-      days,
-      besidesDuration,
+      lengths: work,
+      choiceOwner: sheet.layout.choices?.owner,
     },
     request,
   );
   const whole = { ...started, ...shop.problem };
-  checkWork(sheet, whole, workCells.isFaulty, names);
+  checkWork(sheet, whole, workCells.isFaulty.subarray(0, names.length), names);
   finishOrders(sheet, whole, sequences);
   checkActuals(sheet, whole);
   noteCalendar(sheet, work, whole, converter);

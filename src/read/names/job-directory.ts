@@ -149,12 +149,14 @@ export class JobDirectory extends Directory {
       };
     }
     if (!this.layout) return undefined;
-    const { gridRow } = this.layout;
+    const { gridRow, choices } = this.layout;
     const line = gridRow[0] + number - 1;
-    const other = gridRow[row] === line ? -1 : gridRow.lastIndexOf(line, row);
+    if (gridRow[row] === line) return undefined;
+    const other = choices?.owner[choices.gridRow.indexOf(line)] ?? gridRow.lastIndexOf(line, row);
     if (other < 0) return undefined;
+    const skipped = choices ? "further choices" : "blank rows";
     return {
-      why: `which is ${name(row)} if blank rows do not count, and ${name(other)} if they do. Write the name, or add an ID column.`,
+      why: `which is ${name(row)} if ${skipped} do not count, and ${name(other)} if they do. Write the name, or add an ID column.`,
     };
   }
 

@@ -20,7 +20,7 @@ export { rangeColumns } from "./range-headers";
 export { downtimeColumns } from "./resource-ranges";
 export { formsInRunsOn } from "./runs-on";
 export { inputOf } from "./which-input";
-export type { Work } from "./work";
+export type { Work, WorkLengths } from "./work";
 
 /** What resources add to a job table's problem and details. */
 export interface Shop {

@@ -1,4 +1,4 @@
-import { addressAt, cellAt, countText, isBlank, listed } from "../../cells";
+import { addressAt, cellAt, countText, isBlank, listed, type Spot } from "../../cells";
 import { hasStarted, type Demand, type Mode } from "../../model";
 import { TEN_YEARS } from "./horizon";
 import { SHOP_LIMITS } from "./limits";
@@ -80,13 +80,21 @@ export class ModeBuilder {
 
   private draftsOf(ways: readonly Way[], row: number): readonly Draft[] {
     const { work, timetable } = this;
-    const plain = { span: work.problem.duration[row], days: work.days?.[row] || 0 };
-    const besides = work.besidesDuration?.[row] || 0;
+    const { duration: spans, besidesDuration, days } = work.lengths;
+    const lengthOf = ({ length, row: at = row }: Way): Length =>
+      length
+        ? { span: length.span + besidesDuration[at], days: length.days }
+        : { span: spans[at], days: days?.[at] || 0 };
+    const plain = lengthOf({ demands: [] });
+    const besides = besidesDuration[row];
     const spot = work.spotAt("runsOn", row);
-    if (Number.isNaN(plain.span) && !ways.every(({ length }) => length)) {
-      if (!spot || !ways.some(({ length }) => length)) return [];
+    const lacking = ways.filter((way) => Number.isNaN(lengthOf(way).span));
+    if (lacking.length === ways.length) return [];
+    if (lacking.length > 0) {
       const why = "which gives some choices no duration. Give each its own, or fill in Duration.";
-      work.findings.refuse(spot, "Runs on", { why });
+      work.findings.refuse(work.spotAt("runsOn", lacking[0].row ?? row) as Spot, "Runs on", {
+        why,
+      });
     }
     const [{ length: only, demands }] = ways;
     const fixedOn = work.spotAt("fixedOn", row);
@@ -109,9 +117,10 @@ export class ModeBuilder {
       if (work.findings.isNew("all ways")) work.findings.fault(spot, message);
       return [];
     }
-    drafts = ways.map(({ demands, length: own }) => {
+    drafts = ways.map((way) => {
+      const { demands } = way;
       const hours = timetable.hoursOf(demands);
-      const length = own ? { span: own.span + besides, days: own.days } : plain;
+      const length = lengthOf(way);
       if (length.days > 0 && hours.usualDay && !this.usualDays.has(hours.usualDay)) {
         this.usualDays.set(hours.usualDay, row);
       }

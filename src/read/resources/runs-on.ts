@@ -26,6 +26,8 @@ export interface Way {
   readonly demands: readonly Demand[];
   /** Its own, in place of the row's Duration. */
   readonly length?: Length;
+  /** Where each choice has a row, the one that gives this way and its lengths. */
+  readonly row?: number;
 }
 
 /** What a blank cell offers. */
@@ -137,14 +139,36 @@ export function fixedWays(
   return ways;
 }
 
+/** Gives each row the ways of its further choices too, and leaves those rows out. */
+function joinChoices(ways: readonly (readonly Way[])[], work: Work): (readonly Way[])[] {
+  const { rowCount } = work.problem;
+  const rowsOf = new Map<number, number[]>();
+  work.choiceOwner?.forEach((owner, at) => {
+    if (!rowsOf.get(owner)?.push(rowCount + at)) rowsOf.set(owner, [owner, rowCount + at]);
+  });
+  const all = ways.slice(0, rowCount);
+  for (const [owner, rows] of rowsOf) {
+    const offers = rows.flatMap((row) => ways[row].map((way) => ({ ...way, row })));
+    const blank = rows.find((row) => ways[row] === NO_RESOURCE);
+    const refusal =
+      blank === undefined
+        ? offers.length > SHOP_LIMITS.ways && TOO_MANY
+        : { why: "but each choice for a step needs one." };
+    if (refusal)
+      work.findings.refuse(work.spotAt("runsOn", blank ?? owner) as Spot, "Runs on", refusal);
+    all[owner] = refusal || rows.some((row) => ways[row] === FAULTY) ? FAULTY : offers;
+  }
+  return all;
+}
+
 /** The ways to run each row. Rows whose cells are alike share a list. */
 export function readRunsOn(
   work: Work,
   roster: Roster,
   otherNames: readonly string[],
 ): (readonly Way[])[] {
-  const { findings, problem, spans } = work;
-  const spots = Array.from({ length: problem.rowCount }, (_, row) => work.spotAt("runsOn", row));
+  const { findings, lengths, spans } = work;
+  const spots = Array.from(lengths.duration, (_, row) => work.spotAt("runsOn", row));
   const texts = spots.map((spot) => nameAt(spot, "Runs on", findings));
   const given = new Set([...roster.names(), ...otherNames].map(nameKey));
   const alone = new Set([...new Set(texts)].flatMap((text) => text.split(/;| or /)).map(nameKey));
@@ -158,7 +182,7 @@ export function readRunsOn(
     },
   };
   const known = new Map<string, { ways: readonly Way[]; used: Set<Entry> }>();
-  return texts.map((text, row) => {
+  const byRow = texts.map((text, row) => {
     const spot = spots[row];
     if (!spot || text === "") return NO_RESOURCE;
     let read = known.get(text);
@@ -178,6 +202,7 @@ export function readRunsOn(
     for (const entry of read.used) entry.uses++;
     return read.ways;
   });
+  return joinChoices(byRow, work);
 }
 
 /** Stands for a cell at fault. It has a duration, so that none is asked for as well. */

@@ -11,15 +11,23 @@ export interface Work {
   readonly findings: Findings;
   readonly spans: SpanReader;
   readonly scale: TimeScale;
-  /** Its durations count 24 hours to a day, and are NaN where no cell gives one. */
   readonly problem: Problem;
   /** The cell behind a row's field, in the table or the routings; undefined with no such column. */
   spotAt(field: Field, row: number): Spot | undefined;
   headerOf(field: Field): string | undefined;
-  /** By row, how many days of its duration were written in days. */
+  readonly lengths: WorkLengths;
+  /** Rows past the problem's own are further choices. This has the row that each belongs to. */
+  readonly choiceOwner?: Int32Array;
+}
+
+/** How long each row's work takes, in the solver's time. */
+export interface WorkLengths {
+  /** At 24 hours to a day; NaN where no cell gives any. */
+  readonly duration: Float64Array;
+  /** Setup + Quantity × Time per piece, which add to a choice's own duration. */
+  readonly besidesDuration: Float64Array;
+  /** How many days of it were written as days. */
   readonly days?: Float64Array;
-  /** By row, the setup and the time for its pieces, which add to a choice's own duration. */
-  readonly besidesDuration?: Float64Array;
 }
 
 /** A length of working time, at 24 hours for each of the `days` that were written as days. */

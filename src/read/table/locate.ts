@@ -42,6 +42,11 @@ export function locateLink(table: Table, index: number): string | undefined {
   return addressOf(place, gridRow, jobs.linkColumn[index]);
 }
 
+/** The grid row of each table row, and then of each further choice. */
+export function gridRowsWithChoices({ gridRow, choices }: Layout): Int32Array {
+  return choices ? Int32Array.from([...gridRow, ...choices.gridRow]) : gridRow;
+}
+
 /** A range and where its columns and rows lie. */
 export interface LaidOut {
   readonly range: Range;

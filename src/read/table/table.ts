@@ -18,6 +18,7 @@ export type OptionName =
   | "effort"
   | "dueAt"
   | "every"
+  | "equalSteps"
   | "columns";
 
 /** Options by name, as a program or a flag gives them. They are checked like any other cell. */
@@ -58,6 +59,8 @@ export interface Layout {
   readonly columnOf: Readonly<Partial<Record<Field, number>>>;
   /** The grid row of each table row. Blank, totals and summary rows have none. */
   readonly gridRow: Int32Array;
+  /** Grid rows that are further ways to run a table row, and that row for each. */
+  readonly choices?: { readonly gridRow: Int32Array; readonly owner: Int32Array };
   /** How many rows the grid has, title and blank rows included. */
   readonly height: number;
 }

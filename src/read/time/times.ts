@@ -93,7 +93,7 @@ function withoutDate(now: Written, converter: Converter, findings: Findings): Wr
 
 /**
  * Fills the problem's times, as yet all on the day that they name, and converts `lengths`, the columns
- * that say how long the work takes.
+ * that say how long the work takes, which have a value for each of `workRows`.
  */
 export function readTimes(
   sheet: TableCells,
@@ -101,6 +101,7 @@ export function readTimes(
   problem: Problem,
   notation: Notation,
   lengths: readonly TimeColumn[],
+  workRows = sheet,
 ): TableTimes {
   const { findings } = sheet;
   const useFormats = options.time !== "number";
@@ -138,7 +139,7 @@ export function readTimes(
   const spans = new SpanReader(converter, notation, findings);
   const columns = [...lengths, ...times];
   checkHeaderUnits(sheet, columns, converter, problem.kind);
-  for (const column of columns) convertColumn(sheet, column, spans);
+  for (const column of columns) convertColumn(workRows, column, spans);
   const { kind, unit } = converter.scale;
   const dueAt =
     kind === "date" ? readWholeDays(sheet, times, problem.kind, options.dueAt) : undefined;

@@ -35,6 +35,7 @@ const OPTION_HELP: Readonly<Record<string, string>> = {
   effort: "How long a search goes on: 1 is about three seconds",
   dueAt: "The time of day of a Due that has only a date",
   every: "The plan must be able to run again after this long",
+  equalSteps: "parallel, or choice where they are ways to do one step",
   columns: "How to read headers, such as PROCESS_TIME=Duration",
 };
 

@@ -11,7 +11,7 @@ import {
   sheetPrefix,
   type Area,
 } from "../../../cells";
-import { ASSIGNED_HEADER, RESULT_HEADERS, type Layout } from "../../../read";
+import { ASSIGNED_HEADER, gridRowsWithChoices, RESULT_HEADERS, type Layout } from "../../../read";
 import { watchedRanges, type CellFormula } from "../../../share";
 import { change } from "../batch";
 import { ActionRefused } from "../failure";
@@ -76,13 +76,17 @@ function isOurs({ remembered, formulas }: Snapshot, { cell }: Call): boolean {
 
 /** The user's own formulas that read part of a table, or of one of its other ranges. */
 export function callsBehind(snapshot: Snapshot, layout: Layout, calls: readonly Call[]): Behind[] {
+  const lastRow = gridRowsWithChoices(layout).reduce(
+    (last, row) => Math.max(last, row),
+    layout.headerRow,
+  );
   const needed = watchedRanges(snapshot.request, layout).flatMap((range) => {
     const { name, source, headerRow, columns } = range;
     if (name === "optionCells" || columns.length === 0) return [];
     const { sheet, top, left } = snapshot[name]!.area;
     let end = source.cells.length;
     while (end > headerRow + 1 && columns.every((at) => isBlank(source.cells[end - 1][at]))) end--;
-    if (name === "table") end = Math.min(end, (layout.gridRow.at(-1) ?? headerRow) + 1);
+    if (name === "table") end = Math.min(end, lastRow + 1);
     const size = { rows: end - headerRow, columns: columns.at(-1)! + 1 - columns[0] };
     return { sheet, top: top + headerRow, left: left + columns[0], ...size };
   });

@@ -1,5 +1,5 @@
 import { addressAt, quoted, textOf, type Cell } from "../../../cells";
-import { formsInRunsOn } from "../../resources";
+import { formsInRunsOn, type WorkLengths } from "../../resources";
 import { means } from "../../resources/words";
 import { mappingText } from "../../table/column-mapping";
 import { HEADERS } from "../../table/fields";
@@ -10,16 +10,6 @@ import { SECONDS } from "../../time/time-scale";
 import { Form } from "../../time/written";
 import { doubtOfColon, hasOwnDuration, type LengthColumn, type WorkCells } from "./cells";
 import { convertBareRates, scanPieces } from "./per-piece";
-
-/** How long each row's work takes, in the solver's time. */
-export interface WorkLengths {
-  /** NaN where no cell gives any. */
-  readonly duration: Float64Array;
-  /** Setup + Quantity × Time per piece. */
-  readonly besidesDuration: Float64Array;
-  /** How many days of it were written as days. */
-  readonly days?: Float64Array;
-}
 
 /** GanttProject alone writes a lag as 0-FS=P1D, and its bare durations are days. */
 function unitOfGanttProject({ sheet, options }: WorkCells): "d" | undefined {

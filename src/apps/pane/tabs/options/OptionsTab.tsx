@@ -19,6 +19,11 @@ const AUTO = { "": "Worked out" };
 const TIMES = itemsOf({ ...AUTO, number: "Plain numbers", clock: "Clock times", date: "Dates" });
 const UNITS = itemsOf({ ...AUTO, s: "Seconds", min: "Minutes", h: "Hours", d: "Days" });
 const ORDERS = itemsOf({ ...AUTO, dmy: "Day first", mdy: "Month first" });
+const EQUAL_STEPS = itemsOf({
+  "": "All run, with a warning",
+  parallel: "All run, side by side",
+  choice: "One of them runs",
+});
 const FORMATS = itemsOf({ "": "Formatted, where Excel can", plain: "Plain numbers" });
 
 const useStyles = makeStyles({ input: { width: 0, flex: "1 1 0" } });
@@ -87,6 +92,17 @@ export function OptionsTab({ open }: { open: Open }): ReactElement {
         />
         <OptionField open={open} name="dateOrder" label="Dates written as text" items={ORDERS} />
       </Section>
+      {isJobs && (
+        <Section title="Reading rows">
+          <OptionField
+            open={open}
+            name="equalSteps"
+            label="Rows with equal steps"
+            items={EQUAL_STEPS}
+            hint="Some routings have a row for each machine that could do a step."
+          />
+        </Section>
+      )}
       <Section title="Solving">
         {isJobs && (
           <OptionField
