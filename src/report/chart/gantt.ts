@@ -32,6 +32,8 @@ export interface RowShapes {
 export type RowOrder = "table" | "start" | "penalty";
 
 const LIMITS = ["earliestStart", "latestStart", "nextEarliest", "nextLatest"] as const;
+const WINDOWS_AND_LIMITS = ["windowStart", "windowEnd", ...LIMITS] as const;
+const MARKED = [...LIMITS, "nextStart"] as const;
 
 /** How far beyond the work a window or limit is still drawn, as a share of the work's span. */
 const REACH = 0.5;
@@ -55,7 +57,8 @@ export function chartSpan(scale: TimeScale, rows: readonly ScheduleRow[]): Span 
   const length = to - from || leastLength(scale);
   const [nearFrom, nearTo] = [from - REACH * length, to + REACH * length];
   for (const row of rows) {
-    for (const time of [row.windowStart, row.windowEnd, ...LIMITS.map((limit) => row[limit])]) {
+    for (const field of WINDOWS_AND_LIMITS) {
+      const time = row[field];
       if (time !== null && time >= nearFrom && time <= nearTo) include(time);
     }
   }
@@ -171,7 +174,7 @@ function firstCycleBars(row: ScheduleRow): Bar[] {
 
 function marksOf(row: ScheduleRow): Mark[] {
   const marks: Mark[] = [];
-  for (const kind of [...LIMITS, "nextStart"] as const) {
+  for (const kind of MARKED) {
     // A fixed or actual start replaces both limits on the start.
     const isPinned = row.pinned !== null && (kind === "earliestStart" || kind === "latestStart");
     const at = isPinned ? row.start : row[kind];

@@ -60,8 +60,9 @@ function inputsOf({ request, review: { table } }: Reviewed): unknown {
   if (!table) return request;
   const ranges = watchedRanges(request, table.layout).map(({ name, source, columns }) => {
     if (name === "optionCells") return undefined;
-    const pick = (row: readonly unknown[]): unknown[] => columns.map((column) => row[column]);
-    return [name, source.place, columns, source.cells.map(pick), source.formats?.map(pick)];
+    const pick = (rows?: readonly (readonly unknown[])[]): unknown[] =>
+      columns.map((column) => rows?.map((row) => row[column]));
+    return [name, source.place, columns, pick(source.cells), pick(source.formats)];
   });
   const options = { ...optionsIn(request.optionCells), goal: goalOf(request, table) };
   return [ranges.filter(Boolean), table.scale, options];
