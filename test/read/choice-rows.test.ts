@@ -94,6 +94,13 @@ describe("rows with equal steps", () => {
     }
   });
 
+  test("an order that is written once keeps its steps", () => {
+    const table = grid("Order|Step|Machine|Duration|Due", "A|1|M1|3|", "|1|M2|4|9", "|2|M3|1|");
+    const reading = jobs(table, CHOICE);
+    expect([...reading.table.jobs!.orderOf]).toEqual([0, 0]);
+    expect(warningsOf(reading)).toMatch(/E3 is not read/);
+  });
+
   test("a position past a further choice, and a table with no Runs on, are refused", () => {
     const table = grid(
       "Task|Machine|Duration|Starts after",

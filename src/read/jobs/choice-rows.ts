@@ -64,12 +64,17 @@ function sharedFields({ layout, routings }: TableCells): Field[] {
   return fields.filter((field) => !OF_EACH_CHOICE.includes(field));
 }
 
-/** Puts first the row with the most shared cells, so that sorting the sheet loses no pin or actual. */
+/**
+ * Puts first the row with the most shared cells, so that sorting the sheet loses no pin or actual.
+ * Where an order is written only once, the row that has it stays first.
+ */
 function fullestFirst(sheet: TableCells, sets: number[][]): void {
-  const fields = sharedFields(sheet);
-  const filled = (row: number): number =>
-    fields.filter((field) => !isBlank(cellAt(spotOf(sheet, field, row)))).length;
-  for (const rows of sets) rows.sort((one, other) => filled(other) - filled(one));
+  const labels = (["order", "product", "routing"] as const).filter((one) => columnFor(sheet, one));
+  for (const fields of [sharedFields(sheet), labels]) {
+    const filled = (row: number): number =>
+      fields.filter((field) => !isBlank(cellAt(spotOf(sheet, field, row)))).length;
+    for (const rows of sets) rows.sort((one, other) => filled(other) - filled(one));
+  }
 }
 
 function warnOfUnread(sheet: TableCells, ownerOf: ReadonlyMap<number, number>): void {
