@@ -300,7 +300,7 @@ test("a search that finds no plan says so, and does not call the table impossibl
   await pane.type(excel, "Effort", "0.001");
   await pane.solve(excel, /Nothing was written: no plan has been found yet/);
   await expectText(excel, "Nor is it proven that none exists.");
-  expect(await pane.button(excel, "Keep searching").count()).toBe(1);
+  await eventually(async () => expect(await pane.button(excel, "Keep searching").count()).toBe(1));
   expect(await excel.value("G1")).toBe("");
 });
 

@@ -187,8 +187,9 @@ test("writing the expanded table", async () => {
   await expectAllOrNothing(excel, {
     writes: "kinds",
     async prepare() {
-      if (await excel.pane.getByRole("heading", { name: "Plan steps" }).isVisible())
-        await excel.reopen();
+      // Once the new sheet is taken away, the pane may show it still, or already its start page.
+      const title = excel.pane.getByRole("heading", { name: "Plan", exact: true, level: 1 });
+      if (!(await title.isVisible())) await excel.reopen();
       await openTab(excel, "Table");
     },
     start: () => press(excel, "Write the expanded table"),

@@ -63,7 +63,9 @@ test("the matrix marks what sets each next start, and quick clicks all land", as
   const excel = await openSets(PAPER);
   await press(excel, "Matrix");
   await cell(excel, "M2 waits for M4, which sets the next start").waitFor();
-  expect(await excel.pane.getByRole("gridcell", { name: /sets the next start/ }).count()).toBe(5);
+  await eventually(async () =>
+    expect(await excel.pane.getByRole("gridcell", { name: /sets the next start/ }).count()).toBe(5),
+  );
 
   // All within one task of the page, so that none can reach the sheet before the last is made.
   await excel.pane.evaluate(async () => {
