@@ -51,6 +51,7 @@ export {
   type Range,
   type Spot,
 } from "./range";
+export { addTo } from "./groups";
 export { sameData } from "./same-data";
 export { nameKey, nearest, slips } from "./spelling";
 export { counted, countText, listed, messageOf } from "./wording";

@@ -1,4 +1,4 @@
-import { errorOf, textOf, type Cell } from "../cells";
+import { addTo, errorOf, textOf, type Cell } from "../cells";
 import { valueLike, type Draft } from "./draft";
 import type { LinkWriter } from "./link-writer";
 import type { Pause } from "./request";
@@ -26,8 +26,7 @@ export interface LinksRange {
 export function placesOf(rowAt: Int32Array): Map<number, number[]> {
   const places = new Map<number, number[]>();
   rowAt.forEach((row, place) => {
-    if (places.has(row)) places.get(row)?.push(place);
-    else if (row >= 0) places.set(row, [place]);
+    if (row >= 0) addTo(places, row, place);
   });
   return places;
 }

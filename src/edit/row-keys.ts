@@ -1,4 +1,4 @@
-import { isBlank, nameKey, shown, textOf } from "../cells";
+import { addTo, isBlank, nameKey, shown, textOf } from "../cells";
 import type { Column, Field, Request, Table } from "../read";
 import { EditRefused } from "./request";
 import { countBelow } from "./sets";
@@ -76,8 +76,7 @@ export class RowKeys {
     this.groups.set(key, (groups = new Map()));
     for (const row of rows ?? this.table.names.keys()) {
       const trait = this.traitOf(row, traits.length, rows);
-      if (groups.has(trait)) groups.get(trait)?.push(row);
-      else groups.set(trait, [row]);
+      addTo(groups, trait, row);
     }
     return groups;
   }

@@ -1,4 +1,4 @@
-import { columnLetters, type Area } from "../cells";
+import { addTo, columnLetters, type Area } from "../cells";
 
 export interface CellFormula {
   readonly cell: Area;
@@ -51,8 +51,7 @@ export function needingOptd(
     const { callsOptd, keys } = usesOf(item.formula, "cell" in item ? item.cell.sheet : "");
     if (callsOptd) found.add(item);
     for (const key of keys) {
-      if (users.has(key)) users.get(key)?.push(item);
-      else users.set(key, [item]);
+      addTo(users, key, item);
     }
   }
   // A set's loop also visits what is added meanwhile.

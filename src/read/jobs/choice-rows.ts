@@ -1,5 +1,5 @@
 // Routings often give a row to each machine that could do a step. One such row stands for the operation.
-import { addressAt, cellAt, Findings, isBlank, nameKey } from "../../cells";
+import { addressAt, addTo, cellAt, Findings, isBlank, nameKey } from "../../cells";
 import { WORK_FIELDS, type Field } from "../table/fields";
 import {
   columnFor,
@@ -35,7 +35,7 @@ function equalRows({ orderOf, steps, sequences }: Orders, names: readonly string
   names.forEach((name, row) => {
     if (name === "" || steps[row] !== "") return;
     const key = `${orderOf[row]} ${nameKey(name)}`;
-    if (!byName.get(key)?.push(row)) byName.set(key, [row]);
+    addTo(byName, key, row);
   });
   return [...sequences.flat(), ...byName.values()].flatMap((rows) =>
     rows.length > 1 ? [[...rows]] : [],
@@ -44,12 +44,11 @@ function equalRows({ orderOf, steps, sequences }: Orders, names: readonly string
 
 /** Warns where nothing but the machine tells two rows of one step apart. */
 export function warnOfEqualSteps(sheet: TableCells, orders: Orders): void {
-  if (!columnFor(sheet, "runsOn")) return;
+  const stages = orders.sequences.flat().filter((rows) => rows.length > 1);
+  if (stages.length === 0 || !columnFor(sheet, "runsOn")) return;
   const names = readTexts({ ...sheet, findings: new Findings() }, "machine");
   const nameOf = (row: number): string => nameKey(names[row] ?? "");
-  const stage = orders.sequences
-    .flat()
-    .find((rows) => rows.length > 1 && nameOf(rows[0]) === nameOf(rows[1]));
+  const stage = stages.find((rows) => nameOf(rows[0]) === nameOf(rows[1]));
   if (!stage) return;
   const spots = stage.slice(0, 2).map((row) => spotOf(sheet, "step", row));
   sheet.findings.warn(

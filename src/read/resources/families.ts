@@ -1,5 +1,6 @@
 import {
   addressAt,
+  addTo,
   cellAt,
   countText,
   listed,
@@ -146,7 +147,7 @@ export function sortRules(
     const { resource } = rule;
     if (!resource) general.push(rule);
     for (const entry of resource ? ownersOf(resource.name, resource.spot, roster) : []) {
-      if (!own.get(entry.index)?.push(rule)) own.set(entry.index, [rule]);
+      addTo(own, entry.index, rule);
       if (!resource || capacityOf(entry) === 1 || !work.findings.isNew(`many ${entry.index}`))
         continue;
       const why = `whose Count is ${capacityOf(entry)}, but changeovers need a Count of 1. List each one by itself, in a group.`;

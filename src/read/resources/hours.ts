@@ -1,3 +1,4 @@
+import { addTo } from "../../cells";
 import {
   calendarOf,
   closedBetween,
@@ -87,7 +88,7 @@ export class Almanac {
   usualDay({ shifts, closures }: Pattern): number | undefined {
     const byDay = new Map<number, Interval[]>();
     const add = (day: number, hours: Interval): void => {
-      if (!byDay.get(day)?.push(hours)) byDay.set(day, [hours]);
+      addTo(byDay, day, hours);
     };
     const weekly = shifts.filter(isWeekly);
     const onDay = ({ days }: Period, day: number): boolean =>

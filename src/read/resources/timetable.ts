@@ -1,4 +1,4 @@
-import { addressAt, quoted, type Findings } from "../../cells";
+import { addressAt, addTo, quoted, type Findings } from "../../cells";
 import {
   closedBetween,
   intersection,
@@ -39,7 +39,7 @@ export class Timetable {
       const { owner } = row;
       const owners = owner ? ownersOf(owner.name, owner.spot, roster) : [{ index: PLANT }];
       for (const { index } of owners) {
-        if (!this.rowsOf.get(index)?.push(row)) this.rowsOf.set(index, [row]);
+        addTo(this.rowsOf, index, row);
       }
     }
   }

@@ -1,3 +1,4 @@
+import { addTo } from "../../cells";
 import type { Hold, Holds } from "../../engines";
 import {
   afterWork,
@@ -25,7 +26,7 @@ function rowsByOrder({ written }: Narrator): number[][] {
   written.order.forEach((order, row) => {
     if (!isMachine(written, row) || (order < 0 && written.windowEnd[row] === Infinity)) return;
     const key = order < 0 ? -1 - row : order;
-    if (!orders.get(key)?.push(row)) orders.set(key, [row]);
+    addTo(orders, key, row);
   });
   return [...orders.values()];
 }

@@ -1,3 +1,4 @@
+import { addTo } from "../../cells";
 import type { Value } from "../sheet/sheet";
 
 export type Operand = Value | readonly Value[];
@@ -76,8 +77,7 @@ function rowsHolding(column: readonly Value[], value: Operand): number[] {
   if (!index) {
     indices.set(column, (index = new Map()));
     for (const [row, held] of column.entries()) {
-      if (index.has(held)) index.get(held)?.push(row);
-      else index.set(held, [row]);
+      addTo(index, held, row);
     }
   }
   return index.get(value as Value) ?? [];

@@ -1,4 +1,5 @@
 import {
+  addTo,
   bottomOf,
   box,
   boxAddress,
@@ -33,8 +34,7 @@ function* rowsOf(sheet: Sheet, styleSheet: StyleSheet): Generator<string> {
   const height = styled.reduce((most, { box }) => Math.max(most, bottomOf(box)), sheet.rows.length);
   const beginning = new Map<number, number[]>();
   styled.forEach(({ box: { top } }, at) => {
-    if (beginning.has(top)) beginning.get(top)?.push(at);
-    else beginning.set(top, [at]);
+    addTo(beginning, top, at);
   });
   const letters: string[] = [];
   /** The styles that cover the row, by their place in the list. */
