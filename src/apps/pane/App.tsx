@@ -3,7 +3,8 @@ import { useDeferredValue, type ReactElement, type ReactNode } from "react";
 import { StartPage } from "./StartPage";
 import { TablePage } from "./TablePage";
 import type { Session } from "./state/session";
-import { SessionContext, usePane } from "./state/use-session";
+import type { Open } from "./state/store";
+import { SessionContext, usePane, useSearching } from "./state/use-session";
 import { Activity, Trouble } from "./ui/ActivityBar";
 import { ConfirmDialog } from "./ui/ConfirmDialog";
 import { ErrorBoundary } from "./ui/ErrorBoundary";
@@ -46,9 +47,16 @@ function Main({ children }: { children: ReactNode }): ReactElement {
   );
 }
 
+/** The open table. A search's better plans are drawn in slices, and any other change at once. */
+function useOpen(): Open | undefined {
+  const [open, isSearching] = [usePane("open"), useSearching()];
+  const drawn = useDeferredValue(open);
+  return isSearching && drawn?.snapshot === open?.snapshot ? drawn : open;
+}
+
 function Page(): ReactElement {
   const styles = useStyles();
-  const [catalog, open, trouble] = [usePane("catalog"), usePane("open"), usePane("trouble")];
+  const [catalog, open, trouble] = [usePane("catalog"), useOpen(), usePane("trouble")];
   const isChoosing = usePane("isChoosing");
   const wanted = isChoosing ? undefined : open?.snapshot.remembered.id;
   // Deferring lets React draw a new page in slices.

@@ -21,7 +21,7 @@ import { goalOf } from "./state/requests";
 import { formulaStatus, sheetStatus, type SheetStatus } from "./state/sheet-status";
 import { solve, updateFormula, type Output } from "./state/solve";
 import type { Change, Open } from "./state/store";
-import { usePane, useSession } from "./state/use-session";
+import { usePane, useSearching, useSession } from "./state/use-session";
 import { isEmpty } from "./tabs/plan/PlanTab";
 import { Choice } from "./ui/Choice";
 import { useLayout } from "./ui/Layout";
@@ -62,7 +62,7 @@ export function SolveBar(props: { open: Open; onShowProblems?(): void }): ReactE
   const { open, onShowProblems } = props;
   const [styles, layout, session] = [useStyles(), useLayout(), useSession()];
   const summary = usePane("summary");
-  const isSearching = usePane("tasks").some(({ stop }) => stop);
+  const isSearching = useSearching();
   const [isSolving, setSolving] = useState(false);
   const [chosen, setOutput] = useState<Output>();
   const [first] = useState<Output>(open.snapshot.formulas.formula ? "formula" : "values");

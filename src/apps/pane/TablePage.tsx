@@ -6,7 +6,15 @@ import {
   typographyStyles,
 } from "@fluentui/react-components";
 import { TableMultiple20Regular } from "@fluentui/react-icons";
-import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactElement } from "react";
+import {
+  memo,
+  useDeferredValue,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ReactElement,
+} from "react";
 import { areaAddress } from "../../cells";
 import { titleOf } from "../../hosts/excel";
 import { SolveBar } from "./SolveBar";
@@ -66,7 +74,7 @@ function useWorkspaceOf({ snapshot, request, review }: Open): Workspace {
   }, [session, request, review, sheet, title, cycleCount]);
 }
 
-export function TablePage({ open }: { open: Open }): ReactElement {
+export const TablePage = memo(function TablePage({ open }: { open: Open }): ReactElement {
   const [styles, layout, { store }] = [useStyles(), useLayout(), useSession()];
   const workspace = useWorkspaceOf(open);
   const form = usePane("form");
@@ -112,4 +120,4 @@ export function TablePage({ open }: { open: Open }): ReactElement {
       {form && <FloorForms open={open} form={form} />}
     </WorkspaceContext.Provider>
   );
-}
+});

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, type ReactElement } from "react";
 import type { Table } from "../../../read";
 import type { ShopSchedule } from "../../../report";
-import { usePane } from "../state/use-session";
+import { useSearching } from "../state/use-session";
 import type { PlanProps } from "../tabs/plan/plan-props";
 import { useLayout } from "../ui/Layout";
 import { Lanes } from "./Lanes";
@@ -12,7 +12,7 @@ import { LateOrders, Standing } from "./Standing";
 /** A job table's plan: what is late and why, the lanes, and what each resource does next. */
 export function Board(own: PlanProps & { table: Table; chosen: number }): ReactElement {
   const layout = useLayout();
-  const isSearching = usePane("tasks").some(({ stop }) => stop);
+  const isSearching = useSearching();
   const hasDues = !own.table.jobs?.isDueAtStart;
   const props = { ...own, schedule: own.schedule as ShopSchedule, hasDues, isSearching };
 

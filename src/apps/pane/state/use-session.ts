@@ -13,3 +13,8 @@ export function usePane<Key extends keyof State>(key: Key): State[Key] {
   const { store } = useSession();
   return useSyncExternalStore(store.subscribe, () => store.get()[key]);
 }
+
+/** Only a search can be stopped. */
+export function useSearching(): boolean {
+  return usePane("tasks").some(({ stop }) => stop);
+}

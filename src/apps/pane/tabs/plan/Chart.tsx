@@ -91,6 +91,7 @@ export function ChartList(props: ChartListProps): ReactElement {
           // Rows change height at the switch, and the list remembers the heights that it measured.
           key={String(frame.isNarrow)}
           {...list}
+          count={frame.isMeasured ? list.count : 0}
           className={outlined}
           maxHeight="max(200px, 55vh)"
           header={{ height: axisHeightIn(frame), content: axis }}

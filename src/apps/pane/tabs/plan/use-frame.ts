@@ -1,4 +1,4 @@
-import { useCallback, useMemo, useState, type RefCallback } from "react";
+import { startTransition, useCallback, useMemo, useState, type RefCallback } from "react";
 import type { TimeScale } from "../../../../read";
 import {
   axisTicks,
@@ -17,6 +17,8 @@ export interface Frame {
   readonly left: number;
   readonly width: number;
   readonly isNarrow: boolean;
+  /** Until the chart's width is known, it has an axis and no rows. */
+  readonly isMeasured: boolean;
 }
 
 export const INSET = 10;
@@ -33,9 +35,9 @@ export function useFrame(
 ): [Frame, RefCallback<HTMLElement>] {
   const [room, setRoom] = useState(0);
   const ref = useCallback((element: HTMLElement) => {
-    const observer = new ResizeObserver(() => setRoom(element.clientWidth));
+    // A transition lets React draw the rows in slices.
+    const observer = new ResizeObserver(() => startTransition(() => setRoom(element.clientWidth)));
     observer.observe(element);
-    setRoom(element.clientWidth);
     return () => observer.disconnect();
   }, []);
   return [useMemo(() => frameOf(scale, view, room, timeline), [scale, view, room, timeline]), ref];
@@ -51,7 +53,7 @@ function frameOf(scale: TimeScale, view: Span, room: number, timeline?: Timeline
     return timeline ? timelineTicks(scale, timeline, view, gaps) : axisTicks(scale, view, gaps);
   };
   const letters = ticksFor(2).reduce((most, tick) => Math.max(most, tick.label.length), 2);
-  return { view, ticks: ticksFor(letters), left, width, isNarrow };
+  return { view, ticks: ticksFor(letters), left, width, isNarrow, isMeasured: room > 0 };
 }
 
 /** The middle of a pixel, where a thin line is sharp. */
