@@ -58,6 +58,12 @@ test("Order beside Job may count its steps", () => {
   expect(fieldsOf(jobs(table(701, 702)))).toBe("ignored order duration");
 });
 
+test("a bare No. that repeats does not take the step from Operation No.", () => {
+  const cells = grid("Order|Operation No.|No.|Duration", "A|10|210|1", "A|20|100|1", "B|10|210|1");
+  expectFault(jobFaults(cells), "C4", /The ID is 210, as in C2/);
+  expect(linksOf(jobs(cells, { columns: "No.=Runs on" }))).toEqual(["", "0", ""]);
+});
+
 test("links find the column that they name rows by", () => {
   const links = (...rows) => linksOf(jobs(grid(...rows)));
   expect(links("Name|Kód předmětu|Duration|Depends on", "a|X1|1|", "b|X2|1|X1SS+1")).toEqual([
@@ -105,6 +111,7 @@ test.each([
   ["Task|Duration|Folgt", "A|1|", "B|1|A", "Folgt"],
   ["Task|Duration|Assigned To", "A|1|Ann", "B|1|Ann", "Assigned To"],
   ["Task|Duration|CANRUN_TOOL_LIST", "A|1|7", "B|1|7", "CANRUN_TOOL_LIST"],
+  ["Task|Duration|Wait Time", "A|1|0", "B|1|30", "Wait Time"],
   ["Task|Duration|Active", "A|1|Yes", "B|1|No", "Active"],
   ["Task|Duration|Estado", "A|1|Terminado", "B|1|Abierto", "Estado"],
   ["Task|Duration|Parent ID", "A|1|", "B|1|7", "Parent ID"],

@@ -182,6 +182,18 @@ test("a table with no duration is asked one question, whatever else is wrong", (
     expectFault(faults, "A1", /Span=Duration/);
 });
 
+test.each([
+  ["Job|Saw|Mill|Drill", "A|3|2|2", true],
+  ["Job|Machine 1|Time 1|Machine 2|Time 2", "A|Saw|3|Mill|2", true],
+  ["Job|Machine|Aufwand|Cost", "A|Saw|3|20", false],
+])("a table with a column for each step is told to give each a row: %s", (header, row, isTold) => {
+  const [{ message }] = jobFaults(grid(header, row));
+  expect([/No header is Duration/.test(message), /a row of its own/.test(message)]).toEqual([
+    true,
+    isTold,
+  ]);
+});
+
 test("many faults with one cause are told once", () => {
   const rows = Array.from({ length: 93 }, (_, at) => `T${at}|${at + 1}|2026-03-04 08:00`);
   const faults = jobFaults(grid("Task|Duration|Release date", ...rows));

@@ -135,7 +135,10 @@ function settleLabels(columns: Columns): void {
   const orderCount = new Set(orders.filter(Boolean)).size;
   // The numbers of a lone order have no other order to repeat in.
   const isLone = orderCount === 1 && !columns.has("startsAfter", "waitsFor");
-  for (const at of columns.open("machine", "id")) {
+  // An Operation No. is more likely the step than a bare No. is.
+  const isBare = (at: number): number => Number((meanings[at] as Meaning).rank < VARIANT);
+  const ids = columns.open("id").sort((one, other) => isBare(one) - isBare(other));
+  for (const at of [...columns.open("machine"), ...ids]) {
     const values = columns.texts(at);
     const { field, rank } = meanings[at] as Meaning;
     if (!repeats(values) && !(isLone && field === "machine")) continue;

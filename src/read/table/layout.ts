@@ -81,12 +81,19 @@ function askForDuration({ cells }: Range, row: number, columns: readonly Column[
       /^\d/.test(textOf(cells[row + 1]?.[column]) ?? ""),
   );
   const likely =
-    counts.find((header) => /time|hour|hrs|min|day|dur/i.test(header)) ?? counts.pop() ?? "Hours";
+    counts.find((header) => /time|hour|hrs|min|day|dur/i.test(header)) ?? counts.at(-1) ?? "Hours";
   const hasQuantity = columns.some(({ readAs }) => readAs === "quantity");
+  // A column for each machine, or Time 1, Time 2 and so on: to read one would drop the others.
+  const isWide =
+    counts.filter((header) => /\d$/.test(header)).length > 1 ||
+    (counts.length > 2 && counts.length === headers.filter(Boolean).length - 1);
   return (
     `No header is Duration: they are ${listed(headers.filter(Boolean).map(quoted), "and", 30)}. Which holds how ` +
     `long the work takes? Head it "Duration", or set the option columns, as in ${likely}=Duration.` +
-    (hasQuantity ? " A quantity needs a Time per piece or a Rate beside it." : "")
+    (hasQuantity ? " A quantity needs a Time per piece or a Rate beside it." : "") +
+    (isWide
+      ? " If several hold the times of an order's steps, give each step a row of its own."
+      : "")
   );
 }
 

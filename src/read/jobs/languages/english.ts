@@ -67,7 +67,7 @@ export const english: Language = {
   },
   hints: {
     always:
-      "Teardown, Cleanup, Clean, Cleaning, Changeover, Setup, Queue, Move, Transfer, " +
+      "Teardown, Cleanup, Clean, Cleaning, Changeover, Setup, Queue, Wait time, Move, Transfer, " +
       "Transport, Cool, Cooling, Cure, Curing, Lag, Overlap, Efficiency, Scrap, Constraint, " +
       "% complete, Percent complete, Operator, Crew, Workers, Base quantity, Base qty, Active",
     runsOn: "Machine, Resource, Equipment, Station, Tool, Department, Assigned, Assignee",
