@@ -49,6 +49,8 @@ export interface Options {
   /** Matters to formulas only. */
   format?: "auto" | "plain";
   dateOrder?: "dmy" | "mdy";
+  /** How many days a length such as `"2 wks"` counts to the week. */
+  daysPerWeek?: number;
   /** Seconds that a search may take. For a job table it replaces `effort`. */
   timeLimit?: number;
   /** How much a job table's search may do: 1 is about three seconds, the same on every computer. */

@@ -20,7 +20,7 @@ import type { Goal, TableKind } from "../model";
 import { mappingText, takePairs, type ColumnPair } from "./table/column-mapping";
 import { wordKey } from "./table/headers";
 import type { OptionName, Request, Settings } from "./table/table";
-import { Notation, type DateOrder } from "./time/notation";
+import { Notation, type Conventions } from "./time/notation";
 import { SECONDS, type TimeScale, type Unit } from "./time/time-scale";
 import { unitOf } from "./time/units";
 import { Form, readWritten, WITH_UNIT } from "./time/written";
@@ -40,6 +40,7 @@ export const OPTION_NAMES: readonly OptionName[] = [
   "dueAt",
   "every",
   "equalSteps",
+  "daysPerWeek",
   "columns",
 ];
 
@@ -66,13 +67,12 @@ export interface Given {
   readonly spot?: Spot;
 }
 
-export interface Options extends Omit<Settings, "goal"> {
+export interface Options extends Omit<Settings, "goal">, Conventions {
   /** Its default depends on the kind of table. */
   readonly goal?: Goal;
   readonly kind: "auto" | TableKind;
   readonly time: "auto" | TimeScale["kind"];
   readonly unit?: Unit;
-  readonly dateOrder?: DateOrder;
   readonly equalSteps?: "parallel" | "choice";
   /** Seconds after midnight. */
   readonly dayStarts?: number;
@@ -210,11 +210,20 @@ function readClock({ name, cell }: Given): number | Refusal | undefined {
   return { why: `but it must be a clock time ${isDue ? "up to" : "before"} 24:00, such as 18:00.` };
 }
 
-function readEffort({ cell }: Given): number | Refusal {
+/** NaN for anything but a bare number. */
+function numberIn({ cell }: Given): number {
   const written = readWritten(cell, false, new Notation());
-  return written && !isRefusal(written) && written.form === Form.bare && written.value >= 0
-    ? written.value
-    : { why: "but it must be a number, 0 or more. The default is 1." };
+  return written && !isRefusal(written) && written.form === Form.bare ? written.value : NaN;
+}
+
+function readEffort(given: Given): number | Refusal {
+  const effort = numberIn(given);
+  return effort >= 0 ? effort : { why: "but it must be a number, 0 or more. The default is 1." };
+}
+
+function readDaysPerWeek(given: Given): number | Refusal {
+  const days = numberIn(given);
+  return days >= 1 && days <= 7 ? days : { why: "but it must be a number from 1 to 7." };
 }
 
 function readMapping(given: Given): Options["columns"] | Refusal {
@@ -264,6 +273,7 @@ export function readOptions({ optionCells, options }: Request, findings: Finding
     format: choice("format") ?? "auto",
     dateOrder: choice("dateOrder"),
     equalSteps: choice("equalSteps"),
+    daysPerWeek: read("daysPerWeek", readDaysPerWeek),
     dayStarts: read("dayStarts", readClock),
     dueAt: read("dueAt", readClock),
     columns: read("columns", readMapping),

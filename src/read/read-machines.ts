@@ -27,7 +27,7 @@ function readSheet(
   const directory = readDirectory(sheet);
   const names = displayNames(directory);
   const blank = blankProblem(rowCount, new LinkBuilder(0, 0).finish());
-  const notation = new Notation(() => numericTexts(sheet), options.dateOrder);
+  const notation = new Notation(() => numericTexts(sheet), options);
   const duration = scanColumn(
     sheet,
     "duration",

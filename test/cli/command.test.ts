@@ -93,7 +93,7 @@ describe("flags", () => {
     const { stdout, code } = await optd("solve", "--help");
     for (const name of OPTION_NAMES.map((it) => it.replace("columns", "column"))) {
       expect(stdout).toContain(
-        `--${name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)} <`,
+        `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)} <`,
       );
     }
     expect(code).toBe(0);

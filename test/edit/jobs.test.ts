@@ -42,6 +42,20 @@ describe("a Starts after cell", () => {
     expect(request.table.cells).toEqual(shop(expected));
   });
 
+  test("with a lag in weeks is read as the table reads it", async () => {
+    const request = requestOf(
+      [
+        ["Operation", "Duration", "Starts after"],
+        ["Cut", "2 d", null],
+        ["Weld", "1 d", "Cut+1 wk"],
+      ],
+      undefined,
+      { kind: "jobs", daysPerWeek: 5 },
+    );
+    const unlinked = await meet(request, { kind: "unlink", row: 1, feeder: 0 });
+    expect(unlinked.request.table.cells[2][2]).toBeNull();
+  });
+
   test("names another order's operation so that it still does after a sort", async () => {
     const { request, notes } = await meet(jobsOf(shop(null)), link(5, 0, "FS"));
     expect(notes).toEqual([]);

@@ -1,4 +1,4 @@
-import { durationsOf, jobFaults, jobs, warningsOf } from "./job-support";
+import { durationsOf, jobFaults, jobs, linksOf, warningsOf } from "./job-support";
 import { expectFault, grid, HOUR } from "./support";
 
 test.each([
@@ -74,6 +74,22 @@ test.each([
     length,
     expect.stringMatching(warning),
   ]);
+});
+
+test("a week has as many days as the option says, and an elapsed one has seven", () => {
+  const cells = grid("Task|Duration|Starts after", "A|1.5 wks?|", "B|1 ewk|A-1 wk", "C|2 days|");
+  expect(jobFaults(cells).map(({ message }) => message)).toEqual([
+    expect.stringMatching(/^B2: .*5 days or 7. Set the option daysPerWeek/),
+    expect.stringMatching(/^C3: .*5 days or 7/),
+  ]);
+  const reading = jobs(cells, { daysPerWeek: 5 });
+  expect([...reading.problem.duration]).toEqual([7.5, 7, 2]);
+  expect(linksOf(reading)).toEqual(["", "0-5", ""]);
+
+  const shifts = grid("Days|From|To", "Mon-Sat|08:00|16:00");
+  const extras = { shifts, now: "2026-03-04 08:00", daysPerWeek: 6 };
+  expect(durationsOf(grid("Duration", "2 weeks"), extras)).toEqual([96 * HOUR]);
+  expectFault(jobFaults(grid("Duration", "2 mons"), extras), "A2", /no fixed length/);
 });
 
 test("days are working days under shifts, in a duration and in a setup", () => {

@@ -55,6 +55,7 @@ test.each([
   [{ now: "soon" }, /not a time/],
   [{ unit: "weeks" }, /s, min, h or d/],
   [{ dayStarts: 18 }, /clock time before 24:00/],
+  [{ daysPerWeek: 8 }, /a number from 1 to 7/],
   [{ timeLimit: 0 }, /seconds above 0/],
 ])("%j is refused", (options, message) => {
   expect(faultsOf(cells, options as NamedOptions)).toEqual([

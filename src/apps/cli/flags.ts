@@ -30,6 +30,7 @@ const OPTION_FLAGS: Readonly<Record<Exclude<OptionName, "columns">, [flag: strin
     dayStarts: ["--day-starts <time>", "clock times before this one fall on the next day"],
     dueAt: ["--due-at <time>", "the time of day of a Due that is only a date"],
     equalSteps: ["--equal-steps <reading>", "parallel (default), or choice: one of the rows runs"],
+    daysPerWeek: ["--days-per-week <days>", "5 or 7, say, for lengths such as 2 wks"],
     dateOrder: ["--date-order <order>", "dmy or mdy, for dates such as 03/04/2026"],
     format: ["--format <format>", "auto (default), or plain for times as Excel serials"],
   };

@@ -50,7 +50,7 @@ function readOperations(
   };
 
   const workRows = withChoiceRows(sheet);
-  const notation = new Notation(() => numericTexts(workRows), options.dateOrder, inEnglish);
+  const notation = new Notation(() => numericTexts(workRows), options, inEnglish);
   const workCells = new WorkCells(workRows, rows.vocabulary, options, notation);
   const lengths = scanWork(workCells);
   // What a day is can be said only once the shifts are read.

@@ -84,7 +84,7 @@ export function waitsForReader(
       ? within.outline.all.layout.gridRow.indexOf(sheet.layout.gridRow[row])
       : row;
 
-  const notation = new Notation(() => numericTexts(sheet), undefined, jobs && inEnglish);
+  const notation = new Notation(() => numericTexts(sheet), options, jobs && inEnglish);
   let spans = new SpanReader(new Converter(scale, options.unit), notation, findings);
   if (jobs)
     spans = lagReaderOf(spans, scanWork(new WorkCells(sheet, jobs.vocabulary, options, notation)));

@@ -186,7 +186,7 @@ export function readTimesByRow(
   const { cells } = range;
   const notation = new Notation(
     () => cells.flat().filter((cell) => typeof cell === "string"),
-    table.dateOrder,
+    table,
   );
   const read = (spot: Spot): ReturnType<typeof readWritten> =>
     readWritten(

@@ -225,7 +225,9 @@ function readRange(
   );
   if (!header) return [];
   const rows = rowsBelow(range, header, findings);
-  const notation = new Notation(() => textsOf(range), work.spans.notation.dateOrder());
+  const ofTable = work.spans.notation;
+  const given = { ...ofTable.given, dateOrder: ofTable.dateOrder() };
+  const notation = new Notation(() => textsOf(range), given);
   const dayCells = rows.map((row) => range.cells[row][header.columnOf.days ?? -1]);
   const readDays = daysReader(
     dayCells,

@@ -32,7 +32,7 @@ export function contentOf(
   range: Range,
   { row, columnOf }: RangeHeader,
 ): "dates" | "clock" | "numbers" | "names" {
-  const notation = new Notation(undefined, "dmy");
+  const notation = new Notation(undefined, { dateOrder: "dmy" });
   const counts = { dates: 0, clock: 0, numbers: 0, names: 0 };
   for (const cells of range.cells.slice(row + 1, row + 200)) {
     for (const cell of [cells[columnOf.from ?? -1], cells[columnOf.to ?? -1]]) {

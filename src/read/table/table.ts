@@ -19,6 +19,7 @@ export type OptionName =
   | "dueAt"
   | "every"
   | "equalSteps"
+  | "daysPerWeek"
   | "columns";
 
 /** Options by name, as a program or a flag gives them. They are checked like any other cell. */

@@ -2,6 +2,12 @@ import { quoted, tidy } from "../../cells";
 
 export type DateOrder = "dmy" | "mdy";
 
+/** The conventions that options state. */
+export interface Conventions {
+  readonly dateOrder?: DateOrder;
+  readonly daysPerWeek?: number;
+}
+
 /** A convention, and the text that gave it away. */
 interface Evidence<Value> {
   readonly value: Value;
@@ -37,14 +43,14 @@ export class Notation {
 
   constructor(
     private readonly texts: () => Iterable<string> = () => [],
-    private readonly givenOrder?: DateOrder,
+    readonly given: Conventions = {},
     /** Puts the units and dates of other languages into English, in tidy lower-case text. */
     readonly inEnglish?: (text: string) => string,
   ) {}
 
   /** The order of day and month, as far as it has been given or needed. */
   get knownOrder(): DateOrder | undefined {
-    return this.givenOrder ?? this.order?.value;
+    return this.given.dateOrder ?? this.order?.value;
   }
 
   decimalMark(): Evidence<"." | ","> | null {
@@ -53,7 +59,7 @@ export class Notation {
   }
 
   dateOrder(): DateOrder | undefined {
-    if (this.givenOrder) return this.givenOrder;
+    if (this.given.dateOrder) return this.given.dateOrder;
     if (this.order === undefined) this.order = this.search(orderShownBy);
     if (this.order && !this.notes.has("order")) {
       const first = this.order.value === "dmy" ? "day" : "month";

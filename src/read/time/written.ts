@@ -77,6 +77,18 @@ function parseWithUnits(text: string, notation: Notation): Written | Refusal | u
   return unit && { form: Form[unit], value: start[0] === "-" ? -seconds : seconds, days };
 }
 
+/** `2 wks`, as days. Project writes elapsed weeks, which have seven, as "ewks". */
+function parseWeeks(text: string, notation: Notation): Written | Refusal | undefined {
+  const [, count, elapsed] = /^([-+]?[\d.,]+) ?(e?)(?:w|wks?|weeks?)$/.exec(text) ?? [];
+  if (count === undefined) return undefined;
+  const each = elapsed ? 7 : notation.given.daysPerWeek;
+  if (each === undefined)
+    return { why: "but a week could be 5 days or 7. Set the option daysPerWeek, or write days." };
+  const asDays = parseWithUnits(`${count} ${elapsed}days`, notation);
+  if (!asDays || "why" in asDays) return asDays;
+  return { ...asDays, value: asDays.value * each, days: (asDays.days ?? 0) * each };
+}
+
 function parseText(cell: string, notation: Notation): Written | Refusal | undefined {
   // Our own CSV files guard a negative time with an apostrophe.
   const text = tidy(cell).toLowerCase().replace(/^'-/, "-");
@@ -97,10 +109,9 @@ function parseText(cell: string, notation: Notation): Written | Refusal | undefi
   const date = parseDate(text, notation);
   // Project marks an estimate with "?", and programs write ISO 8601's PT1H30M.
   const span = text.replace(/\?$/, "").replace(/^p(\d+d)?(?:t(?=\d)|$)/, "$1");
-  if (/^[-+]?[\d.,]+ ?(w|wks?|weeks?|mons?|months?)$/.test(span)) {
-    return { why: "but a week could be 5 days or 7, and a month more or fewer. Write it in days." };
-  }
-  if (date === undefined) return parseWithUnits(span, notation);
+  if (/^[-+]?[\d.,]+ ?(mons?|months?)$/.test(span))
+    return { why: "but a month has no fixed length. Write it in days." };
+  if (date === undefined) return parseWeeks(span, notation) ?? parseWithUnits(span, notation);
   return typeof date === "number" ? { form: Form.date, value: date } : date;
 }
 

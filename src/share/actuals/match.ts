@@ -37,7 +37,7 @@ function readTime(
   { scale, dateOrder }: Table,
 ): Pick<Actual, "time" | "isDayInferred"> {
   const isNumber = scale.kind === "number";
-  const written = readWritten(cell, !isNumber, new Notation(undefined, dateOrder));
+  const written = readWritten(cell, !isNumber, new Notation(undefined, { dateOrder }));
   const unread = { isDayInferred: false };
   if (!written || "why" in written || !Number.isFinite(written.value)) return unread;
   const { form, value } = written;

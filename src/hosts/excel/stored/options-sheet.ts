@@ -36,6 +36,7 @@ const OPTION_HELP: Readonly<Record<string, string>> = {
   dueAt: "The time of day of a Due that has only a date",
   every: "The plan must be able to run again after this long",
   equalSteps: "parallel, or choice where they are ways to do one step",
+  daysPerWeek: "How many days a length in weeks counts to the week",
   columns: "How to read headers, such as PROCESS_TIME=Duration",
 };
 

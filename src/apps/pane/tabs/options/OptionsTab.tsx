@@ -90,6 +90,12 @@ export function OptionsTab({ open }: { open: Open }): ReactElement {
           label="Due at"
           hint={`The time of day of a Due that has only a date. Blank is ${isJobs ? "the end of that day" : "00:00"}.`}
         />
+        <OptionField
+          open={open}
+          name="daysPerWeek"
+          label="Days per week"
+          hint="For lengths such as 2 wks."
+        />
         <OptionField open={open} name="dateOrder" label="Dates written as text" items={ORDERS} />
       </Section>
       {isJobs && (
