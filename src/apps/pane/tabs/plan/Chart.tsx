@@ -1,4 +1,4 @@
-import { Button, makeStyles, Slider, tokens } from "@fluentui/react-components";
+import { Button, makeStyles, mergeClasses, Slider, tokens } from "@fluentui/react-components";
 import { ZoomIn16Regular, ZoomOut16Regular } from "@fluentui/react-icons";
 import { useEffect, useRef, type ReactElement, type ReactNode, type RefCallback } from "react";
 import type { TimeScale } from "../../../../read";
@@ -18,6 +18,8 @@ const useStyles = makeStyles({
   tools: { display: "flex", alignItems: "center", columnGap: tokens.spacingHorizontalXS },
   zoom: { display: "flex", marginLeft: "auto" },
   ruler: { height: "100%" },
+  // It can be measured, but takes no keys that it has no rows for.
+  unseen: { visibility: "hidden" },
   chart: { display: "flex", flexDirection: "column", rowGap: tokens.spacingVerticalXS },
 });
 
@@ -92,7 +94,7 @@ export function ChartList(props: ChartListProps): ReactElement {
           key={String(frame.isNarrow)}
           {...list}
           count={frame.isMeasured ? list.count : 0}
-          className={outlined}
+          className={mergeClasses(outlined, !frame.isMeasured && styles.unseen)}
           maxHeight="max(200px, 55vh)"
           header={{ height: axisHeightIn(frame), content: axis }}
         />

@@ -17,7 +17,7 @@ export interface Frame {
   readonly left: number;
   readonly width: number;
   readonly isNarrow: boolean;
-  /** Until the chart's width is known, it has an axis and no rows. */
+  /** The chart is drawn only once its width is known. */
   readonly isMeasured: boolean;
 }
 
