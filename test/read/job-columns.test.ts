@@ -98,6 +98,22 @@ test.each(["1 2", "1 and 2", "1 & 2", "1; 0; 2", "set(), 1, 2"])(
   },
 );
 
+test("an ID or a link may be a whole number with a point, but not among codes", () => {
+  const table = (first, second, link) => [
+    ["ID", "Duration", "Predecessors"],
+    [first, 1, null],
+    [second, 1, null],
+    ["9", 1, link],
+  ];
+  expect(
+    linksOf(jobs(table("1.0", "2.0", "2SS+1; 1")))[2]
+      .split(" ")
+      .sort(),
+  ).toEqual(["0", "1SS+1"]);
+  expect(linksOf(jobs(table("1", "2", "2.0")))[2]).toBe("1");
+  expectFault(jobFaults(table("2", "2.1", "2.0")), "C4", /no row has that name or ID/);
+});
+
 test("among positions, a link to 0 is refused", () => {
   expectFault(
     jobFaults(grid("Task|Duration|Predecessors", "A|1|", "B|1|0")),

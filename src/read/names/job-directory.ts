@@ -15,6 +15,8 @@ export interface RowLabels {
 const SEVERAL = -2;
 const LONGEST_REFERENCE = 200;
 
+const withoutPoint = (text: string): string => text.replace(/\.0+ *$/, "");
+
 /** Names that one row alone has, and that are no other row's ID; and the keys of those that repeat. */
 function sortNames(
   names: readonly string[],
@@ -44,6 +46,7 @@ function sortNames(
  */
 export class JobDirectory extends Directory {
   private readonly repeated: Set<string>;
+  private wholeIds?: Labels;
   private within?: { orders: Labels; rows: Map<string, number> };
 
   /** With a layout, a position that blank rows leave in doubt is refused. */
@@ -67,7 +70,16 @@ export class JobDirectory extends Directory {
       return Math.max(-1, this.inOrder(this.rows.orderOf[this.asker], piece));
     }
     const row = super.find(text, start, end);
-    return row >= 0 ? row : Math.max(-1, this.qualified(piece));
+    return row >= 0 ? row : Math.max(this.withWholeId(piece), this.qualified(piece));
+  }
+
+  /** Data frames write the number 2 as 2.0. Among codes such as 2.1, that is a code of its own. */
+  private withWholeId(text: string): number {
+    if (!this.wholeIds) {
+      const ids = this.rows.ids?.map(withoutPoint) ?? [];
+      this.wholeIds = labelsOf(ids.every((id) => /^\d*$/.test(id)) ? ids : []);
+    }
+    return this.wholeIds.numbered.get(wholeNumber(withoutPoint(text))) ?? -1;
   }
 
   override findRange(low: number, high: number): Int32Array | undefined {
@@ -178,7 +190,7 @@ export class JobDirectory extends Directory {
     const rows = new Map<string, number>();
     orderOf.forEach((order, row) => {
       if (order < 0) return;
-      const step = wholeNumber(steps[row].replace(/\.0+$/, ""));
+      const step = wholeNumber(withoutPoint(steps[row]));
       const keys = [
         names[row] && `${order} ${nameKey(names[row])}`,
         steps[row] && `${order}#${step < 0 ? nameKey(steps[row]) : step}`,
