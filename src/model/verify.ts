@@ -38,7 +38,9 @@ function checkRows(pricing: Pricing, plan: Plan, isAfter: IsAfter, breaches: Bre
     isAfter(one, other) || isAfter(other, one);
 
   for (let row = 0; row < problem.rowCount; row++) {
-    const [start, finish, next] = [plan.start[row], plan.finish[row], plan.nextStart[row]];
+    const start = plan.start[row];
+    const finish = plan.finish[row];
+    const next = plan.nextStart[row];
     const modes = problem.modes[row];
     const mode = modes?.[plan.mode[row]];
     if (isMachine(problem, row) && (!Number.isFinite(finish) || (modes && !mode))) {

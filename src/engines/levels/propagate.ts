@@ -87,7 +87,8 @@ export class Propagator {
         due--;
         if (until && start[row] > until[row] + tolerance) isPast = true;
         if (!Number.isFinite(start[row])) continue;
-        const [begins, ends] = [start[row], rules.finish(row, start[row])];
+        const begins = start[row];
+        const ends = rules.finish(row, begins);
         for (let place = near.first[row]; place < near.first[row + 1]; place++) {
           const arc = near.arc[place];
           const other = far.row[arc];

@@ -44,7 +44,7 @@ function equalRows({ orderOf, steps, sequences }: Orders, names: readonly string
 
 /** Warns where nothing but the machine tells two rows of one step apart. */
 export function warnOfEqualSteps(sheet: TableCells, orders: Orders): void {
-  const stages = orders.sequences.flat().filter((rows) => rows.length > 1);
+  const stages = orders.sequences.flatMap((own) => own.filter((rows) => rows.length > 1));
   if (stages.length === 0 || !columnFor(sheet, "runsOn")) return;
   const names = readTexts({ ...sheet, findings: new Findings() }, "machine");
   const nameOf = (row: number): string => nameKey(names[row] ?? "");

@@ -56,6 +56,7 @@ export function bindDues(
   sequences: readonly Stages[],
 ): Int32Array {
   const dueRow = new Int32Array(windowEnd.length).map((_, row) => row);
+  if (!windowEnd.some(Number.isFinite)) return dueRow;
   let moved: number | undefined;
   for (const stages of sequences) {
     if (stages.length < 2) continue;

@@ -44,7 +44,7 @@ function byCode(all: TableCells): Nesting | undefined {
 function byIndent(all: TableCells): Nesting | undefined {
   const names = "startsAfter" in all.layout.columnOf ? cellsIn(all, "machine") : [];
   const levels = names.map((name) =>
-    typeof name === "string" ? /^ */.exec(name)![0].length / 3 : 0,
+    typeof name === "string" && name.startsWith(" ") ? /^ */.exec(name)![0].length / 3 : 0,
   );
   const isOutline =
     levels.some((level) => level > levels[0]) &&

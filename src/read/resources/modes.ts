@@ -13,6 +13,8 @@ interface Draft {
   readonly hours: Hours;
 }
 
+const isPlain = ({ length, row }: Way): boolean => !length && row === undefined;
+
 /** A length with its days counted as working days. */
 export function workingLength({ span, days }: Length, { usualDay }: Hours, day: number): number {
   return days > 0 && usualDay !== undefined ? span - days * day + days * usualDay : span;
@@ -22,7 +24,7 @@ export function workingLength({ span, days }: Length, { usualDay }: Hours, day: 
 export class ModeBuilder {
   /** By row. Rows that are alike share a list, and a row with no work has an empty one. */
   private readonly drafts: (readonly Draft[])[];
-  private readonly known = new Map<readonly Way[], Map<string, readonly Draft[]>>();
+  private readonly known = new Map<readonly Way[], Map<string | number, readonly Draft[]>>();
   /** The lengths of the working days that durations were counted in. */
   private readonly usualDays = new Map<number, number>();
   private count = 0;
@@ -81,12 +83,19 @@ export class ModeBuilder {
   private draftsOf(ways: readonly Way[], row: number): readonly Draft[] {
     const { work, timetable } = this;
     const { duration: spans, besidesDuration, days } = work.lengths;
+    const besides = besidesDuration[row];
+    const key =
+      days?.[row] || besides ? `${spans[row]} ${days?.[row] || 0} ${besides}` : spans[row];
+    const alike = this.known.get(ways) ?? new Map<string | number, readonly Draft[]>();
+    this.known.set(ways, alike);
+    let drafts = alike.get(key);
+    // Only a way with a length of its own can be at fault in one row and not in its like.
+    if (drafts && ways.every(isPlain)) return drafts;
     const lengthOf = ({ length, row: at = row }: Way): Length =>
       length
         ? { span: length.span + besidesDuration[at], days: length.days }
         : { span: spans[at], days: days?.[at] || 0 };
     const plain = lengthOf({ demands: [] });
-    const besides = besidesDuration[row];
     const spot = work.spotAt("runsOn", row);
     const lacking = ways.filter((way) => Number.isNaN(lengthOf(way).span));
     if (lacking.length === ways.length) return [];
@@ -107,10 +116,6 @@ export class ModeBuilder {
         [spot],
       );
     }
-    const alike = this.known.get(ways) ?? new Map<string, readonly Draft[]>();
-    this.known.set(ways, alike);
-    const key = `${plain.span} ${plain.days} ${besides}`;
-    let drafts = alike.get(key);
     if (drafts) return drafts;
     if ((this.count += ways.length) > SHOP_LIMITS.allWays) {
       const message = `The operations up to here can be run in more ways than the limit of ${countText(SHOP_LIMITS.allWays)}. List like resources as one, with a Count.`;

@@ -28,7 +28,8 @@ function delaysBehind(
   const delays: Delay[] = [];
   const rows = [last];
   for (const row of rows) {
-    const [ready, start] = [holds.ready(row, true), plan.start[row]];
+    const ready = holds.ready(row, true);
+    const start = plan.start[row];
     const isOnTime = ready.until >= start && !pinOf(problem, row);
     const hold = isOnTime ? ready : holds.deciding(row);
     const add = (span: Interval, isRoutine: boolean, text: () => string, at = row): void => {

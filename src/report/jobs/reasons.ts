@@ -87,11 +87,12 @@ export class Reasons {
       case "every":
         return `Starts ${when}, so that ${say.name(hold.other)} has finished when its next cycle is due`;
       case "link": {
-        const [type, lag] = [precedences.type[hold.link], precedences.lag[hold.link]];
+        const type = precedences.type[hold.link];
+        const lag = precedences.lag[hold.link];
         const step = say.table.names[hold.other];
         const isOwn = order[row] >= 0 && order[row] === order[hold.other];
-        const name =
-          isOwn && say.name(hold.other) !== step ? `its step ${step}` : say.name(hold.other);
+        const whole = say.name(hold.other);
+        const name = isOwn && whole !== step ? `its step ${step}` : whole;
         const event = isFromStart(type)
           ? `starts at ${say.time(plan.start[hold.other])}`
           : `finishes at ${say.time(plan.finish[hold.other])}`;
