@@ -43,9 +43,7 @@ function byCode(all: TableCells): Nesting | undefined {
 /** Project indents a name by three spaces a level when its rows are copied. */
 function byIndent(all: TableCells): Nesting | undefined {
   const names = "startsAfter" in all.layout.columnOf ? cellsIn(all, "machine") : [];
-  const levels = names.map((name) =>
-    typeof name === "string" && name.startsWith(" ") ? /^ */.exec(name)![0].length / 3 : 0,
-  );
+  const levels = names.map((name) => (typeof name === "string" ? name.search(/[^ ]|$/) / 3 : 0));
   const isOutline =
     levels.some((level) => level > levels[0]) &&
     levels.every((level, row) => Number.isInteger(level) && level <= (levels[row - 1] ?? 1) + 1) &&

@@ -184,10 +184,9 @@ export function readTimesByRow(
   const range = rangeOf(source, "starts");
   const findings = new Findings();
   const { cells } = range;
-  const notation = new Notation(
-    () => cells.flat().filter((cell) => typeof cell === "string"),
-    table,
-  );
+  const notation = new Notation(() => cells.flat().filter((cell) => typeof cell === "string"), {
+    dateOrder: table.dateOrder,
+  });
   const read = (spot: Spot): ReturnType<typeof readWritten> =>
     readWritten(
       cellAt(spot),

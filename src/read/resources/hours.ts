@@ -87,17 +87,14 @@ export class Almanac {
   /** The commonest length of a working day, and of equals the longest; undefined with no shifts. */
   usualDay({ shifts, closures }: Pattern): number | undefined {
     const byDay = new Map<number, Interval[]>();
-    const add = (day: number, hours: Interval): void => {
-      addTo(byDay, day, hours);
-    };
     const weekly = shifts.filter(isWeekly);
     const onDay = ({ days }: Period, day: number): boolean =>
       ((days?.weekdays ?? 0) & (1 << day)) !== 0;
     for (const period of weekly.length > 0 ? weekly : shifts) {
       const { days, hours } = period;
-      if (!days) add(Math.floor(hours[0] / this.day) + this.origin, hours);
-      else if (weekly.length === 0) for (const [first] of days.dates) add(first, hours);
-      else for (let day = 0; day < 7; day++) if (onDay(period, day)) add(day, hours);
+      if (!days) addTo(byDay, Math.floor(hours[0] / this.day) + this.origin, hours);
+      else if (weekly.length === 0) for (const [first] of days.dates) addTo(byDay, first, hours);
+      else for (let day = 0; day < 7; day++) if (onDay(period, day)) addTo(byDay, day, hours);
     }
     const counts = new Map<number, number>();
     for (const [day, intervals] of byDay) {

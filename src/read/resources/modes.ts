@@ -13,8 +13,6 @@ interface Draft {
   readonly hours: Hours;
 }
 
-const isPlain = ({ length, row }: Way): boolean => !length && row === undefined;
-
 /** A length with its days counted as working days. */
 export function workingLength({ span, days }: Length, { usualDay }: Hours, day: number): number {
   return days > 0 && usualDay !== undefined ? span - days * day + days * usualDay : span;
@@ -24,7 +22,7 @@ export function workingLength({ span, days }: Length, { usualDay }: Hours, day: 
 export class ModeBuilder {
   /** By row. Rows that are alike share a list, and a row with no work has an empty one. */
   private readonly drafts: (readonly Draft[])[];
-  private readonly known = new Map<readonly Way[], Map<string | number, readonly Draft[]>>();
+  private readonly known = new Map<readonly Way[], Map<string, readonly Draft[]>>();
   /** The lengths of the working days that durations were counted in. */
   private readonly usualDays = new Map<number, number>();
   private count = 0;
@@ -80,57 +78,66 @@ export class ModeBuilder {
     return isNeeded ? this.drafts.map((drafts) => made.get(drafts) as Mode[]) : [];
   }
 
-  private draftsOf(ways: readonly Way[], row: number): readonly Draft[] {
-    const { work, timetable } = this;
-    const { duration: spans, besidesDuration, days } = work.lengths;
-    const besides = besidesDuration[row];
-    const key =
-      days?.[row] || besides ? `${spans[row]} ${days?.[row] || 0} ${besides}` : spans[row];
-    const alike = this.known.get(ways) ?? new Map<string | number, readonly Draft[]>();
-    this.known.set(ways, alike);
-    let drafts = alike.get(key);
-    // Only a way with a length of its own can be at fault in one row and not in its like.
-    if (drafts && ways.every(isPlain)) return drafts;
-    const lengthOf = ({ length, row: at = row }: Way): Length =>
-      length
-        ? { span: length.span + besidesDuration[at], days: length.days }
-        : { span: spans[at], days: days?.[at] || 0 };
-    const plain = lengthOf({ demands: [] });
-    const spot = work.spotAt("runsOn", row);
-    const lacking = ways.filter((way) => Number.isNaN(lengthOf(way).span));
-    if (lacking.length === ways.length) return [];
+  private lengthOf(way: Way, row: number): Length {
+    const { duration, besidesDuration, days } = this.work.lengths;
+    const { length, row: at = row } = way;
+    return length
+      ? { span: length.span + besidesDuration[at], days: length.days }
+      : { span: duration[at], days: days?.[at] || 0 };
+  }
+
+  /** Whether any way has a length. If so, each must. */
+  private hasWork(ways: readonly Way[], row: number): boolean {
+    const { work } = this;
+    const lacking = ways.filter((way) => Number.isNaN(this.lengthOf(way, row).span));
+    if (lacking.length === ways.length) return false;
     if (lacking.length > 0) {
       const why = "which gives some choices no duration. Give each its own, or fill in Duration.";
       work.findings.refuse(work.spotAt("runsOn", lacking[0].row ?? row) as Spot, "Runs on", {
         why,
       });
     }
-    const [{ length: only, demands }] = ways;
-    const fixedOn = work.spotAt("fixedOn", row);
+    return true;
+  }
+
+  private warnOfReplacedDuration(ways: readonly Way[], row: number): void {
+    const { length, demands } = ways[0];
+    if (!length || ways.length > 1 || demands.length === 0) return;
+    const { work } = this;
+    const [own, besides] = [work.lengths.duration[row], work.lengths.besidesDuration[row]];
+    const [spot, fixedOn] = [work.spotAt("runsOn", row), work.spotAt("fixedOn", row)];
     const isFixed = fixedOn !== undefined && !isBlank(cellAt(fixedOn));
-    const replaces =
-      only && ways.length === 1 && demands.length > 0 && plain.span > besides && !isFixed;
-    if (spot && replaces && only.span + besides !== plain.span && work.findings.isNew("replaces")) {
-      work.findings.warn(
-        `The brackets in ${addressAt(spot)} are read as a duration, in place of the row's own. If they are part of a name, list it among the resources.`,
-        [spot],
-      );
-    }
+    const replaces = own > besides && !isFixed && length.span + besides !== own;
+    if (!spot || !replaces || !work.findings.isNew("replaces")) return;
+    work.findings.warn(
+      `The brackets in ${addressAt(spot)} are read as a duration, in place of the row's own. If they are part of a name, list it among the resources.`,
+      [spot],
+    );
+  }
+
+  private draftsOf(ways: readonly Way[], row: number): readonly Draft[] {
+    const { work, timetable } = this;
+    if (!this.hasWork(ways, row)) return [];
+    this.warnOfReplacedDuration(ways, row);
+    const { duration, besidesDuration, days } = work.lengths;
+    const alike = this.known.get(ways) ?? new Map<string, readonly Draft[]>();
+    this.known.set(ways, alike);
+    const key = `${duration[row]} ${days?.[row] || 0} ${besidesDuration[row]}`;
+    let drafts = alike.get(key);
     if (drafts) return drafts;
     if ((this.count += ways.length) > SHOP_LIMITS.allWays) {
       const message = `The operations up to here can be run in more ways than the limit of ${countText(SHOP_LIMITS.allWays)}. List like resources as one, with a Count.`;
-      if (work.findings.isNew("all ways")) work.findings.fault(spot, message);
+      if (work.findings.isNew("all ways")) work.findings.fault(work.spotAt("runsOn", row), message);
       return [];
     }
     drafts = ways.map((way) => {
       const { demands } = way;
       const hours = timetable.hoursOf(demands);
-      const length = lengthOf(way);
+      const length = this.lengthOf(way, row);
       if (length.days > 0 && hours.usualDay && !this.usualDays.has(hours.usualDay)) {
         this.usualDays.set(hours.usualDay, row);
       }
-      const duration = workingLength(length, hours, timetable.almanac.day) || 0;
-      return { duration, demands, hours };
+      return { duration: workingLength(length, hours, timetable.almanac.day) || 0, demands, hours };
     });
     alike.set(key, drafts);
     return drafts;
